@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.wellspring</groupId>
+    <artifactId>wellspring</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>wellspring-coupling</artifactId>
+  <description>The participant API, coupling schemes, acceleration and step control</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wellspring</groupId>
+      <artifactId>wellspring-protocol</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+  </dependencies>
+</project>
