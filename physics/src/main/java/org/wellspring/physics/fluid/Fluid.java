@@ -1,0 +1,24 @@
+package org.wellspring.physics.fluid;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The fluids of a case. Every phase's properties are taken at the oil pressure.
+ *
+ * @param regionOfCell the index into {@code regions} for each active cell
+ */
+public record Fluid(Set<Phase> phases, List<FluidRegion> regions, int[] regionOfCell) {
+  public boolean has(Phase phase) {
+    return phases.contains(phase);
+  }
+
+  /** Values a cell in a field of amounts: water and oil always, and gas where the case has it. */
+  public int components() {
+    return has(Phase.GAS) ? 3 : 2;
+  }
+
+  public FluidRegion of(int cell) {
+    return regions.get(regionOfCell[cell]);
+  }
+}

@@ -1,0 +1,27 @@
+package org.wellspring.physics.grid;
+
+/**
+ * The active cells and their connections. Cells are numbered with the shortest axis fastest and the
+ * longest slowest, so that a range of numbers is a compact slab.
+ *
+ * @param naturalIndex each active cell's place in natural order
+ * @param activeIndex the number of each cell in natural order, or -1 where it is inactive
+ * @param depth of each active cell's centre, in m, positive down
+ * @param poreVolume of each active cell at the rock's reference pressure, in m3
+ */
+public record Grid(
+    Dimensions dimensions,
+    int[] naturalIndex,
+    int[] activeIndex,
+    double[] depth,
+    double[] poreVolume,
+    Connections connections) {
+  public int cellCount() {
+    return naturalIndex.length;
+  }
+
+  /** An active cell as messages name it, such as "cell (3,4,1)". */
+  public String label(int cell) {
+    return "cell " + dimensions.label(naturalIndex[cell]);
+  }
+}

@@ -1,0 +1,30 @@
+package org.wellspring.physics.well;
+
+import java.util.Map;
+import org.wellspring.physics.fluid.Phase;
+
+/**
+ * What a well is asked to do. It flows as fast as its limits allow, so the tightest one is its
+ * control. Rates are positive, in m3/s; pressure is at the reference depth, in Pa.
+ */
+public sealed interface WellControl {
+  Map<Rate, Double> rateLimits();
+
+  double pressureLimit();
+
+  /** Produces with its bottom-hole pressure at or above the limit. */
+  record Producer(Map<Rate, Double> rateLimits, double pressureLimit) implements WellControl {}
+
+  /** Injects at or below the pressure limit. Its surface rate limit is the rate of its phase. */
+  record Injector(Phase phase, Map<Rate, Double> rateLimits, double pressureLimit)
+      implements WellControl {}
+
+  /** A surface rate, or the volume rate of all fluids at the reservoir's mean pressure. */
+  enum Rate {
+    WATER,
+    OIL,
+    GAS,
+    LIQUID,
+    RESERVOIR
+  }
+}

@@ -1,0 +1,27 @@
+package org.wellspring.physics.well;
+
+import java.util.List;
+
+/**
+ * How a well stands from one report time on.
+ *
+ * @param from seconds from the start; exactly 0 or the end of a period
+ * @param referenceDepth the depth of the bottom-hole pressure, in m
+ * @param crossFlow whether a connection may flow against the well's direction
+ * @param completions the open connections in active cells, from the wellhead to the toe
+ */
+public record WellSetting(
+    double from,
+    String group,
+    Status status,
+    double referenceDepth,
+    boolean crossFlow,
+    List<Completion> completions,
+    WellControl control) {
+  /** Whether the well flows. A stopped well is closed at the surface, but open to cross-flow. */
+  public enum Status {
+    OPEN,
+    STOPPED,
+    SHUT
+  }
+}

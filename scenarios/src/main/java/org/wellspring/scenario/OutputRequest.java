@@ -1,0 +1,13 @@
+package org.wellspring.scenario;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a case asks to have written, beside what is always there.
+ *
+ * @param restartPeriods the indices of the periods at whose end the fields are written
+ * @param regionOfCell each active cell's region for fluids in place (FIPNUM), from 0
+ */
+public record OutputRequest(
+    List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell) {}

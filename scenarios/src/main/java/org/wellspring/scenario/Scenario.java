@@ -1,0 +1,40 @@
+package org.wellspring.scenario;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import org.wellspring.coupling.plan.CouplingSettings;
+import org.wellspring.coupling.plan.Period;
+import org.wellspring.physics.geometry.CornerPoints;
+import org.wellspring.physics.geometry.RockArrays;
+import org.wellspring.physics.reservoir.Reservoir;
+import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.physics.well.Well;
+
+/**
+ * A case that is ready to run.
+ *
+ * @param name the stem of the result files
+ * @param units the units of the results
+ * @param initial the reservoir and its state at the start
+ */
+public record Scenario(
+    String name,
+    String title,
+    UnitSystem units,
+    LocalDateTime start,
+    CornerPoints geometry,
+    RockArrays rock,
+    ReservoirState initial,
+    List<Well> wells,
+    List<Period> periods,
+    OutputRequest output,
+    CouplingSettings coupling) {
+  public Reservoir reservoir() {
+    return initial.reservoir();
+  }
+
+  public Scenario withCoupling(CouplingSettings settings) {
+    return new Scenario(
+        name, title, units, start, geometry, rock, initial, wells, periods, output, settings);
+  }
+}
