@@ -1,0 +1,19 @@
+package org.wellspring.physics.linear;
+
+/**
+ * A square matrix of dense blocks of size 1 to 3 in compressed rows, each block stored by rows. As
+ * in {@link SparseMatrix}, a row starts with its diagonal, the other columns follow in any order,
+ * and one may stand twice.
+ */
+public record BlockMatrix(int blockSize, int[] rowStart, int[] columns, double[] values) {
+  public BlockMatrix {
+    if (blockSize < 1 || blockSize > 3) {
+      throw new IllegalArgumentException("The block size must be 1, 2 or 3, not " + blockSize);
+    }
+  }
+
+  /** The number of rows of blocks. */
+  public int rowCount() {
+    return rowStart.length - 1;
+  }
+}

@@ -1,0 +1,172 @@
+package org.wellspring.physics.linear;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wellspring.participant.Peers;
+
+/**
+ * Saad's flexible GMRES over all subdomains, one restart cycle at a time. It keeps the
+ * preconditioned directions, which saves the multigrid cycle that plain GMRES ends with.
+ */
+final class FlexibleGmres {
+  private static final int MAX_RESTART = 40;
+  private static final int MIN_RESTART = 7;
+
+  /** The number of values that the two bases may hold, unless MIN_RESTART needs more. */
+  private static final double BASIS_BUDGET = 12e6;
+
+  /** A new direction that keeps less than this share of its length is rounding error. */
+  private static final double BREAKDOWN = 1e-13;
+
+  private final SparseMatrix matrix;
+  private final Slabs slabs;
+  private final Peers peers;
+  private final List<double[]> basis = new ArrayList<>();
+  private final List<double[]> directions = new ArrayList<>();
+  private final double[][] partialSums;
+
+  // The Hessenberg matrix by columns, made triangular by Givens rotations, and its right side.
+  private final double[][] triangle = new double[MAX_RESTART][MAX_RESTART + 1];
+  private final double[] cosines = new double[MAX_RESTART];
+  private final double[] sines = new double[MAX_RESTART];
+  private final double[] projected = new double[MAX_RESTART + 1];
+  private int restart;
+
+  FlexibleGmres(SparseMatrix matrix, Slabs slabs, Peers peers) {
+    this.matrix = matrix;
+    this.slabs = slabs;
+    this.peers = peers;
+    partialSums = new double[slabs.count()][MAX_RESTART + 1];
+    basis.add(new double[matrix.rowCount()]);
+  }
+
+  /** Computes the residual that the next cycle starts from, and returns its norm. */
+  double residual(double[] rhs, double[] x) {
+    double[] residual = basis.get(0);
+    peers.exchangeHalo(x, 1);
+    boolean zero = Vectors.isZero(x);
+    slabs.forEach(
+        (slab, from, to) -> {
+          if (zero) {
+            System.arraycopy(rhs, from, residual, from, to - from);
+          } else {
+            multiply(x, residual, from, to);
+            Vectors.scale(-1, residual, from, to);
+            Vectors.addScaled(1, rhs, residual, from, to);
+          }
+          partialSums[slab][0] = Vectors.dot(residual, residual, from, to);
+        });
+    return Math.sqrt(total(0));
+  }
+
+  /**
+   * Improves x until the residual's estimate meets the target or the basis is full.
+   *
+   * @param norm what {@link #residual} has just returned
+   * @return the number of iterations
+   */
+  int cycle(Preconditioner preconditioner, double[] x, double norm, double target) {
+    if (restart == 0) {
+      double affordable = BASIS_BUDGET / (2 * peers.max(matrix.columnCount()));
+      restart = (int) Math.max(MIN_RESTART, Math.min(MAX_RESTART, affordable));
+    }
+    projected[0] = norm;
+    double length = norm;
+    int steps = 0;
+    while (steps < restart && Math.abs(projected[steps]) > target) {
+      length = extend(preconditioner, steps, length);
+      if (!rotate(steps, length)) {
+        update(x, steps);
+        return steps + 1;
+      }
+      steps++;
+    }
+    update(x, steps);
+    return steps;
+  }
+
+  /** Arnoldi's step with classical Gram-Schmidt. Returns the length of the new basis vector. */
+  private double extend(Preconditioner preconditioner, int step, double length) {
+    if (directions.size() == step) {
+      directions.add(new double[matrix.columnCount()]);
+      basis.add(new double[matrix.rowCount()]);
+    }
+    double[] last = basis.get(step);
+    double[] direction = directions.get(step);
+    double[] image = basis.get(step + 1);
+    double[] column = triangle[step];
+    slabs.forEach((slab, from, to) -> Vectors.scale(1 / length, last, from, to));
+    preconditioner.apply(last, direction);
+    peers.exchangeHalo(direction, 1);
+    slabs.forEach(
+        (slab, from, to) -> {
+          multiply(direction, image, from, to);
+          for (int i = 0; i <= step; i++) {
+            partialSums[slab][i] = Vectors.dot(image, basis.get(i), from, to);
+          }
+        });
+    for (int i = 0; i <= step; i++) {
+      column[i] = total(i);
+    }
+    slabs.forEach(
+        (slab, from, to) -> {
+          for (int i = 0; i <= step; i++) {
+            Vectors.addScaled(-column[i], basis.get(i), image, from, to);
+          }
+          partialSums[slab][0] = Vectors.dot(image, image, from, to);
+        });
+    return Math.sqrt(total(0));
+  }
+
+  /** Makes the new column triangular. Returns false if it adds nothing, or is not finite. */
+  private boolean rotate(int step, double below) {
+    double[] column = triangle[step];
+    double squares = below * below + Vectors.dot(column, column, 0, step + 1);
+    for (int i = 0; i < step; i++) {
+      double above = cosines[i] * column[i] + sines[i] * column[i + 1];
+      column[i + 1] = cosines[i] * column[i + 1] - sines[i] * column[i];
+      column[i] = above;
+    }
+    double pivot = Math.sqrt(column[step] * column[step] + below * below);
+    cosines[step] = column[step] / pivot;
+    sines[step] = below / pivot;
+    column[step] = pivot;
+    projected[step + 1] = -sines[step] * projected[step];
+    projected[step] *= cosines[step];
+    return pivot > BREAKDOWN * Math.sqrt(squares);
+  }
+
+  private void update(double[] x, int steps) {
+    for (int i = steps - 1; i >= 0; i--) {
+      projected[i] /= triangle[i][i];
+      Vectors.addScaled(-projected[i], triangle[i], projected, 0, i);
+    }
+    slabs.forEach(
+        (slab, from, to) -> {
+          for (int i = 0; i < steps; i++) {
+            Vectors.addScaled(projected[i], directions.get(i), x, from, to);
+          }
+        });
+  }
+
+  private double total(int index) {
+    double sum = 0;
+    for (double[] partial : partialSums) {
+      sum += partial[index];
+    }
+    return peers.sum(sum);
+  }
+
+  private void multiply(double[] x, double[] y, int from, int to) {
+    int[] rowStart = matrix.rowStart();
+    int[] columns = matrix.columns();
+    double[] values = matrix.values();
+    for (int row = from; row < to; row++) {
+      double sum = 0;
+      for (int k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
+        sum += values[k] * x[columns[k]];
+      }
+      y[row] = sum;
+    }
+  }
+}

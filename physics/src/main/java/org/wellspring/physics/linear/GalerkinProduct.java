@@ -1,0 +1,93 @@
+package org.wellspring.physics.linear;
+
+/** Forms the coarse matrix R A P. */
+final class GalerkinProduct {
+  private final LevelMatrix fine;
+  private final FloatRows restriction;
+  private final FloatRows prolongation;
+
+  GalerkinProduct(LevelMatrix fine, FloatRows restriction, FloatRows prolongation) {
+    this.fine = fine;
+    this.restriction = restriction;
+    this.prolongation = prolongation;
+  }
+
+  LevelMatrix compute(Slabs fineSlabs, Slabs coarseSlabs) {
+    int size = restriction.rowCount();
+    double[] image = imageOfOnes(fineSlabs);
+    double[] rowSums = new double[size];
+    int[] lengths = new int[size + 1];
+    RowCollector[] parts = new RowCollector[coarseSlabs.count()];
+    coarseSlabs.forEach(
+        (slab, from, to) -> {
+          restriction.multiply(image, rowSums, from, to);
+          parts[slab] = new RowCollector(lengths, 16 * (to - from));
+          RowAccumulator sums = new RowAccumulator(size);
+          for (int row = from; row < to; row++) {
+            accumulate(row, sums);
+            write(row, sums, parts[slab]);
+          }
+        });
+    return new LevelMatrix(RowCollector.join(parts), rowSums);
+  }
+
+  /** A P 1, from differences, which vanish exactly where P keeps constants. */
+  private double[] imageOfOnes(Slabs slabs) {
+    double[] ones = new double[fine.size()];
+    double[] image = new double[fine.size()];
+    slabs.forEach(
+        (slab, from, to) -> {
+          for (int row = from; row < to; row++) {
+            ones[row] = prolongation.rowSum(row);
+          }
+        });
+    slabs.forEach(
+        (slab, from, to) -> {
+          for (int row = from; row < to; row++) {
+            image[row] = applyByDifferences(row, ones);
+          }
+        });
+    return image;
+  }
+
+  private double applyByDifferences(int row, double[] x) {
+    FloatRows couplings = fine.couplings();
+    double sum = fine.rowSums()[row] * x[row];
+    for (int k = couplings.start()[row]; k < couplings.start()[row + 1]; k++) {
+      sum += couplings.values()[k] * (x[couplings.columns()[k]] - x[row]);
+    }
+    return sum;
+  }
+
+  private void accumulate(int coarseRow, RowAccumulator sums) {
+    for (int k = restriction.start()[coarseRow]; k < restriction.start()[coarseRow + 1]; k++) {
+      addFineRow(restriction.columns()[k], restriction.values()[k], sums);
+    }
+  }
+
+  private void addFineRow(int row, double weight, RowAccumulator sums) {
+    FloatRows couplings = fine.couplings();
+    double diagonal = fine.rowSums()[row];
+    for (int k = couplings.start()[row]; k < couplings.start()[row + 1]; k++) {
+      diagonal -= couplings.values()[k];
+      addProlongation(couplings.columns()[k], weight * couplings.values()[k], sums);
+    }
+    addProlongation(row, weight * diagonal, sums);
+  }
+
+  private void addProlongation(int row, double weight, RowAccumulator sums) {
+    for (int k = prolongation.start()[row]; k < prolongation.start()[row + 1]; k++) {
+      sums.add(prolongation.columns()[k], weight * prolongation.values()[k]);
+    }
+  }
+
+  private static void write(int row, RowAccumulator sums, RowCollector output) {
+    for (int slot = 0; slot < sums.size(); slot++) {
+      if (sums.column(slot) != row) {
+        output.append(sums.column(slot), sums.value(slot));
+      }
+    }
+    output.finishRow(row);
+    sums.clear();
+  }
+}

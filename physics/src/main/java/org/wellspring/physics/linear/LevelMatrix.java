@@ -1,0 +1,59 @@
+package org.wellspring.physics.linear;
+
+/**
+ * A level's matrix as its off-diagonal couplings and its row sums. The diagonal follows from them,
+ * so rounding the couplings to single precision cannot swamp a small storage term, and a singular
+ * matrix stays exactly singular on every level.
+ */
+record LevelMatrix(FloatRows couplings, double[] rowSums) {
+  /** A row sum below this share of the diagonal is rounding error. */
+  private static final double ROUNDING = 2e-15;
+
+  /** The part of a matrix that acts on its own rows: no halo, no zeros, no column twice. */
+  static LevelMatrix localPart(SparseMatrix matrix, Slabs slabs) {
+    int rows = matrix.rowCount();
+    int[] lengths = new int[rows + 1];
+    double[] rowSums = new double[rows];
+    RowCollector[] parts = new RowCollector[slabs.count()];
+    slabs.forEach(
+        (slab, from, to) -> {
+          parts[slab] = new RowCollector(lengths, matrix.rowStart()[to] - matrix.rowStart()[from]);
+          RowAccumulator merged = new RowAccumulator(rows);
+          for (int row = from; row < to; row++) {
+            rowSums[row] = copyRow(matrix, row, merged, parts[slab]);
+          }
+        });
+    return new LevelMatrix(RowCollector.join(parts), rowSums);
+  }
+
+  /** Returns the row's sum. */
+  private static double copyRow(
+      SparseMatrix matrix, int row, RowAccumulator merged, RowCollector output) {
+    double[] values = matrix.values();
+    int first = matrix.rowStart()[row];
+    double sum = values[first];
+    for (int k = first + 1; k < matrix.rowStart()[row + 1]; k++) {
+      int column = matrix.columns()[k];
+      if (column < matrix.rowCount() && values[k] != 0) {
+        sum += values[k];
+        if (column != row) {
+          merged.add(column, values[k]);
+        }
+      }
+    }
+    for (int slot = 0; slot < merged.size(); slot++) {
+      output.append(merged.column(slot), merged.value(slot));
+    }
+    output.finishRow(row);
+    merged.clear();
+    return Math.abs(sum) > ROUNDING * Math.abs(values[first]) ? sum : 0;
+  }
+
+  int size() {
+    return rowSums.length;
+  }
+
+  double diagonal(int row) {
+    return rowSums[row] - couplings.rowSum(row);
+  }
+}

@@ -1,0 +1,97 @@
+package org.wellspring.physics.linear;
+
+import org.jspecify.annotations.Nullable;
+import org.wellspring.participant.Peers;
+import org.wellspring.participant.Workers;
+
+/**
+ * Solves a sequence of pressure equations, nearly symmetric M-matrices on one pattern, by flexible
+ * GMRES around a V-cycle of classical algebraic multigrid.
+ *
+ * <p>The finest level always smooths with the present matrix. The coarse levels are kept until the
+ * extra iterations outweigh a new set-up, a well's row changes its kind, or a solve drags on. Each
+ * subdomain has a hierarchy of its own, without the halo. Results depend on the earlier solves
+ * since the last {@link #reset}, but never on the number of threads.
+ */
+public final class MultigridSolver {
+  private static final int MAX_ITERATIONS = 1000;
+
+  /** A restart cycle that keeps more than this share of the residual has stalled. */
+  private static final double STALL = 0.99;
+
+  private final SparseMatrix matrix;
+  private final Workers workers;
+  private final Peers peers;
+  private final Slabs slabs;
+  private final BorderRows border;
+  private final Smoother smoother;
+  private final FlexibleGmres krylov;
+  private final RebuildPolicy policy = new RebuildPolicy();
+  private @Nullable Level hierarchy;
+
+  /** The last {@code borderRows} rows of the matrix belong to wells, the others to cells. */
+  public MultigridSolver(SparseMatrix matrix, int borderRows, Workers workers, Peers peers) {
+    this.matrix = matrix;
+    this.workers = workers;
+    this.peers = peers;
+    slabs = new Slabs(matrix.rowStart(), workers);
+    border = new BorderRows(matrix, borderRows);
+    smoother = Smoother.forPattern(matrix, slabs);
+    krylov = new FlexibleGmres(matrix, slabs, peers);
+  }
+
+  /**
+   * Solves matrix x = rhs with the matrix's present values, until the 2-norm of the residual is at
+   * most max(relative * initial norm, absolute).
+   *
+   * @param x the first guess and then the solution, with its halo filled; one value a column
+   */
+  public Convergence solve(double[] rhs, double[] x, double relative, double absolute) {
+    double norm = krylov.residual(rhs, x);
+    double target = Math.max(relative * norm, absolute);
+    if (norm <= target || !Double.isFinite(norm)) {
+      return new Convergence(Double.isFinite(norm), 0, norm);
+    }
+    smoother.load(matrix.values());
+    boolean fresh = peers.max(border.pollFlipped() || hierarchy == null ? 1 : 0) > 0;
+    fresh |= policy.isDue();
+    Level cycle = fresh || hierarchy == null ? rebuild() : hierarchy;
+    double startNorm = norm;
+    int startIteration = 0;
+    int iterations = 0;
+    while (norm > target && iterations < MAX_ITERATIONS) {
+      double before = norm;
+      iterations += krylov.cycle(cycle, x, norm, target);
+      norm = krylov.residual(rhs, x);
+      boolean stalled = norm > target && norm > STALL * before;
+      if (stalled && fresh) {
+        break;
+      }
+      if (!fresh && norm > target && (stalled || iterations > 2 * RebuildPolicy.SETUP_COST)) {
+        cycle = rebuild();
+        fresh = true;
+        startNorm = norm;
+        startIteration = iterations;
+      }
+    }
+    if (norm <= target) {
+      policy.record(iterations - startIteration, startNorm / norm);
+    } else {
+      reset();
+    }
+    return new Convergence(norm <= target, iterations, norm);
+  }
+
+  /** Drops the hierarchy, so that what follows does not depend on earlier solves. */
+  public void reset() {
+    hierarchy = null;
+  }
+
+  private Level rebuild() {
+    reset(); // frees the old hierarchy's memory for the new one
+    policy.rebuilt();
+    LevelMatrix local = LevelMatrix.localPart(matrix, slabs);
+    hierarchy = new Level(local, border.rowWeights(local), smoother, slabs, workers);
+    return hierarchy;
+  }
+}
