@@ -1,0 +1,148 @@
+package org.wellspring.actors;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.actor.Cancellable;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.wellspring.actors.coordinator.Collector;
+import org.wellspring.actors.coordinator.Coordinator;
+import org.wellspring.actors.coordinator.Event;
+import org.wellspring.actors.host.Host;
+import org.wellspring.actors.host.SolverThreads;
+import org.wellspring.actors.host.Watchdog;
+import org.wellspring.actors.message.ToCollector;
+import org.wellspring.actors.message.ToCoordinator;
+import org.wellspring.actors.message.ToHost;
+import org.wellspring.coupling.plan.Plan;
+import org.wellspring.coupling.plan.RunListener;
+import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.coupling.wiring.Endpoint;
+import org.wellspring.coupling.wiring.Wiring;
+
+/** One run, as the thread that asked for it sees it: starts the actors, and feeds the listener. */
+final class Run {
+  private static final long CANCEL_GRACE_SECONDS = 2;
+
+  private final ActorSystem system;
+  private final Watchdog watchdog;
+
+  /** Bounded by the coordinator, which pauses while too many events are unconfirmed. */
+  private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+
+  private final ActorRef<ToCoordinator> coordinator;
+  private final Cancellable timer;
+
+  Run(ActorSystem system, Plan plan, Wiring wiring) {
+    this.system = system;
+    watchdog = new Watchdog(plan.members().size(), plan.settings().patience());
+    // The coordinator shares the hosts' threads, so that a stage follows another without a wake-up.
+    Props props = DispatcherSelector.fromConfig(SolverThreads.DISPATCHER);
+    coordinator =
+        Adapter.spawnAnonymous(
+            system, Behaviors.setup(context -> spawn(context, plan, wiring, props)), props);
+    timer = watchdog.start(Adapter.toTyped(system), coordinator);
+  }
+
+  private Behavior<ToCoordinator> spawn(
+      ActorContext<ToCoordinator> context, Plan plan, Wiring wiring, Props props) {
+    try {
+      List<ActorRef<ToHost>> hosts = new ArrayList<>();
+      for (Endpoint endpoint : wiring.endpoints()) {
+        int member = endpoint.index();
+        Behavior<ToHost> host =
+            Host.create(plan.members().get(member), endpoint, watchdog.clock(member));
+        hosts.add(context.spawn(host, "host-" + member, props));
+      }
+      Consumer<Event> sink = events::add;
+      ActorRef<ToCollector> collector =
+          context.spawn(Collector.create(hosts.size(), sink), "collector", props);
+      return Coordinator.start(plan, wiring, context.getSelf(), hosts, collector, sink);
+    } catch (Throwable thrown) {
+      events.add(new Event.Broken(thrown));
+      return Behaviors.stopped();
+    }
+  }
+
+  /** Feeds the listener until the run ends, and then stops its actors. */
+  RunResult await(RunListener listener) {
+    try {
+      return deliver(listener);
+    } catch (InterruptedException e) {
+      RunResult result = cancel();
+      Thread.currentThread().interrupt();
+      return result;
+    } finally {
+      timer.cancel();
+      watchdog.abandonAll();
+      system.stop(Adapter.toClassic(coordinator));
+    }
+  }
+
+  /** Ends the run from any thread, without the help of its actors. */
+  void abort(String reason) {
+    watchdog.abandonAll();
+    events.add(new Event.Finished(withoutCounts(reason)));
+  }
+
+  private RunResult deliver(RunListener listener) throws InterruptedException {
+    long attempts = 0;
+    int reports = 0;
+    while (true) {
+      Event event = events.take();
+      if (event instanceof Event.Attempted attempted) {
+        listener.onAttempt(attempted.attempt());
+        if (++attempts % Coordinator.ATTEMPTS_PER_RECEIPT == 0) {
+          coordinator.tell(new ToCoordinator.Delivered(attempts, reports));
+        }
+      } else if (event instanceof Event.Reported reported) {
+        listener.onReport(reported.report());
+        coordinator.tell(new ToCoordinator.Delivered(attempts, ++reports));
+      } else if (event instanceof Event.Finished finished) {
+        return finished.result();
+      } else if (event instanceof Event.Broken broken) {
+        throw new IllegalStateException("the actors of the run broke down", broken.cause());
+      }
+    }
+  }
+
+  /** Stops the calls, and waits briefly for the coordinator's counts. */
+  private RunResult cancel() {
+    String reason = "the run was cancelled";
+    coordinator.tell(new ToCoordinator.Cancel(reason));
+    watchdog.abandonAll();
+    try {
+      for (Event event; (event = events.poll(CANCEL_GRACE_SECONDS, TimeUnit.SECONDS)) != null; ) {
+        // Even a run that got to its end counts as cancelled: the listener missed some of it.
+        if (event instanceof Event.Finished finished) {
+          RunResult counts = finished.result();
+          return new RunResult(
+              Optional.of(reason),
+              counts.steps(),
+              counts.rejectedSteps(),
+              counts.couplingIterations(),
+              counts.linearIterations(),
+              counts.members());
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return withoutCounts(reason);
+  }
+
+  private static RunResult withoutCounts(String failure) {
+    return new RunResult(Optional.of(failure), 0, 0, 0, 0, List.of());
+  }
+}

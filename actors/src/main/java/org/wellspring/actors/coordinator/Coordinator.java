@@ -1,0 +1,200 @@
+package org.wellspring.actors.coordinator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.actors.message.Stamp;
+import org.wellspring.actors.message.ToCollector;
+import org.wellspring.actors.message.ToCoordinator;
+import org.wellspring.actors.message.ToHost;
+import org.wellspring.coupling.plan.Attempt;
+import org.wellspring.coupling.plan.Member;
+import org.wellspring.coupling.plan.Plan;
+import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.coupling.stepping.Convergence;
+import org.wellspring.coupling.stepping.Objection;
+import org.wellspring.coupling.stepping.StepControl;
+import org.wellspring.coupling.stepping.Times;
+import org.wellspring.coupling.wiring.Endpoint;
+import org.wellspring.coupling.wiring.Wiring;
+import org.wellspring.participant.Step;
+
+/** The actor that owns the clock: it tries steps, and accepts or rejects them. It sees no field. */
+public final class Coordinator {
+  /** The listener's thread confirms after each report, and after this many attempts. */
+  public static final int ATTEMPTS_PER_RECEIPT = 64;
+
+  /** A step that is taken, but that the hosts have yet to accept. */
+  private record Taken(Step step, Attempt attempt, int period, boolean report) {}
+
+  private final Plan plan;
+  private final Wiring wiring;
+  private final StepControl control;
+  private final Rounds rounds;
+  private final Journal journal;
+  private @Nullable Trial trial;
+  private @Nullable Taken taken;
+  private @Nullable String crash;
+  private boolean finished;
+
+  private Coordinator(
+      Plan plan, Wiring wiring, List<ActorRef<ToHost>> hosts, ActorRef<ToCollector> collector) {
+    this.plan = plan;
+    this.wiring = wiring;
+    control = new StepControl(plan.periods(), plan.settings());
+    rounds = new Rounds(hosts);
+    journal = new Journal(collector);
+  }
+
+  /** Connects the hosts and begins the first step. */
+  public static Behavior<ToCoordinator> start(
+      Plan plan,
+      Wiring wiring,
+      ActorRef<ToCoordinator> self,
+      List<ActorRef<ToHost>> hosts,
+      ActorRef<ToCollector> collector,
+      Consumer<Event> events) {
+    for (Endpoint endpoint : wiring.endpoints()) {
+      List<ActorRef<ToHost>> consumers = new ArrayList<>();
+      for (Endpoint.Link link : endpoint.links()) {
+        consumers.add(hosts.get(link.consumer()));
+      }
+      hosts.get(endpoint.index()).tell(new ToHost.Connect(self, collector, consumers));
+    }
+    Coordinator coordinator = new Coordinator(plan, wiring, hosts, collector);
+    coordinator.proceed();
+    return Guarded.behavior(coordinator::onMessage, events);
+  }
+
+  private void onMessage(ToCoordinator message) {
+    if (finished) {
+      return;
+    }
+    if (message instanceof ToCoordinator.Reply reply) {
+      onReply(reply);
+    } else if (message instanceof ToCoordinator.Delivered delivered) {
+      journal.delivered(delivered);
+      if (rounds.isComplete()) {
+        proceed();
+      }
+    } else if (message instanceof ToCoordinator.Cancel cancel) {
+      finish(Optional.of(cancel.reason()));
+    }
+  }
+
+  private void onReply(ToCoordinator.Reply reply) {
+    boolean current = rounds.take(reply);
+    if (reply instanceof ToCoordinator.Crashed crashed) {
+      // A crash is never stale: that participant takes no more calls.
+      if (crash == null) {
+        crash = describe(crashed);
+      }
+      // After a crash in begin, the round is awaited for the report that rides with it.
+      if (!current || !crashed.inBegin() || taken == null) {
+        finish(Optional.of(crash));
+        return;
+      }
+    }
+    if (current && rounds.isComplete()) {
+      afterRound();
+    }
+  }
+
+  private void afterRound() {
+    if (taken != null) {
+      Stamp stamp = Stamp.of(taken.step(), 0);
+      journal.attempted(stamp, taken.attempt());
+      if (taken.report()) {
+        journal.report(new ToCollector.ReportDue(stamp, taken.period(), taken.step().end()));
+      }
+      taken = null;
+    }
+    if (crash != null || trial == null) {
+      finish(Optional.ofNullable(crash));
+      return;
+    }
+    trial.advance();
+    if (rounds.isComplete()) {
+      decide(trial.step(0), trial.convergence());
+    }
+  }
+
+  private void decide(Step step, Convergence convergence) {
+    double error = convergence.errorEstimate();
+    Optional<Objection> failure = convergence.failure();
+    if (failure.isPresent()) {
+      journal.attempted(rounds.stamp(), attempt(step, convergence, failure.get().describe()));
+      if (!control.cut()) {
+        finish(Optional.of(failure.get().describeGivingUp(step)));
+        return;
+      }
+    } else if (control.isTooInaccurate(error)) {
+      String member = plan.members().get(convergence.leastAccurate()).name();
+      String cause = "'" + member + "': the error estimate is too large";
+      journal.attempted(rounds.stamp(), attempt(step, convergence, cause));
+      control.refine(error);
+    } else {
+      taken =
+          new Taken(
+              step, attempt(step, convergence, null), control.period(), control.endsAtReport());
+      control.accept(error, convergence.iterations());
+    }
+    trial = null;
+    proceed();
+  }
+
+  private static Attempt attempt(Step step, Convergence convergence, @Nullable String rejection) {
+    return new Attempt(
+        step.start(),
+        step.end(),
+        convergence.iterations(),
+        convergence.residual(),
+        convergence.errorEstimate(),
+        Optional.ofNullable(rejection));
+  }
+
+  /** Begins the next attempt, with which the acceptance of the last one rides. */
+  private void proceed() {
+    if (journal.isFull()) {
+      return;
+    }
+    if (control.isFinished() && taken == null) {
+      finish(Optional.empty());
+      return;
+    }
+    trial = control.isFinished() ? null : new Trial(plan, wiring, control, rounds, journal);
+    int round = rounds.next();
+    for (int member = 0; member < plan.members().size(); member++) {
+      Optional<ToHost.Accept> accept =
+          taken == null
+              ? Optional.empty()
+              : Optional.of(
+                  new ToHost.Accept(taken.step(), round, rounds.parcels(member), taken.report()));
+      rounds.send(
+          member, trial == null ? accept.orElseThrow() : new ToHost.Begin(trial.step(0), accept));
+    }
+    rounds.forgetParcels();
+  }
+
+  private String describe(ToCoordinator.Crashed crashed) {
+    Step step = trial != null ? trial.step(0) : null;
+    double time = step != null ? step.start() : plan.periods().get(plan.periods().size() - 1).end();
+    String name = plan.members().get(crashed.receipt().member()).name();
+    return "at " + Times.describe(time) + ", participant '" + name + "' " + crashed.cause();
+  }
+
+  private void finish(Optional<String> failure) {
+    finished = true;
+    List<RunResult.MemberTime> times = new ArrayList<>();
+    for (Member member : plan.members()) {
+      times.add(
+          new RunResult.MemberTime(
+              member.name(), member.kind(), "local", rounds.seconds(times.size())));
+    }
+    journal.finish(rounds.stamp(), failure, times);
+  }
+}

@@ -1,0 +1,20 @@
+package org.wellspring.actors.coordinator;
+
+import org.wellspring.coupling.plan.Attempt;
+import org.wellspring.coupling.plan.Report;
+import org.wellspring.coupling.plan.RunResult;
+
+/** What the collector hands to the thread that waits for the run. It never leaves the JVM. */
+public sealed interface Event {
+  /** An attempt for the listener. */
+  record Attempted(Attempt attempt) implements Event {}
+
+  /** A report for the listener. */
+  record Reported(Report report) implements Event {}
+
+  /** The last event of a run. */
+  record Finished(RunResult result) implements Event {}
+
+  /** The run cannot go on, for a reason that is no participant's fault. */
+  record Broken(Throwable cause) implements Event {}
+}

@@ -1,0 +1,190 @@
+package org.wellspring.actors.host;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.ExtensibleBehavior;
+import org.apache.pekko.actor.typed.Signal;
+import org.apache.pekko.actor.typed.TypedActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.wellspring.actors.message.Stamp;
+import org.wellspring.actors.message.ToCollector;
+import org.wellspring.actors.message.ToCoordinator;
+import org.wellspring.actors.message.ToHost;
+import org.wellspring.coupling.fields.Feedback;
+import org.wellspring.coupling.fields.Inbox;
+import org.wellspring.coupling.fields.Outbox;
+import org.wellspring.coupling.fields.Parcel;
+import org.wellspring.coupling.fields.PortException;
+import org.wellspring.coupling.plan.Member;
+import org.wellspring.coupling.wiring.Endpoint;
+import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Step;
+
+/** The actor that owns one participant: it calls it on command, and sends on what it writes. */
+public final class Host extends ExtensibleBehavior<ToHost> {
+  private final Member member;
+  private final Endpoint endpoint;
+  private final CallClock clock;
+  private final Inbox inbox;
+  private final Outbox outbox;
+  private final Feedback feedback;
+  private final Arrivals arrivals;
+  private ToHost.@Nullable Connect peers;
+  private ToHost.@Nullable Command pending;
+  private Stamp latest = Stamp.START;
+
+  private Host(Member member, Endpoint endpoint, CallClock clock) {
+    this.member = member;
+    this.endpoint = endpoint;
+    this.clock = clock;
+    inbox = new Inbox(endpoint);
+    outbox = new Outbox(endpoint);
+    feedback = new Feedback(endpoint, outbox);
+    arrivals = new Arrivals(inbox);
+  }
+
+  /** The behaviour of one actor; it holds state, so spawn it once. */
+  public static Behavior<ToHost> create(Member member, Endpoint endpoint, CallClock clock) {
+    return new Host(member, endpoint, clock);
+  }
+
+  @Override
+  public Behavior<ToHost> receive(TypedActorContext<ToHost> context, ToHost message) {
+    try {
+      if (message instanceof ToHost.Fields fields) {
+        arrivals.add(fields);
+      } else if (message instanceof ToHost.Connect connect) {
+        peers = connect;
+      } else if (message instanceof ToHost.Command command
+          && command.stamp().compareRound(latest) > 0) {
+        latest = command.stamp();
+        pending = command;
+      }
+      ToHost.Command command = pending;
+      if (command != null && hasInputsFor(command)) {
+        pending = null;
+        peers().coordinator().tell(obey(command));
+      }
+    } catch (Throwable thrown) {
+      crash(thrown);
+    }
+    return Behaviors.same();
+  }
+
+  @Override
+  public Behavior<ToHost> receiveSignal(TypedActorContext<ToHost> context, Signal signal) {
+    return Behaviors.unhandled();
+  }
+
+  private boolean hasInputsFor(ToHost.Command command) {
+    if (command instanceof ToHost.Solve solve) {
+      return arrivals.hasAllBefore(latest, solve.parcels());
+    } else if (command instanceof ToHost.Accept accept) {
+      return arrivals.hasAllBefore(accept.stamp(), accept.parcels());
+    } else if (command instanceof ToHost.Begin begin && begin.previous().isPresent()) {
+      return hasInputsFor(begin.previous().get());
+    }
+    return true;
+  }
+
+  private ToCoordinator obey(ToHost.Command command) {
+    if (command instanceof ToHost.Solve solve) {
+      Outcome outcome = solve(solve.step());
+      return new ToCoordinator.Solved(send(false), outcome);
+    } else if (command instanceof ToHost.Measure measure) {
+      return new ToCoordinator.Measured(send(false), feedback.measure(measure.depth()));
+    } else if (command instanceof ToHost.Mix mix) {
+      feedback.mix(mix.mixing());
+    } else if (command instanceof ToHost.Accept accept) {
+      accept(accept);
+    } else if (command instanceof ToHost.Begin begin) {
+      if (begin.previous().isPresent()) {
+        accept(begin.previous().get());
+      }
+      begin(begin.step());
+    }
+    return new ToCoordinator.Done(send(command instanceof ToHost.Mix));
+  }
+
+  private void begin(Step step) {
+    arrivals.beginAttempt(latest);
+    outbox.rollBack();
+    feedback.beginAttempt();
+    clock.enter("begin", latest);
+    member.participant().begin(step, outbox);
+    clock.leave();
+  }
+
+  private Outcome solve(Step step) {
+    if (step.pass() == 0) {
+      feedback.beforeFirstPass();
+    }
+    clock.enter("solve", latest);
+    Outcome outcome = member.participant().solve(step, inbox, outbox);
+    clock.leave();
+    Objects.requireNonNull(outcome, "the outcome is null");
+    if (outcome instanceof Outcome.Solved && step.pass() == endpoint.passes() - 1) {
+      feedback.afterLastPass();
+    }
+    return outcome;
+  }
+
+  private void accept(ToHost.Accept accept) {
+    clock.enter("accept", latest);
+    member.participant().accept(accept.step());
+    clock.leave();
+    inbox.accept();
+    outbox.accept();
+    if (accept.report()) {
+      peers()
+          .collector()
+          .tell(new ToCollector.ReportFields(accept.stamp(), endpoint.index(), outbox.reported()));
+    }
+  }
+
+  /** Sends one parcel to each consumer that has news, and lists them for the coordinator. */
+  private ToCoordinator.Receipt send(boolean feedbackOnly) {
+    List<Endpoint.Link> links = endpoint.links();
+    int[] sentTo = new int[links.size()];
+    int count = 0;
+    for (int i = 0; i < sentTo.length; i++) {
+      Endpoint.Link link = links.get(i);
+      Parcel parcel = feedbackOnly && !link.feedsBack() ? null : outbox.parcelFor(link);
+      if (parcel != null) {
+        peers().consumers().get(i).tell(new ToHost.Fields(latest, parcel));
+        sentTo[count++] = link.consumer();
+      }
+    }
+    outbox.markSent();
+    return receipt(count == sentTo.length ? sentTo : Arrays.copyOf(sentTo, count));
+  }
+
+  private void crash(Throwable thrown) {
+    clock.leave();
+    pending = null;
+    if (clock.isAbandoned()) {
+      return;
+    }
+    String method = clock.method();
+    String cause =
+        thrown instanceof PortException
+            ? String.valueOf(thrown.getMessage())
+            : "threw " + thrown + " in " + method;
+    LoggerFactory.getLogger(Host.class).error("'{}' {}", member.name(), cause, thrown);
+    peers()
+        .coordinator()
+        .tell(new ToCoordinator.Crashed(receipt(new int[0]), cause, method.equals("begin")));
+  }
+
+  private ToCoordinator.Receipt receipt(int[] sentTo) {
+    return new ToCoordinator.Receipt(latest, endpoint.index(), sentTo, clock.seconds());
+  }
+
+  private ToHost.Connect peers() {
+    return Objects.requireNonNull(peers, "a command came before Connect");
+  }
+}

@@ -1,0 +1,39 @@
+package org.wellspring.actors.message;
+
+import java.util.List;
+import org.wellspring.coupling.acceleration.Products;
+import org.wellspring.participant.Outcome;
+
+/** What the coordinator hears. */
+public sealed interface ToCoordinator extends Message {
+  /** A host's answer to the command with the same stamp. */
+  sealed interface Reply extends ToCoordinator {
+    Receipt receipt();
+  }
+
+  /** Who answers, the members that it sent a parcel to, and its participant's seconds so far. */
+  record Receipt(Stamp stamp, int member, int[] sentTo, double seconds) {}
+
+  /** The answer to a command that has no result. */
+  record Done(Receipt receipt) implements Reply {}
+
+  /** The answer to a solve. */
+  record Solved(Receipt receipt, Outcome outcome) implements Reply {}
+
+  /** The inner products of each accelerated field of the member. */
+  record Measured(Receipt receipt, List<Products> fields) implements Reply {}
+
+  /**
+   * A participant threw or is overdue.
+   *
+   * @param cause continues a sentence that starts with the member's name
+   * @param inBegin whether it threw from {@code begin}, and so has accepted the step before
+   */
+  record Crashed(Receipt receipt, String cause, boolean inBegin) implements Reply {}
+
+  /** The listener has heard this many attempts and reports since the run started. */
+  record Delivered(long attempts, int reports) implements ToCoordinator {}
+
+  /** Ends the run early. */
+  record Cancel(String reason) implements ToCoordinator {}
+}

@@ -1,0 +1,53 @@
+package org.wellspring.coupling.acceleration;
+
+import java.util.List;
+import java.util.Optional;
+import org.wellspring.coupling.plan.CouplingSettings;
+
+/** The coordinator's half of acceleration: turns inner products into mixing weights. */
+public abstract sealed class Accelerator permits Aitken, Anderson {
+  /** A squared difference below this share of the squared residuals is round-off. */
+  static final double NEGLIGIBLE = 1e-12;
+
+  private final int maxDepth;
+  private int depth;
+
+  Accelerator(int maxDepth) {
+    this.maxDepth = maxDepth;
+  }
+
+  /** A method without history, as at the start of an attempt; empty for plain iteration. */
+  public static Optional<Accelerator> of(CouplingSettings.Acceleration method) {
+    return switch (method) {
+      case NONE -> Optional.empty();
+      case AITKEN -> Optional.of(new Aitken());
+      case ANDERSON -> Optional.of(new Anderson());
+    };
+  }
+
+  /** Counts a whole iteration, and gives the number of iterates to measure; 1 means none. */
+  public final int advance() {
+    depth = Math.min(depth + 1, maxDepth);
+    return depth;
+  }
+
+  /** The weights for the measured fields; empty if the plain iterate is to stand. */
+  public final Optional<Mixing> mixing(List<Products> fields) {
+    double[][] gram = new double[depth][depth];
+    for (Products field : fields) {
+      if (field.scale() > 0) {
+        for (int i = 0; i < depth * depth; i++) {
+          gram[i / depth][i % depth] += field.gram()[i] / field.scale();
+        }
+      }
+    }
+    return weigh(gram);
+  }
+
+  /** Forgets all but the newest iterates. */
+  final void keep(int newest) {
+    depth = Math.min(depth, newest);
+  }
+
+  abstract Optional<Mixing> weigh(double[][] gram);
+}

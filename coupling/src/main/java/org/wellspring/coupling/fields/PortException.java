@@ -1,0 +1,12 @@
+package org.wellspring.coupling.fields;
+
+/**
+ * A participant used a port wrongly. The message continues a sentence that starts with its name.
+ */
+public final class PortException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  PortException(String message) {
+    super(message);
+  }
+}
