@@ -1,0 +1,83 @@
+package org.wellspring.physics.geometry;
+
+import java.util.Map;
+
+/** Finds the cells that touch, within a column and between two, and their transmissibilities. */
+final class ColumnConnector {
+  private final SharedFace face = new SharedFace();
+  private final int layers;
+  private final Map<Face, double[]> multipliers;
+  private final ConnectionList found;
+
+  ColumnConnector(int layers, Map<Face, double[]> multipliers, ConnectionList found) {
+    this.layers = layers;
+    this.multipliers = multipliers;
+    this.found = found;
+  }
+
+  /** Connects each cell to the one below it. */
+  void connectLayers(RockColumn column) {
+    for (int k = 0; k + 1 < layers; k++) {
+      if (column.hasPores(k) && column.hasPores(k + 1) && restsOnNext(column.shape, k)) {
+        face.measureBottom(column.shape, k);
+        connect(column, k, column, k + 1, Axis.Z);
+      }
+    }
+  }
+
+  private static boolean restsOnNext(CellColumn column, int k) {
+    return column.bottom(k) == column.top(k + 1);
+  }
+
+  /** Connects a column to the next one along the axis X or Y, whatever the throw between them. */
+  void connectColumns(RockColumn near, RockColumn far, Axis axis) {
+    int step = axis == Axis.X ? 1 : 2;
+    int start = 0;
+    for (int a = 0; a < layers; a++) {
+      if (near.hasPores(a)) {
+        start = connectCell(near, a, far, start, step, axis);
+      }
+    }
+  }
+
+  /** Returns the first layer of the far column, from {@code start}, that is not above cell a. */
+  private int connectCell(RockColumn near, int a, RockColumn far, int start, int step, Axis axis) {
+    CellColumn left = near.shape;
+    CellColumn right = far.shape;
+    int first = start;
+    while (first < layers
+        && right.depth(first, 4) <= left.depth(a, step)
+        && right.depth(first, 7 - step) <= left.depth(a, 3)) {
+      first++;
+    }
+    for (int b = first; b < layers; b++) {
+      if (right.depth(b, 0) >= left.depth(a, 4 + step)
+          && right.depth(b, 3 - step) >= left.depth(a, 7)) {
+        break;
+      }
+      if (far.hasPores(b) && face.measureSide(left, a, right, b, step)) {
+        connect(near, a, far, b, axis);
+      }
+    }
+    return first;
+  }
+
+  private void connect(RockColumn near, int a, RockColumn far, int b, Axis axis) {
+    double nearHalf = near.halfTransmissibility(a, axis.ordinal(), face);
+    double farHalf = far.halfTransmissibility(b, axis.ordinal(), face);
+    double transmissibility = nearHalf * farHalf / (nearHalf + farHalf);
+    if (!multipliers.isEmpty()) {
+      transmissibility *=
+          multiplier(Face.plus(axis), near.natural(a))
+              * multiplier(Face.minus(axis), far.natural(b));
+    }
+    if (transmissibility > 0) { // also false for the 0/0 of two impermeable cells
+      found.add(near.natural(a), far.natural(b), transmissibility);
+    }
+  }
+
+  private double multiplier(Face side, int natural) {
+    double[] values = multipliers.get(side);
+    return values == null ? 1 : values[natural];
+  }
+}

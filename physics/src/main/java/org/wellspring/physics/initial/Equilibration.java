@@ -1,0 +1,141 @@
+package org.wellspring.physics.initial;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.wellspring.physics.fluid.FluidRegion;
+import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.geometry.CellColumn;
+import org.wellspring.physics.geometry.CornerPoints;
+import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.reservoir.Reservoir;
+import org.wellspring.physics.reservoir.ReservoirState;
+
+/** Puts a reservoir in gravity-capillary equilibrium, region by region, as EQUIL asks. */
+public final class Equilibration {
+  private final Reservoir reservoir;
+  private final Grid grid;
+  private final List<EquilibriumRegion> regions;
+  private final int[] regionOfCell;
+  private final CellColumn column;
+
+  private Equilibration(
+      Reservoir reservoir,
+      CornerPoints points,
+      List<EquilibriumRegion> regions,
+      int[] regionOfCell) {
+    this.reservoir = reservoir;
+    this.regions = regions;
+    this.regionOfCell = regionOfCell;
+    grid = reservoir.grid();
+    column = new CellColumn(points);
+  }
+
+  /**
+   * The state at rest. A region's columns hold the fluids of its first cell in natural order.
+   *
+   * @param regionOfCell the index into {@code regions} for each active cell
+   * @throws IllegalArgumentException if the case has gas, or a pressure comes out not positive
+   */
+  public static ReservoirState solve(
+      Reservoir reservoir,
+      CornerPoints points,
+      List<EquilibriumRegion> regions,
+      int[] regionOfCell) {
+    if (reservoir.fluid().has(Phase.GAS)) {
+      throw new IllegalArgumentException("equilibration with gas is not supported");
+    }
+    return new Equilibration(reservoir, points, regions, regionOfCell).fill();
+  }
+
+  /** The depths that a region's cells span, and the first of those cells in natural order. */
+  private static final class Extent {
+    double top = Double.POSITIVE_INFINITY;
+    double bottom = Double.NEGATIVE_INFINITY;
+    int firstNatural = Integer.MAX_VALUE;
+  }
+
+  /** Work on an active cell, which is layer k of the loaded column. */
+  private interface CellVisitor {
+    void visit(int cell, int k);
+  }
+
+  private void forEachCell(CellVisitor visitor) {
+    Dimensions dimensions = grid.dimensions();
+    int layer = dimensions.nx() * dimensions.ny();
+    for (int top = 0; top < layer; top++) {
+      column.load(dimensions.i(top), dimensions.j(top));
+      for (int k = 0; k < dimensions.nz(); k++) {
+        int cell = grid.activeIndex()[top + k * layer];
+        if (cell >= 0) {
+          visitor.visit(cell, k);
+        }
+      }
+    }
+  }
+
+  private ReservoirState fill() {
+    RegionSampler[] samplers = samplers();
+    double[] pressure = new double[grid.cellCount()];
+    double[] waterSaturation = new double[grid.cellCount()];
+    forEachCell(
+        (cell, k) -> {
+          RegionSampler sampler = samplers[regionOfCell[cell]];
+          sampler.sample(cell, column, k);
+          pressure[cell] = requirePositive(sampler.pressure, cell);
+          waterSaturation[cell] = sampler.waterSaturation;
+        });
+    return ReservoirState.ofLiquids(reservoir, pressure, waterSaturation);
+  }
+
+  private double requirePositive(double pressure, int cell) {
+    if (pressure > 0 && Double.isFinite(pressure)) {
+      return pressure;
+    }
+    throw new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "equilibration region %d gives %s a pressure of %.4g bar; check the datum's depth and"
+                + " pressure against the depth of the grid",
+            regionOfCell[cell] + 1,
+            grid.label(cell),
+            pressure / 1e5));
+  }
+
+  /** A sampler for each region that has cells. */
+  private RegionSampler[] samplers() {
+    Extent[] extents = new Extent[regions.size()];
+    Arrays.setAll(extents, region -> new Extent());
+    forEachCell(
+        (cell, k) -> {
+          Extent extent = extents[regionOfCell[cell]];
+          extent.firstNatural = Math.min(extent.firstNatural, grid.naturalIndex()[cell]);
+          for (int pillar = 0; pillar < 4; pillar++) {
+            extent.top = Math.min(extent.top, column.depth(k, pillar));
+            extent.bottom = Math.max(extent.bottom, column.depth(k, 4 + pillar));
+          }
+        });
+    RegionSampler[] samplers = new RegionSampler[extents.length];
+    for (int region = 0; region < extents.length; region++) {
+      if (extents[region].firstNatural != Integer.MAX_VALUE) {
+        samplers[region] = sampler(regions.get(region), extents[region]);
+      }
+    }
+    return samplers;
+  }
+
+  private RegionSampler sampler(EquilibriumRegion region, Extent extent) {
+    int firstCell = grid.activeIndex()[extent.firstNatural];
+    FluidRegion fluid = reservoir.fluid().of(firstCell);
+    CapillaryCurve curve = new CapillaryCurve(reservoir.curves());
+    curve.load(firstCell);
+    boolean hasOil = reservoir.fluid().has(Phase.OIL);
+    double gravity = reservoir.gravity();
+    PhaseColumns columns =
+        hasOil
+            ? PhaseColumns.ofOilAndWater(region, fluid, curve, gravity, extent.top, extent.bottom)
+            : PhaseColumns.ofWater(region, fluid, gravity, extent.top, extent.bottom);
+    return new RegionSampler(columns, curve, new CellSlices(region.accuracy()), hasOil);
+  }
+}
