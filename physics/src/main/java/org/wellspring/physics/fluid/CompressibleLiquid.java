@@ -11,6 +11,9 @@ public record CompressibleLiquid(
     double viscosity,
     double viscosibility)
     implements PhasePvt {
+  /** Stands in for a phase that the case does not have. */
+  public static final PhasePvt ABSENT = new CompressibleLiquid(0, 1, 0, 1e-3, 0);
+
   @Override
   public void evaluate(double pressure, double ratio, PvtValues out) {
     // b = e(x)/B and 1/(B mu) = e(y)/(B mu)_ref, with e(x) = 1 + x + x^2/2

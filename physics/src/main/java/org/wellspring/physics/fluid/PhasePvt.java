@@ -5,9 +5,6 @@ package org.wellspring.physics.fluid;
  * ratio is Rs for oil and Rv for gas, in surface volumes.
  */
 public interface PhasePvt {
-  /** Stands in for a phase that the case does not have. */
-  PhasePvt ABSENT = new CompressibleLiquid(0, 1, 0, 1e-3, 0);
-
   void evaluate(double pressure, double ratio, PvtValues out);
 
   /** The largest ratio that the phase can carry at a pressure. */
