@@ -6,6 +6,8 @@ import org.wellspring.coupling.plan.RunResult;
 
 /** What the collector hears. */
 public sealed interface ToCollector extends Message {
+  Stamp stamp();
+
   /** An attempt was accepted or rejected. */
   record Attempted(Stamp stamp, Attempt attempt) implements ToCollector {}
 

@@ -14,7 +14,7 @@ public final class StepControl {
   /** An estimate below this share of the tolerance counts as rest. */
   private static final double AT_REST = 1e-4;
 
-  private static final double MAX_SHRINKAGE = 0.2;
+  private static final double MAX_SHRINKAGE = 0.1;
 
   /** An estimate above this multiple of the tolerance rejects the step. */
   private static final double REJECTION = 4;
