@@ -170,14 +170,19 @@ public final class Host extends ExtensibleBehavior<ToHost> {
       return;
     }
     String method = clock.method();
-    String cause =
-        thrown instanceof PortException
-            ? String.valueOf(thrown.getMessage())
-            : "threw " + thrown + " in " + method;
-    LoggerFactory.getLogger(Host.class).error("'{}' {}", member.name(), cause, thrown);
-    peers()
-        .coordinator()
-        .tell(new ToCoordinator.Crashed(receipt(new int[0]), cause, method.equals("begin")));
+    String cause = "failed";
+    try {
+      cause =
+          thrown instanceof PortException
+              ? String.valueOf(thrown.getMessage())
+              : "threw " + thrown + " in " + method;
+      LoggerFactory.getLogger(Host.class).error("'{}' {}", member.name(), cause, thrown);
+    } finally {
+      // Logging can fail too, when memory has run out; the coordinator must hear all the same.
+      peers()
+          .coordinator()
+          .tell(new ToCoordinator.Crashed(receipt(new int[0]), cause, method.equals("begin")));
+    }
   }
 
   private ToCoordinator.Receipt receipt(int[] sentTo) {
