@@ -4,9 +4,6 @@ import java.util.Map;
 
 /** Finds the cells that touch, within a column and between two, and their transmissibilities. */
 final class ColumnConnector {
-  // In m. Any wider gap between two layers seals them.
-  private static final double ROUND_OFF_GAP = 1e-6;
-
   private final SharedFace face = new SharedFace();
   private final int layers;
   private final Map<Face, double[]> multipliers;
@@ -29,7 +26,7 @@ final class ColumnConnector {
   }
 
   private static boolean restsOnNext(CellColumn column, int k) {
-    return column.top(k + 1) - column.bottom(k) < ROUND_OFF_GAP;
+    return column.bottom(k) == column.top(k + 1);
   }
 
   /** Connects a column to the next one along the axis X or Y, whatever the throw between them. */

@@ -2,11 +2,29 @@ package org.wellspring.physics.reservoir;
 
 /** The names of the fields that the reservoir's participants exchange. */
 public final class Fields {
-  /** {@link ReservoirState#pressure}. */
+  /** {@link ReservoirState#pressure}, in Pa. */
   public static final String PRESSURE = "pressure";
 
-  /** {@link ReservoirState#amounts}. */
+  /** The flow of all phases through each connection, from first to second, in m3/s. */
+  public static final String TOTAL_FLUX = "total-flux";
+
+  /** {@link ReservoirState#amounts}, in sm3. */
   public static final String AMOUNTS = "amounts";
+
+  /** The amounts as the step starts. */
+  public static final String START_AMOUNTS = "start-amounts";
+
+  /** Surface volumes of the components in a reservoir volume drawn from each cell, in sm3/m3. */
+  public static final String OUTFLOW_CONTENT = "outflow-content";
+
+  /** Pressure, Rs and Rv averaged over the hydrocarbon pore volume, in SI. */
+  public static final String MEAN_STATE = "mean-state";
+
+  /** Contributions laid out by {@link SourceResponse}, in SI. */
+  public static final String SOURCE_RESPONSE = "source-response";
+
+  /** Contributions laid out by {@link SourceFlow}, in SI. */
+  public static final String SOURCE_FLOW = "source-flow";
 
   private Fields() {}
 }

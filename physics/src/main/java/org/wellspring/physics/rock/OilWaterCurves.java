@@ -48,4 +48,16 @@ public final class OilWaterCurves implements SaturationFunctions {
   public int region(int cell) {
     return regionOfCell[cell];
   }
+
+  @Override
+  public boolean hasCapillarity() {
+    for (Table table : tables) {
+      for (double saturation : table.knots()) {
+        if (table.at(2, saturation) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
 }

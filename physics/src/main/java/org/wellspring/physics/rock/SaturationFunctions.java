@@ -12,4 +12,7 @@ public interface SaturationFunctions {
 
   /** The index of the cell's curves; cells of one region have curves of the same shape. */
   int region(int cell);
+
+  /** Whether any capillary pressure differs from zero. */
+  boolean hasCapillarity();
 }

@@ -1,0 +1,227 @@
+package org.wellspring.physics.pressure;
+
+import static org.wellspring.physics.reservoir.PhaseTable.GAS_CONTENT;
+import static org.wellspring.physics.reservoir.PhaseTable.GAS_MOBILITY;
+import static org.wellspring.physics.reservoir.PhaseTable.OIL_CONTENT;
+import static org.wellspring.physics.reservoir.PhaseTable.OIL_MOBILITY;
+import static org.wellspring.physics.reservoir.PhaseTable.RS;
+import static org.wellspring.physics.reservoir.PhaseTable.RV;
+import static org.wellspring.physics.reservoir.PhaseTable.WATER_CONTENT;
+import static org.wellspring.physics.reservoir.PhaseTable.WATER_MOBILITY;
+
+import java.util.List;
+import org.wellspring.participant.Inputs;
+import org.wellspring.physics.fluid.Flash;
+import org.wellspring.physics.grid.Slabs;
+import org.wellspring.physics.linear.SparseMatrix;
+import org.wellspring.physics.reservoir.CellState;
+import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.PhaseTable;
+import org.wellspring.physics.reservoir.SourceResponse;
+
+/**
+ * The volume balance of each cell, linearised in pressure (Acs, Doleschall and Farkas 1985):
+ *
+ * <pre>sum over components of w (m_start - dt outflow(p)) = pore volume(p),</pre>
+ *
+ * with w the partial volume of a component. Mobilities, densities and upwind directions are those
+ * of the iterate. Rows are in m3/s.
+ */
+final class PressureEquation {
+  /** Keeps a sealed, incompressible model solvable, in 1/Pa. It does not enter the residual. */
+  private static final double MIN_COMPRESSIBILITY = 1e-17;
+
+  /** Oil that dissolves gas where it arrives adds less than no volume; the matrix ignores that. */
+  private static final double MIN_VOLUME_RATIO = 0.1;
+
+  final SparseMatrix matrix;
+  final double[] rhs;
+
+  private final Domain domain;
+  private final PressurePattern pattern;
+  private final PhaseTable phases;
+  private final int components;
+  private final int[] first;
+  private final int[] second;
+  private final double[] transmissibility;
+  private final int[] rowStart;
+  private final double[] values;
+  private final double[] partialVolumes;
+  private final double[] faceFlux;
+  private final double[] faceConductance;
+  private double sourceNorm;
+
+  PressureEquation(Domain domain, List<Inputs.Part> sources) {
+    this.domain = domain;
+    pattern = PressurePattern.of(domain, sources);
+    matrix = pattern.matrix();
+    rowStart = matrix.rowStart();
+    values = matrix.values();
+    rhs = new double[matrix.rowCount()];
+    phases = new PhaseTable(domain.reservoir());
+    components = domain.components();
+    first = domain.grid().connections().first();
+    second = domain.grid().connections().second();
+    transmissibility = domain.grid().connections().transmissibility();
+    partialVolumes = new double[components * domain.cells()];
+    faceFlux = new double[domain.faces()];
+    faceConductance = new double[domain.faces()];
+  }
+
+  /** Writes the matrix and the right-hand side for a change from the given pressure. */
+  void assemble(
+      double dt,
+      double[] pressure,
+      double[] amounts,
+      double[] startAmounts,
+      List<Inputs.Part> sources) {
+    Slabs slabs = domain.slabs();
+    domain.forEachSlab(
+        slab -> {
+          CellState state = new CellState(domain.reservoir());
+          int end = domain.endCell(slab);
+          for (int cell = domain.firstCell(slab); cell < end; cell++) {
+            state.load(cell, pressure[cell], amounts, cell);
+            addStorage(cell, state, pressure[cell], startAmounts, 1 / dt);
+          }
+          for (int face = slabs.faceStart()[slab]; face < slabs.faceStart()[slab + 1]; face++) {
+            if (second[face] < end) {
+              addFace(face, pressure);
+            }
+          }
+        });
+    for (int face : slabs.seams()) {
+      addFace(face, pressure);
+    }
+    sourceNorm = 0;
+    for (int source = 0; source < sources.size(); source++) {
+      addSource(source, sources.get(source));
+    }
+  }
+
+  /** The 2-norm of the sources' volume rates. */
+  double sourceNorm() {
+    return Math.sqrt(sourceNorm);
+  }
+
+  /** The total flux after a change in pressure, by the same linearisation. */
+  double[] totalFlux(double[] change) {
+    double[] flux = new double[faceFlux.length];
+    for (int face = 0; face < flux.length; face++) {
+      flux[face] =
+          faceFlux[face] + faceConductance[face] * (change[first[face]] - change[second[face]]);
+    }
+    return flux;
+  }
+
+  private void addStorage(int cell, CellState state, double pressure, double[] start, double rate) {
+    phases.store(cell, state, 1);
+    Flash flash = state.flash;
+    int at = components * cell;
+    partialVolumes[at] = 1 / flash.water.shrinkage;
+    partialVolumes[at + 1] = flash.oilVolumeByOil + flash.gasVolumeByOil;
+    double volume = partialVolumes[at] * start[at] + partialVolumes[at + 1] * start[at + 1];
+    if (phases.hasGas) {
+      partialVolumes[at + 2] = flash.oilVolumeByGas + flash.gasVolumeByGas;
+      volume += partialVolumes[at + 2] * start[at + 2];
+    }
+    double pores = state.poreVolume;
+    double storage =
+        domain.grid().poreVolume()[cell] * domain.reservoir().compaction().slope(cell, pressure)
+            - flash.volumeByPressure * pores / flash.volume();
+    double least = MIN_COMPRESSIBILITY * pores;
+    values[rowStart[cell]] = rate * (storage > least ? storage : least);
+    rhs[cell] = rate * (volume - pores);
+  }
+
+  private void addFace(int face, double[] pressure) {
+    double[] table = phases.values;
+    int i = first[face];
+    int j = second[face];
+    int a = i * phases.stride;
+    int b = j * phases.stride;
+    int wi = components * i;
+    int wj = components * j;
+    double drop = pressure[i] - pressure[j];
+
+    // For each phase: its mobility, and the volume that a unit of it takes up in either cell.
+    double waterDrop = drop + phases.waterDrive(a, b);
+    int up = waterDrop >= 0 ? a : b;
+    double water = table[up + WATER_MOBILITY];
+    double waterInI = partialVolumes[wi] * table[up + WATER_CONTENT];
+    double waterInJ = partialVolumes[wj] * table[up + WATER_CONTENT];
+
+    double oilDrop = drop + phases.oilDrive(a, b);
+    up = oilDrop >= 0 ? a : b;
+    double oil = table[up + OIL_MOBILITY];
+    double oilInI = partialVolumes[wi + 1] * table[up + OIL_CONTENT];
+    double oilInJ = partialVolumes[wj + 1] * table[up + OIL_CONTENT];
+
+    double gasDrop = 0;
+    double gas = 0;
+    double gasInI = 0;
+    double gasInJ = 0;
+    if (phases.hasGas) {
+      double dissolved = table[up + RS] * table[up + OIL_CONTENT];
+      oilInI += partialVolumes[wi + 2] * dissolved;
+      oilInJ += partialVolumes[wj + 2] * dissolved;
+      gasDrop = drop + phases.gasDrive(a, b);
+      up = gasDrop >= 0 ? a : b;
+      gas = table[up + GAS_MOBILITY];
+      gasInI =
+          (partialVolumes[wi + 2] + partialVolumes[wi + 1] * table[up + RV])
+              * table[up + GAS_CONTENT];
+      gasInJ =
+          (partialVolumes[wj + 2] + partialVolumes[wj + 1] * table[up + RV])
+              * table[up + GAS_CONTENT];
+    }
+
+    double t = transmissibility[face];
+    double waterFlux = t * water * waterDrop;
+    double oilFlux = t * oil * oilDrop;
+    double gasFlux = t * gas * gasDrop;
+    double conductance = t * (water + oil + gas);
+    faceFlux[face] = waterFlux + oilFlux + gasFlux;
+    faceConductance[face] = conductance;
+    rhs[i] -= waterInI * waterFlux + oilInI * oilFlux + gasInI * gasFlux;
+    rhs[j] += waterInJ * waterFlux + oilInJ * oilFlux + gasInJ * gasFlux;
+    double least = MIN_VOLUME_RATIO * conductance;
+    double inI = t * (waterInI * water + oilInI * oil + gasInI * gas);
+    double inJ = t * (waterInJ * water + oilInJ * oil + gasInJ * gas);
+    inI = inI > least ? inI : least;
+    inJ = inJ > least ? inJ : least;
+    values[rowStart[i]] += inI;
+    values[rowStart[j]] += inJ;
+    values[pattern.upper()[face]] = -inI;
+    values[pattern.lower()[face]] = -inJ;
+  }
+
+  private void addSource(int source, Inputs.Part part) {
+    SourceResponse response = new SourceResponse(components, part.values());
+    int[] cells = part.entries();
+    double total = 0;
+    for (int entry = 0; entry < cells.length; entry++) {
+      int cell = cells[entry];
+      double rate = 0;
+      double conductance = 0;
+      for (int c = 0; c < components; c++) {
+        rate += partialVolumes[components * cell + c] * response.rate(entry, c);
+        conductance += partialVolumes[components * cell + c] * response.conductance(entry, c);
+      }
+      conductance = Math.max(conductance, 0);
+      rhs[cell] -= rate;
+      values[rowStart[cell]] += conductance;
+      values[pattern.toSource()[source][entry]] = -conductance;
+      total += conductance;
+      sourceNorm += rate * rate;
+    }
+    // Scaled like a cell's row, which makes the matrix symmetric for a well on volume control.
+    int row = domain.cells() + source;
+    double scale = total > 0 ? total : values[0];
+    rhs[row] = 0;
+    values[rowStart[row]] = scale;
+    for (int entry = 0; entry < cells.length; entry++) {
+      values[rowStart[row] + 1 + entry] = -scale * response.weight(entry);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.wellspring.physics.pressure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.participant.Inputs;
+import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Outputs;
+import org.wellspring.participant.Participant;
+import org.wellspring.participant.Peers;
+import org.wellspring.participant.Port;
+import org.wellspring.participant.Snapshot;
+import org.wellspring.participant.Step;
+import org.wellspring.physics.linear.Convergence;
+import org.wellspring.physics.linear.MultigridSolver;
+import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.reservoir.Trend;
+
+/**
+ * Owns the pressure. Each solve is one Newton step on the volume balance, with the responses of the
+ * sources in its matrix; it hands on the new pressure and the total flux.
+ */
+public final class PressureField implements Participant {
+  private static final double BAR = 1e5;
+  private static final double LINEAR_REDUCTION = 1e-3;
+  private static final double LINEAR_SHARE = 0.02;
+  private static final double ERROR_WEIGHT = 1;
+
+  private final Domain domain;
+  private final double[] initial;
+  private final double poreVolumeNorm;
+  private Trend trend;
+  private double[] iterate;
+  private @Nullable LinearSystem system;
+
+  private record LinearSystem(PressureEquation equation, MultigridSolver solver, double[] change) {}
+
+  public PressureField(Domain domain, double[] initialPressure) {
+    this.domain = domain;
+    initial = initialPressure;
+    trend = Trend.startingAt(initialPressure);
+    iterate = initialPressure;
+    double squares = 0;
+    for (double pores : domain.grid().poreVolume()) {
+      squares += pores * pores;
+    }
+    poreVolumeNorm = Math.sqrt(squares);
+  }
+
+  @Override
+  public List<Port> ports() {
+    int amounts = domain.components() * domain.cells();
+    return List.of(
+        new Port.Input(Fields.AMOUNTS, "sm3", amounts),
+        new Port.Input(Fields.START_AMOUNTS, "sm3", amounts),
+        new Port.Collector(Fields.SOURCE_RESPONSE, "SI"),
+        new Port.Output(Fields.PRESSURE, "Pa", domain.cells()),
+        new Port.Output(Fields.TOTAL_FLUX, "m3/s", domain.faces()));
+  }
+
+  @Override
+  public void begin(Step step, Outputs out) {
+    double reach = trend.reach(step);
+    double[] latest = trend.latest();
+    double[] guess = new double[latest.length];
+    for (int cell = 0; cell < guess.length; cell++) {
+      guess[cell] = bounded(latest[cell], trend.predict(cell, reach));
+    }
+    iterate = guess;
+    out.put(Fields.PRESSURE, guess);
+  }
+
+  @Override
+  public Outcome solve(Step step, Inputs in, Outputs out) {
+    List<Inputs.Part> sources = in.collect(Fields.SOURCE_RESPONSE);
+    LinearSystem linear = system(sources);
+    PressureEquation equation = linear.equation();
+    equation.assemble(
+        step.size(), iterate, in.get(Fields.AMOUNTS), in.get(Fields.START_AMOUNTS), sources);
+    double[] change = linear.change();
+    Arrays.fill(change, 0);
+    double roundOff = 1e-15 * poreVolumeNorm / step.size();
+    double enough = LINEAR_SHARE * step.tolerance() * equation.sourceNorm() + roundOff;
+    Convergence convergence = linear.solver().solve(equation.rhs, change, LINEAR_REDUCTION, enough);
+    if (!convergence.converged()) {
+      return new Outcome.Failed(
+          domain.grid().label(largest(equation.rhs)),
+          "the pressure equation has no solution that the linear solver can find",
+          convergence.residualNorm());
+    }
+    double[] next = new double[iterate.length];
+    int cut = -1;
+    for (int cell = 0; cell < next.length; cell++) {
+      double proposed = iterate[cell] + change[cell];
+      next[cell] = bounded(iterate[cell], proposed);
+      cut = next[cell] == proposed ? cut : cell;
+    }
+    iterate = next;
+    out.put(Fields.PRESSURE, next);
+    if (cut >= 0) {
+      return new Outcome.Switched(
+          domain.grid().label(largest(change)), "the pressure moves too far for one linearisation");
+    }
+    out.put(Fields.TOTAL_FLUX, equation.totalFlux(change));
+    return new Outcome.Solved(0, errorEstimate(step), "", convergence.iterations());
+  }
+
+  private LinearSystem system(List<Inputs.Part> sources) {
+    if (system == null) {
+      PressureEquation equation = new PressureEquation(domain, sources);
+      MultigridSolver solver =
+          new MultigridSolver(equation.matrix, sources.size(), domain.workers(), Peers.NONE);
+      system = new LinearSystem(equation, solver, new double[equation.rhs.length]);
+    }
+    return system;
+  }
+
+  /** Keeps a pressure where the fluid tables mean something, until the wells find their limits. */
+  private double bounded(double from, double to) {
+    double size = Math.abs(from);
+    double lowest = domain.components() == 3 ? 0.3 * from : from - 0.7 * size - 10 * BAR;
+    double highest = from + 2 * size + 100 * BAR;
+    return to < lowest ? lowest : to > highest ? highest : to;
+  }
+
+  /** The local error in pressure, over the change since the start, both as pore volume means. */
+  private double errorEstimate(Step step) {
+    double reach = trend.reach(step);
+    double[] pores = domain.grid().poreVolume();
+    double miss = 0;
+    double moved = 0;
+    for (int cell = 0; cell < pores.length; cell++) {
+      miss += pores[cell] * Math.abs(iterate[cell] - trend.predict(cell, reach));
+      moved +=
+          pores[cell]
+              * (Math.abs(iterate[cell] - initial[cell]) + 1e-3 * Math.abs(initial[cell]) + 1);
+    }
+    return ERROR_WEIGHT * trend.errorShare(step) * miss / moved;
+  }
+
+  private int largest(double[] values) {
+    int worst = 0;
+    for (int cell = 0; cell < domain.cells(); cell++) {
+      if (Double.isNaN(values[cell]) || Math.abs(values[cell]) > Math.abs(values[worst])) {
+        worst = cell;
+      }
+    }
+    return worst;
+  }
+
+  @Override
+  public void accept(Step step) {
+    trend = trend.after(step, iterate);
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    return new Snapshot(trend.toArrays());
+  }
+
+  @Override
+  public void restore(Snapshot snapshot) {
+    trend = Trend.of(snapshot);
+    iterate = trend.latest();
+    system = null;
+  }
+}

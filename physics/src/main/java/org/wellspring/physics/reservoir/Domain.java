@@ -1,0 +1,43 @@
+package org.wellspring.physics.reservoir;
+
+import java.util.function.IntConsumer;
+import org.wellspring.participant.Workers;
+import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.grid.Links;
+import org.wellspring.physics.grid.Slabs;
+
+/** The cells that a participant solves, how they are linked, and the threads that share them. */
+public record Domain(Reservoir reservoir, Links links, Slabs slabs, Workers workers) {
+  public static Domain of(Reservoir reservoir, Workers workers) {
+    return new Domain(reservoir, Links.of(reservoir.grid()), Slabs.of(reservoir.grid()), workers);
+  }
+
+  public Grid grid() {
+    return reservoir.grid();
+  }
+
+  public int cells() {
+    return reservoir.grid().cellCount();
+  }
+
+  public int faces() {
+    return reservoir.grid().connections().count();
+  }
+
+  public int components() {
+    return reservoir.fluid().components();
+  }
+
+  public void forEachSlab(IntConsumer task) {
+    workers.forEach(slabs.count(), task);
+  }
+
+  public int firstCell(int slab) {
+    return slabs.cellStart()[slab];
+  }
+
+  /** One past the slab's last cell. */
+  public int endCell(int slab) {
+    return slabs.cellStart()[slab + 1];
+  }
+}

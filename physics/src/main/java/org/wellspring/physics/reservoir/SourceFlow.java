@@ -1,0 +1,33 @@
+package org.wellspring.physics.reservoir;
+
+/**
+ * What a source does to its cells at the solved pressure. It draws a reservoir volume rate from
+ * some, mixes that with its supply from the surface, and hands shares of the mixture to others; the
+ * rest goes to the surface. So cross-flow conserves every component exactly.
+ */
+public record SourceFlow(int components, double[] values) {
+  public static int size(int components, int entries) {
+    return components + 2 * entries;
+  }
+
+  public double supply(int component) {
+    return values[component];
+  }
+
+  public double draw(int entry) {
+    return values[components + 2 * entry];
+  }
+
+  public double share(int entry) {
+    return values[components + 2 * entry + 1];
+  }
+
+  public void setSupply(int component, double rate) {
+    values[component] = rate;
+  }
+
+  public void set(int entry, double draw, double share) {
+    values[components + 2 * entry] = draw;
+    values[components + 2 * entry + 1] = share;
+  }
+}

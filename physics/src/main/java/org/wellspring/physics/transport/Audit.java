@@ -1,0 +1,141 @@
+package org.wellspring.physics.transport;
+
+import static org.wellspring.physics.reservoir.PhaseTable.GAS_MOBILITY;
+import static org.wellspring.physics.reservoir.PhaseTable.OIL_MOBILITY;
+import static org.wellspring.physics.reservoir.PhaseTable.WATER_CONTENT;
+import static org.wellspring.physics.reservoir.PhaseTable.WATER_MOBILITY;
+
+import org.wellspring.physics.grid.Connections;
+import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.PhaseTable;
+import org.wellspring.physics.reservoir.Trend;
+
+/**
+ * Closes the books on a slab of cells, and measures the two ways in which the result falls short of
+ * the fully implicit one: fluids that do not fill their pores, and a total flux that Darcy's law no
+ * longer gives at the new mobilities.
+ */
+final class Audit {
+  /** The largest |fullness - 1|, and its cell. */
+  double volumeError;
+
+  int volumeErrorCell;
+
+  /** The sum over connections of |Darcy flux - total flux|, and the cell of its largest term. */
+  double fluxDefect;
+
+  double largestDefect;
+  int largestDefectCell;
+
+  /** The sum over connections and phases of |Darcy flux|. */
+  double fluxSize;
+
+  /** Reservoir volumes by which the amounts miss their prediction, and have left their start. */
+  double miss;
+
+  double moved;
+  double pores;
+
+  // Pressure, rs and rv summed over the hydrocarbon pore volume, then that volume.
+  private final double[] moments = new double[4];
+
+  private final Ledger ledger;
+
+  Audit(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  /** Writes the slab's part of {@code amounts}. */
+  void close(int slab, double[] amounts, Trend trend, double reach, double[] initial) {
+    Domain domain = ledger.domain;
+    for (int cell = domain.firstCell(slab); cell < domain.endCell(slab); cell++) {
+      closeCell(cell, amounts, trend, reach, initial);
+    }
+    Connections connections = domain.grid().connections();
+    int[] faceStart = domain.slabs().faceStart();
+    for (int face = faceStart[slab]; face < faceStart[slab + 1]; face++) {
+      checkFace(face, connections.first()[face], connections.second()[face]);
+    }
+  }
+
+  /** Adds another slab's findings. */
+  void add(Audit other) {
+    if (!(other.volumeError <= volumeError)) {
+      volumeError = other.volumeError;
+      volumeErrorCell = other.volumeErrorCell;
+    }
+    if (other.largestDefect > largestDefect) {
+      largestDefect = other.largestDefect;
+      largestDefectCell = other.largestDefectCell;
+    }
+    fluxDefect += other.fluxDefect;
+    fluxSize += other.fluxSize;
+    miss += other.miss;
+    moved += other.moved;
+    pores += other.pores;
+    for (int k = 0; k < moments.length; k++) {
+      moments[k] += other.moments[k];
+    }
+  }
+
+  /** The field {@code Fields.MEAN_STATE}. */
+  double[] meanState() {
+    return new double[] {moments[0] / moments[3], moments[1] / moments[3], moments[2] / moments[3]};
+  }
+
+  /** Counts a cell into the mean state; a trace of weight serves where all is water. */
+  void weigh(int cell) {
+    PhaseTable phases = ledger.phases;
+    int at = cell * phases.stride;
+    double water = ledger.iterate[ledger.components * cell] / phases.values[at + WATER_CONTENT];
+    double weight = Math.max(ledger.poreVolume[cell] - water, 1e-12 * ledger.poreVolume[cell]);
+    moments[0] += weight * ledger.pressure[cell];
+    if (phases.hasGas) {
+      moments[1] += weight * phases.values[at + PhaseTable.RS];
+      moments[2] += weight * phases.values[at + PhaseTable.RV];
+    }
+    moments[3] += weight;
+  }
+
+  private void closeCell(int cell, double[] amounts, Trend trend, double reach, double[] initial) {
+    int first = ledger.components * cell;
+    for (int at = first; at < first + ledger.components; at++) {
+      double amount = ledger.balance(cell, at - first);
+      amounts[at] = amount;
+      miss += Math.abs(amount - trend.predict(at, reach)) * ledger.volumeFactor[at];
+      moved += Math.abs(amount - initial[at]) * ledger.volumeFactor[at];
+    }
+    pores += ledger.poreVolume[cell];
+    weigh(cell);
+    double fullness =
+        ledger.phases.values[cell * ledger.phases.stride + WATER_CONTENT]
+            * ledger.volumeFactor[first];
+    if (Math.abs(fullness - 1) > volumeError || Double.isNaN(fullness)) {
+      volumeError = Math.abs(fullness - 1);
+      volumeErrorCell = cell;
+    }
+  }
+
+  private void checkFace(int face, int i, int j) {
+    PhaseTable phases = ledger.phases;
+    int a = i * phases.stride;
+    int b = j * phases.stride;
+    double drop = ledger.pressure[i] - ledger.pressure[j];
+    double water = darcy(drop + phases.waterDrive(a, b), a + WATER_MOBILITY, b + WATER_MOBILITY);
+    double oil = darcy(drop + phases.oilDrive(a, b), a + OIL_MOBILITY, b + OIL_MOBILITY);
+    double gas =
+        phases.hasGas ? darcy(drop + phases.gasDrive(a, b), a + GAS_MOBILITY, b + GAS_MOBILITY) : 0;
+    double t = ledger.transmissibility[face];
+    double defect = Math.abs(t * (water + oil + gas) - ledger.totalFlux[face]);
+    fluxDefect += defect;
+    fluxSize += t * (Math.abs(water) + Math.abs(oil) + Math.abs(gas));
+    if (defect > largestDefect) {
+      largestDefect = defect;
+      largestDefectCell = i;
+    }
+  }
+
+  private double darcy(double drop, int firstMobility, int secondMobility) {
+    return drop * ledger.phases.values[drop >= 0 ? firstMobility : secondMobility];
+  }
+}

@@ -1,0 +1,73 @@
+package org.wellspring.physics.transport;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wellspring.participant.Inputs;
+import org.wellspring.physics.reservoir.SourceFlow;
+
+/** Enters the sources in the ledger, each as a junction that mixes what it draws and is given. */
+final class Junctions {
+  private final Ledger ledger;
+  private final int components;
+  private final double[] mixture;
+  private List<Inputs.Part> sources = List.of();
+  private boolean crossFlow;
+
+  Junctions(Ledger ledger) {
+    this.ledger = ledger;
+    components = ledger.components;
+    mixture = new double[components];
+  }
+
+  /** Takes the sources of a solve, once the cells are prepared. */
+  void open(List<Inputs.Part> parts) {
+    sources = parts;
+    crossFlow = false;
+    for (Inputs.Part source : sources) {
+      for (int cell : source.entries()) {
+        ledger.draw[cell] = 0;
+      }
+    }
+    for (Inputs.Part source : sources) {
+      SourceFlow flow = new SourceFlow(components, source.values());
+      boolean draws = false;
+      boolean gives = false;
+      for (int entry = 0; entry < source.entries().length; entry++) {
+        ledger.draw[source.entries()[entry]] += flow.draw(entry);
+        draws |= flow.draw(entry) > 0;
+        gives |= flow.share(entry) > 0;
+      }
+      crossFlow |= draws && gives;
+    }
+    distribute();
+  }
+
+  /** Passes on what the cells now give, where a junction feeds some cells from others. */
+  void refresh() {
+    if (crossFlow) {
+      distribute();
+    }
+  }
+
+  private void distribute() {
+    for (Inputs.Part source : sources) {
+      for (int cell : source.entries()) {
+        Arrays.fill(ledger.injection, components * cell, components * (cell + 1), 0);
+        ledger.touched[cell] = true;
+      }
+    }
+    for (Inputs.Part source : sources) {
+      SourceFlow flow = new SourceFlow(components, source.values());
+      int[] cells = source.entries();
+      for (int c = 0; c < components; c++) {
+        mixture[c] = flow.supply(c);
+        for (int entry = 0; entry < cells.length; entry++) {
+          mixture[c] += flow.draw(entry) * ledger.content[components * cells[entry] + c];
+        }
+        for (int entry = 0; entry < cells.length; entry++) {
+          ledger.injection[components * cells[entry] + c] += flow.share(entry) * mixture[c];
+        }
+      }
+    }
+  }
+}

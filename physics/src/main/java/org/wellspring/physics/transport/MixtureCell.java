@@ -1,0 +1,141 @@
+package org.wellspring.physics.transport;
+
+import org.wellspring.physics.grid.Links;
+import org.wellspring.physics.reservoir.CellState;
+
+/** Solves a cell of any fluid by Newton's method in its amounts, so phases come and go freely. */
+final class MixtureCell implements CellSolver {
+  private static final int MAX_ITERATIONS = 20;
+
+  final CellState state;
+  final CellSlopes slopes = new CellSlopes();
+  final Outflow outflow;
+
+  /** Iterate less balance, for water, oil and gas. */
+  final double[] residual = new double[3];
+
+  private final Ledger ledger;
+  private final int components;
+  private final double[] linkFlux;
+  private final double[] jacobian = new double[9];
+  private final double[] update = new double[3];
+
+  MixtureCell(Ledger ledger) {
+    this.ledger = ledger;
+    components = ledger.components;
+    state = new CellState(ledger.domain.reservoir());
+    outflow = new Outflow(ledger.phases);
+    linkFlux = new double[3 * ledger.domain.links().maxDegree()];
+  }
+
+  @Override
+  public void prepare(int cell, double[] guess) {
+    ledger.prepare(cell, state, guess);
+  }
+
+  @Override
+  public void solve(int cell) {
+    double damping = 1;
+    double last = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; ; iteration++) {
+      load(cell);
+      double imbalance = evaluate(cell);
+      if (!(imbalance > 0.5 * ledger.tolerance) || iteration == MAX_ITERATIONS) {
+        break;
+      }
+      // A residual that does not fall means a cycle about a kink: shorter steps break it.
+      damping = imbalance < 0.9 * last ? Math.min(1, 1.5 * damping) : 0.5 * damping;
+      last = imbalance;
+      slopes.load(state);
+      differentiate(jacobian);
+      solveBlock();
+      move(cell, damping, update, 0);
+    }
+    record(cell);
+  }
+
+  /** Brings the cell's phases up to date with its iterate. */
+  void load(int cell) {
+    state.load(cell, ledger.pressure[cell], ledger.iterate, cell);
+    ledger.store(cell, state, state.flash.volume() / state.poreVolume);
+  }
+
+  /** Sums the outflow and the residual; returns the imbalance as a share of the pore volume. */
+  double evaluate(int cell) {
+    outflow.clear();
+    for (int link = ledger.linkStart[cell], k = 0; link < ledger.linkStart[cell + 1]; link++) {
+      addLink(cell, link);
+      linkFlux[k++] = outflow.water;
+      linkFlux[k++] = outflow.oil;
+      linkFlux[k++] = outflow.gas;
+    }
+    if (ledger.draw[cell] > 0) {
+      outflow.add(cell, cell, ledger.draw[cell], 0);
+    }
+    double gap = gap(cell, 0, outflow.waterSum) + gap(cell, 1, outflow.oilSum);
+    return (components == 3 ? gap + gap(cell, 2, outflow.gasSum) : gap) / state.poreVolume;
+  }
+
+  private double gap(int cell, int component, double leaving) {
+    int at = components * cell + component;
+    double balance = ledger.start[at] + ledger.dt * (ledger.injection[at] - leaving);
+    boolean inDebt = ledger.iterate[at] == 0 && balance < 0;
+    residual[component] = inDebt ? 0 : ledger.iterate[at] - balance;
+    return Math.abs(residual[component]) * ledger.volumeFactor[at];
+  }
+
+  void addLink(int cell, int link) {
+    int side = ledger.side[link];
+    outflow.add(
+        cell,
+        ledger.neighbour[link],
+        Links.sign(side) * ledger.totalFlux[side >> 1],
+        ledger.transmissibility[side >> 1]);
+  }
+
+  /** The derivative of the residual that {@link #evaluate} found, once the slopes are loaded. */
+  void differentiate(double[] block) {
+    outflow.differentiate(slopes, ledger.dt, block);
+    block[0] += 1;
+    block[4] += 1;
+    block[8] += 1;
+  }
+
+  /** Records the fluxes that {@link #evaluate} found. */
+  void record(int cell) {
+    for (int link = ledger.linkStart[cell], k = 0;
+        link < ledger.linkStart[cell + 1];
+        link++, k += 3) {
+      ledger.record(cell, link, linkFlux[k], linkFlux[k + 1], linkFlux[k + 2]);
+    }
+  }
+
+  /** Takes a safe share of a change away from the loaded cell's iterate. */
+  void move(int cell, double damping, double[] change, int from) {
+    double gas = components == 3 ? change[from + 2] : 0;
+    double share =
+        damping
+            * slopes.safeShare(
+                state, ledger.inflection[cell], -change[from], -change[from + 1], -gas);
+    for (int component = 0; component < components; component++) {
+      int at = components * cell + component;
+      double next = ledger.iterate[at] - share * change[from + component];
+      ledger.iterate[at] = next > 0 ? next : 0;
+    }
+  }
+
+  /** Cramer's rule for jacobian x update = residual. */
+  private void solveBlock() {
+    double[] m = jacobian;
+    double c0 = m[4] * m[8] - m[5] * m[7];
+    double c1 = m[5] * m[6] - m[3] * m[8];
+    double c2 = m[3] * m[7] - m[4] * m[6];
+    double inverse = 1 / (m[0] * c0 + m[1] * c1 + m[2] * c2);
+    double r0 = residual[0] * inverse;
+    double r1 = residual[1] * inverse;
+    double r2 = residual[2] * inverse;
+    update[0] = c0 * r0 + (m[2] * m[7] - m[1] * m[8]) * r1 + (m[1] * m[5] - m[2] * m[4]) * r2;
+    update[1] = c1 * r0 + (m[0] * m[8] - m[2] * m[6]) * r1 + (m[2] * m[3] - m[0] * m[5]) * r2;
+    update[2] = c2 * r0 + (m[1] * m[6] - m[0] * m[7]) * r1 + (m[0] * m[4] - m[1] * m[3]) * r2;
+  }
+}

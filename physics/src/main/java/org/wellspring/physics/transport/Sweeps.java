@@ -1,0 +1,128 @@
+package org.wellspring.physics.transport;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.participant.Inputs;
+import org.wellspring.physics.reservoir.Domain;
+
+/**
+ * Solves the ledger cell by cell in flow order. One round is enough where all phases flow one way;
+ * later rounds visit only the cells that gravity, capillarity or a seam has upset. Slabs run side
+ * by side, since the cells that border an earlier slab are held back and solved afterwards.
+ */
+final class Sweeps {
+  private static final int MAX_ROUNDS = 400;
+
+  /**
+   * Cell solves, per cell of the grid, that cost about as much as one step of {@link GridNewton}.
+   */
+  private static final int NEWTON_COST = 8;
+
+  private static final int MAX_NEWTON_STEPS = 25;
+
+  private final Ledger ledger;
+  private final Domain domain;
+  private final Junctions junctions;
+  private final FlowOrder[] orders;
+  private final CellSolver[] solvers;
+  private final int[] solved;
+  private final boolean[] waiting;
+  private @Nullable GridNewton newton;
+
+  Sweeps(Ledger ledger) {
+    this.ledger = ledger;
+    domain = ledger.domain;
+    junctions = new Junctions(ledger);
+    int slabs = domain.slabs().count();
+    boolean[] border = new boolean[domain.cells()];
+    for (int face : domain.slabs().seams()) {
+      border[domain.grid().connections().second()[face]] = true;
+    }
+    orders = new FlowOrder[slabs + 1];
+    for (int slab = 0; slab < slabs; slab++) {
+      orders[slab] =
+          new FlowOrder(
+              domain.links(), select(border, false, domain.firstCell(slab), domain.endCell(slab)));
+    }
+    orders[slabs] = new FlowOrder(domain.links(), select(border, true, 0, border.length));
+    solvers = new CellSolver[slabs + 1];
+    if (ledger.phases.hasGas) {
+      Arrays.setAll(solvers, slab -> new MixtureCell(ledger));
+    } else {
+      double[] fluidity = new double[2 * domain.cells()];
+      boolean capillary = domain.reservoir().curves().hasCapillarity();
+      Arrays.setAll(solvers, slab -> new LiquidCell(ledger, fluidity, capillary));
+    }
+    solved = new int[slabs + 1];
+    waiting = new boolean[domain.cells()];
+  }
+
+  private static int[] select(boolean[] flags, boolean wanted, int from, int to) {
+    int[] cells = new int[to - from];
+    int count = 0;
+    for (int cell = from; cell < to; cell++) {
+      if (flags[cell] == wanted) {
+        cells[count++] = cell;
+      }
+    }
+    return Arrays.copyOf(cells, count);
+  }
+
+  /** Solves from a guess of the amounts; returns whether every cell came into balance. */
+  boolean solve(double[] guess, List<Inputs.Part> sources) {
+    int border = orders.length - 1;
+    domain.forEachSlab(
+        slab -> {
+          for (int cell = domain.firstCell(slab); cell < domain.endCell(slab); cell++) {
+            solvers[slab].prepare(cell, guess);
+          }
+          orders[slab].sort(ledger.totalFlux, waiting);
+        });
+    orders[border].sort(ledger.totalFlux, waiting);
+    junctions.open(sources);
+    long effort = 0;
+    int newtonSteps = 0;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      boolean all = round == 0;
+      domain.forEachSlab(slab -> sweep(slab, all));
+      sweep(border, all);
+      junctions.refresh();
+      int count = 0;
+      for (int inSlab : solved) {
+        count += inSlab;
+      }
+      if (count == 0) {
+        return true;
+      }
+      // Once sweeps have proved slow, a Newton step follows as soon as they have smoothed the last.
+      effort += count + domain.cells() / 16;
+      if (effort > (long) (newtonSteps == 0 ? NEWTON_COST : NEWTON_COST / 4) * domain.cells()) {
+        if (++newtonSteps > MAX_NEWTON_STEPS) {
+          return false;
+        }
+        newton = newton == null ? new GridNewton(ledger) : newton;
+        newton.step();
+        junctions.refresh();
+        effort = 0;
+      }
+    }
+    return false;
+  }
+
+  private void sweep(int part, boolean all) {
+    CellSolver solver = solvers[part];
+    boolean[] touched = ledger.touched;
+    int count = 0;
+    for (int cell : orders[part].cells) {
+      if (all || touched[cell]) {
+        touched[cell] = false;
+        if (all || ledger.imbalance(cell) > ledger.tolerance) {
+          solver.solve(cell);
+          count++;
+        }
+      }
+    }
+    solved[part] = count;
+  }
+}

@@ -1,0 +1,179 @@
+package org.wellspring.physics.transport;
+
+import java.util.List;
+import java.util.Map;
+import org.wellspring.participant.Inputs;
+import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Outputs;
+import org.wellspring.participant.Participant;
+import org.wellspring.participant.Port;
+import org.wellspring.participant.Snapshot;
+import org.wellspring.participant.Step;
+import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.reservoir.CellState;
+import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.physics.reservoir.Trend;
+
+/**
+ * Owns the amount of every component in every cell, and moves them implicitly at the total flux
+ * that the pressure gives. Its residual says how far that flux is from fitting the result.
+ */
+public final class TransportFront implements Participant {
+  private static final double CELL_SHARE = 0.01;
+  private static final double VOLUME_WEIGHT = 2;
+  private static final double FLUX_WEIGHT = 1;
+
+  /** The most that a prediction may move a component, as a share of the pore volume. */
+  private static final double MAX_PREDICTED = 0.1;
+
+  /** Movement below this share of the pore volume counts as rest. */
+  private static final double REST = 1e-4;
+
+  private final Domain domain;
+  private final ReservoirState initial;
+  private final Ledger ledger;
+  private final Sweeps sweeps;
+  private Trend trend;
+  private double[] amounts;
+  private double[] meanState;
+  private double[] acceptedMeanState;
+
+  public TransportFront(Domain domain, ReservoirState initial) {
+    this.domain = domain;
+    this.initial = initial;
+    ledger = new Ledger(domain, initial);
+    sweeps = new Sweeps(ledger);
+    amounts = initial.amounts();
+    trend = Trend.startingAt(amounts);
+    ledger.pressure = initial.pressure();
+    CellState state = initial.cursor();
+    Audit audit = new Audit(ledger);
+    for (int cell = 0; cell < domain.cells(); cell++) {
+      ledger.prepare(cell, state, amounts);
+      audit.weigh(cell);
+    }
+    meanState = audit.meanState();
+    acceptedMeanState = meanState;
+  }
+
+  @Override
+  public List<Port> ports() {
+    return List.of(
+        new Port.Input(Fields.PRESSURE, "Pa", domain.cells()),
+        new Port.Input(Fields.TOTAL_FLUX, "m3/s", domain.faces()),
+        new Port.Collector(Fields.SOURCE_FLOW, "SI"),
+        new Port.Output(Fields.AMOUNTS, "sm3", amounts.length),
+        new Port.Output(Fields.START_AMOUNTS, "sm3", amounts.length),
+        new Port.Output(Fields.OUTFLOW_CONTENT, "sm3/m3", amounts.length),
+        new Port.Output(Fields.MEAN_STATE, "SI", 3));
+  }
+
+  @Override
+  public void begin(Step step, Outputs out) {
+    double reach = trend.reach(step);
+    double[] guess = new double[amounts.length];
+    domain.forEachSlab(
+        slab -> {
+          for (int cell = domain.firstCell(slab); cell < domain.endCell(slab); cell++) {
+            predict(cell, reach, guess);
+          }
+        });
+    amounts = guess;
+    out.put(Fields.AMOUNTS, guess);
+    out.put(Fields.START_AMOUNTS, trend.latest());
+    out.put(Fields.MEAN_STATE, acceptedMeanState);
+  }
+
+  /** Follows the trend, but not far: a cell that a front has just crossed will not jump again. */
+  private void predict(int cell, double reach, double[] guess) {
+    double[] latest = trend.latest();
+    double[] before = trend.before();
+    int first = ledger.components * cell;
+    double allowed = MAX_PREDICTED * domain.grid().poreVolume()[cell];
+    double own = reach;
+    for (int at = first; at < first + ledger.components; at++) {
+      // A surface volume of gas says little of its saturation, so gas is held to its own amount.
+      double most =
+          at - first == Phase.GAS.ordinal() ? allowed + 0.3 * Math.abs(latest[at]) : allowed;
+      double change = Math.abs(latest[at] - before[at]);
+      own = own * change > most ? most / change : own;
+    }
+    for (int at = first; at < first + ledger.components; at++) {
+      guess[at] = trend.predict(at, own);
+    }
+  }
+
+  @Override
+  public Outcome solve(Step step, Inputs in, Outputs out) {
+    ledger.dt = step.size();
+    ledger.tolerance = CELL_SHARE * step.tolerance();
+    ledger.start = trend.latest();
+    ledger.pressure = in.get(Fields.PRESSURE);
+    ledger.totalFlux = in.get(Fields.TOTAL_FLUX);
+    if (!sweeps.solve(amounts, in.collect(Fields.SOURCE_FLOW))) {
+      return unbalanced();
+    }
+    Audit audit = closeBooks(step);
+    meanState = audit.meanState();
+    out.put(Fields.AMOUNTS, amounts);
+    out.put(Fields.MEAN_STATE, meanState);
+    out.put(Fields.OUTFLOW_CONTENT, ledger.content.clone());
+    double volumeResidual = VOLUME_WEIGHT * audit.volumeError;
+    double fluxResidual =
+        FLUX_WEIGHT * audit.fluxDefect / (audit.fluxSize + REST * audit.pores / step.size());
+    int worst = fluxResidual > volumeResidual ? audit.largestDefectCell : audit.volumeErrorCell;
+    double error = trend.errorShare(step) * audit.miss / (audit.moved + REST * audit.pores);
+    return new Outcome.Solved(
+        Math.max(volumeResidual, fluxResidual), error, domain.grid().label(worst), 0);
+  }
+
+  private Audit closeBooks(Step step) {
+    double[] closed = new double[amounts.length];
+    Audit[] audits = new Audit[domain.slabs().count()];
+    domain.forEachSlab(
+        slab -> {
+          audits[slab] = new Audit(ledger);
+          audits[slab].close(slab, closed, trend, trend.reach(step), initial.amounts());
+        });
+    amounts = closed;
+    for (int slab = 1; slab < audits.length; slab++) {
+      audits[0].add(audits[slab]);
+    }
+    return audits[0];
+  }
+
+  private Outcome unbalanced() {
+    int worst = 0;
+    double largest = 0;
+    for (int cell = 0; cell < domain.cells(); cell++) {
+      double imbalance = ledger.imbalance(cell);
+      if (imbalance > largest) {
+        largest = imbalance;
+        worst = cell;
+      }
+    }
+    return new Outcome.Failed(domain.grid().label(worst), "the components do not balance", largest);
+  }
+
+  @Override
+  public void accept(Step step) {
+    trend = trend.after(step, amounts);
+    acceptedMeanState = meanState;
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    Map<String, double[]> arrays = trend.toArrays();
+    arrays.put(Fields.MEAN_STATE, acceptedMeanState);
+    return new Snapshot(arrays);
+  }
+
+  @Override
+  public void restore(Snapshot snapshot) {
+    trend = Trend.of(snapshot);
+    amounts = trend.latest();
+    acceptedMeanState = snapshot.get(Fields.MEAN_STATE);
+  }
+}

@@ -1,0 +1,83 @@
+package org.wellspring.physics.well;
+
+import java.util.Map;
+import org.wellspring.participant.Snapshot;
+import org.wellspring.participant.Step;
+import org.wellspring.physics.reservoir.Trend;
+
+/**
+ * What a well carries from step to step.
+ *
+ * @param rates the trend of its net surface rates
+ * @param peak the largest rate of each component so far
+ * @param blocked whether it stands still because it cannot flow at its pressure limit
+ */
+record WellHistory(WellReport report, Trend rates, double[] peak, boolean blocked) {
+  static final WellHistory START =
+      new WellHistory(
+          WellReport.of(new double[WellReport.SIZE]),
+          Trend.startingAt(new double[3]),
+          new double[3],
+          false);
+
+  /**
+   * The history one step on. Totals add what left and entered the cells. Rates that meet their
+   * limit within the coupling tolerance are reported on it, by the factor {@code onTarget}.
+   */
+  WellHistory after(
+      Step step,
+      WellReport.Mode mode,
+      double pressure,
+      double[] production,
+      double[] injection,
+      double onTarget,
+      boolean nowBlocked) {
+    double[] shown = new double[4];
+    double[] produced = new double[4];
+    double[] injected = new double[4];
+    for (int c = 0; c < 4; c++) {
+      shown[c] = onTarget * production[c];
+      produced[c] = report.produced()[c] + step.size() * production[c];
+      injected[c] = report.injected()[c] + step.size() * injection[c];
+    }
+    double[] net = new double[3];
+    double[] largest = new double[3];
+    for (int c = 0; c < 3; c++) {
+      net[c] = shown[c] - injection[c];
+      largest[c] = Math.max(peak[c], Math.abs(net[c]));
+    }
+    return new WellHistory(
+        new WellReport(mode, pressure, shown, injection, produced, injected),
+        rates.after(step, net),
+        largest,
+        nowBlocked);
+  }
+
+  /** The local error of the rates, by volume, over the largest rate so far plus {@code floor}. */
+  double errorEstimate(Step step, WellHistory next, double[] volumeFactor, double floor) {
+    double reach = rates.reach(step);
+    double miss = 0;
+    double size = floor + Double.MIN_NORMAL;
+    for (int c = 0; c < 3; c++) {
+      miss += volumeFactor[c] * Math.abs(next.rates.latest()[c] - rates.predict(c, reach));
+      size += volumeFactor[c] * next.peak[c];
+    }
+    return rates.errorShare(step) * miss / size;
+  }
+
+  Snapshot toSnapshot() {
+    Map<String, double[]> arrays = rates.toArrays();
+    arrays.put("report", report.toField());
+    arrays.put("peak", peak);
+    arrays.put("blocked", new double[] {blocked ? 1 : 0});
+    return new Snapshot(arrays);
+  }
+
+  static WellHistory of(Snapshot snapshot) {
+    return new WellHistory(
+        WellReport.of(snapshot.get("report")),
+        Trend.of(snapshot),
+        snapshot.get("peak"),
+        snapshot.get("blocked")[0] != 0);
+  }
+}

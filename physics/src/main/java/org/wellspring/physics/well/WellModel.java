@@ -1,0 +1,237 @@
+package org.wellspring.physics.well;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.participant.Inputs;
+import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Outputs;
+import org.wellspring.participant.Participant;
+import org.wellspring.participant.Port;
+import org.wellspring.participant.Snapshot;
+import org.wellspring.participant.Step;
+import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.reservoir.Reservoir;
+import org.wellspring.physics.reservoir.SourceFlow;
+import org.wellspring.physics.reservoir.SourceResponse;
+
+/**
+ * Owns one well. It stands in three stages of an iteration: before the pressure it linearises
+ * itself, after the pressure it recovers its flows and checks its limits, and after the transport
+ * it settles what it produced.
+ */
+public final class WellModel implements Participant {
+  /** A missed rate limit shows in the results directly, so it weighs more than other residuals. */
+  private static final double RATE_WEIGHT = 5;
+
+  private static final double ERROR_WEIGHT = 0.2;
+  private static final double DEFECT_WEIGHT = 1;
+
+  /** A drawdown below this counts as rest, in Pa. */
+  private static final double REST = 100;
+
+  private final Reservoir reservoir;
+  private final Well well;
+  private final int components;
+  private final int[] cells;
+  private final String label;
+
+  private WellHistory history = WellHistory.START;
+  private WellHistory pending = WellHistory.START;
+
+  // The attempt in hand; no sandface means that the well is shut.
+  private @Nullable Sandface sandface;
+  private @Nullable Linearisation lines;
+  private List<Limit> limits = List.of();
+  private SourceFlow flow;
+  private double producedShare;
+  private boolean blocked;
+
+  public WellModel(Reservoir reservoir, Well well) {
+    this.reservoir = reservoir;
+    this.well = well;
+    components = reservoir.fluid().components();
+    Set<Integer> touched = new TreeSet<>();
+    for (WellSetting setting : well.settings()) {
+      for (Completion completion : setting.completions()) {
+        touched.add(completion.cell());
+      }
+    }
+    cells = touched.stream().mapToInt(Integer::intValue).toArray();
+    label = "well " + well.name();
+    flow = noFlow();
+  }
+
+  private SourceFlow noFlow() {
+    return new SourceFlow(components, new double[SourceFlow.size(components, cells.length)]);
+  }
+
+  @Override
+  public List<Port> ports() {
+    int size = reservoir.grid().cellCount();
+    return List.of(
+        new Port.Sample(Fields.PRESSURE, "Pa", size, 1, cells),
+        new Port.Sample(Fields.AMOUNTS, "sm3", components * size, components, cells),
+        new Port.Sample(Fields.OUTFLOW_CONTENT, "sm3/m3", components * size, components, cells),
+        new Port.Input(Fields.MEAN_STATE, "SI", 3),
+        new Port.Contribution(
+            Fields.SOURCE_RESPONSE, "SI", SourceResponse.size(components, cells.length), cells),
+        new Port.Contribution(
+            Fields.SOURCE_FLOW, "SI", SourceFlow.size(components, cells.length), cells),
+        new Port.Output(WellReport.fieldOf(well.name()), "SI", WellReport.SIZE));
+  }
+
+  @Override
+  public void begin(Step step, Outputs out) {
+    WellSetting setting = well.settingAt(step.start()).orElse(null);
+    boolean shut =
+        setting == null
+            || setting.status() == WellSetting.Status.SHUT
+            || setting.completions().isEmpty();
+    sandface = setting == null || shut ? null : new Sandface(reservoir, setting, cells);
+    lines = null;
+    blocked = history.blocked() && !step.restart();
+  }
+
+  @Override
+  public Outcome solve(Step step, Inputs in, Outputs out) {
+    Sandface face = sandface;
+    if (face == null) {
+      return stayShut(step, out);
+    }
+    if (step.pass() == 0) {
+      return linearise(face, in, out);
+    }
+    Linearisation current = Objects.requireNonNull(lines);
+    return step.pass() == 1
+        ? recover(face, current, step, in, out)
+        : settle(face, current, step, in, out);
+  }
+
+  private Outcome stayShut(Step step, Outputs out) {
+    if (step.pass() == 0) {
+      pending =
+          history.after(step, WellReport.Mode.SHUT, 0, new double[4], new double[4], 1, false);
+      out.put(Fields.SOURCE_RESPONSE, new double[SourceResponse.size(components, cells.length)]);
+      out.put(Fields.SOURCE_FLOW, noFlow().values());
+      out.put(WellReport.fieldOf(well.name()), pending.report().toField());
+    }
+    return Outcome.solved();
+  }
+
+  private Outcome linearise(Sandface face, Inputs in, Outputs out) {
+    face.loadPressure(in.get(Fields.PRESSURE));
+    face.loadAmounts(in.get(Fields.AMOUNTS));
+    limits = Limit.of(face, in.get(Fields.MEAN_STATE));
+    // The head is weighed once an attempt, at the predicted state: letting it follow the iterate
+    // makes heavy and light columns alternate in a well that barely flows.
+    Wellbore bore = new Wellbore(face, reservoir.gravity());
+    OperatingPoint point =
+        lines == null ? bore.solveWithHead(limits, blocked) : bore.solve(limits, blocked);
+    blocked &= point.reversed();
+    lines = new Linearisation(face, point);
+    SourceResponse response =
+        new SourceResponse(components, new double[SourceResponse.size(components, cells.length)]);
+    lines.write(response);
+    out.put(Fields.SOURCE_RESPONSE, response.values());
+    return Outcome.solved();
+  }
+
+  private Outcome recover(Sandface face, Linearisation current, Step step, Inputs in, Outputs out) {
+    face.loadPressure(in.get(Fields.PRESSURE));
+    current.recover();
+    WellReport.Mode mode = current.point.mode();
+    if (mode == WellReport.Mode.PRESSURE && (face.injects() ? 1 : -1) * current.netInflow() > 0) {
+      blocked = true;
+      return new Outcome.Switched(label, "it cannot flow at its pressure limit");
+    }
+    OperatingPoint wanted = OperatingPoint.of(face, limits, blocked);
+    double largest = REST;
+    for (double drawdown : current.drawdown) {
+      largest = Math.max(largest, Math.abs(drawdown));
+    }
+    if (wanted.mode() != mode
+        && Math.abs(wanted.pressure() - current.pressure) * RATE_WEIGHT
+            > step.tolerance() * largest) {
+      return new Outcome.Switched(
+          label, "its control changes from " + mode + " to " + wanted.mode());
+    }
+    if (mode == WellReport.Mode.STOPPED && !face.setting.crossFlow()) {
+      current.pressure = wanted.pressure();
+    }
+    flow = noFlow();
+    producedShare = current.write(flow);
+    out.put(Fields.SOURCE_FLOW, flow.values());
+    return Outcome.solved();
+  }
+
+  private Outcome settle(Sandface face, Linearisation current, Step step, Inputs in, Outputs out) {
+    double[] content = in.get(Fields.OUTFLOW_CONTENT);
+    double[] volumes = Limit.reservoirVolumes(face, in.get(Fields.MEAN_STATE));
+    double[] production = new double[4];
+    double[] injection = new double[4];
+    for (int c = 0; c < components; c++) {
+      for (int entry = 0; entry < cells.length; entry++) {
+        production[c] += producedShare * flow.draw(entry) * content[components * entry + c];
+      }
+      injection[c] = flow.supply(c);
+      production[WellReport.RESERVOIR] += volumes[c] * production[c];
+      injection[WellReport.RESERVOIR] += volumes[c] * injection[c];
+    }
+    double missed = 0;
+    double onTarget = 1;
+    for (Limit limit : limits) {
+      if (limit.rate() > 0 && producedShare > 0) {
+        double ratio = limit.measure(production) / limit.rate();
+        boolean binds = limit.mode() == current.point.mode();
+        missed = Math.max(missed, binds ? Math.abs(ratio - 1) : ratio - 1);
+        onTarget = binds && ratio > 0 ? 1 / ratio : onTarget;
+      }
+    }
+    pending =
+        history.after(
+            step, current.point.mode(), current.pressure, production, injection, onTarget, blocked);
+    out.put(WellReport.fieldOf(well.name()), pending.report().toField());
+    double defect = inflowDefect(face, current, in.get(Fields.AMOUNTS));
+    double error =
+        ERROR_WEIGHT
+            * history.errorEstimate(
+                step, pending, face.volumeFactor, REST * Arrays.stream(face.conductance).sum());
+    return new Outcome.Solved(
+        Math.max(RATE_WEIGHT * missed, DEFECT_WEIGHT * defect), error, label, 0);
+  }
+
+  /** How far the flows that the well passed on are from those at the cells' new mobilities. */
+  private static double inflowDefect(Sandface face, Linearisation current, double[] amounts) {
+    double[] used = face.conductance.clone();
+    face.loadAmounts(amounts);
+    boolean closed = current.point.mode() == WellReport.Mode.STOPPED && !face.setting.crossFlow();
+    double defect = 0;
+    double size = Double.MIN_NORMAL;
+    for (int j = 0; j < face.count && !closed; j++) {
+      double passed = used[j] * current.drawdown[j];
+      defect += Math.abs(face.conductance[j] * face.allowedDrawdown(j, current.pressure) - passed);
+      size += Math.abs(passed) + REST * face.conductance[j];
+    }
+    return defect / size;
+  }
+
+  @Override
+  public void accept(Step step) {
+    history = pending;
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    return history.toSnapshot();
+  }
+
+  @Override
+  public void restore(Snapshot snapshot) {
+    history = WellHistory.of(snapshot);
+    pending = history;
+  }
+}
