@@ -1,0 +1,69 @@
+package org.wellspring.deck;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wellspring.deck.keyword.Keyword;
+
+/** Keywords of physics that is not implemented. To support one, move it to its topic's table. */
+final class RefusedKeywords {
+  private static final String[][] PHYSICS = {
+    {"a gas phase", "GAS PVDG PVZG SGAS SGOF SLGOF SGFN SGWFN SOF3"},
+    {"dissolved gas", "DISGAS PVTO PVCO RS RSVD PBUB PBVD DRSDT DRSDTR RSCONST RSCONSTT"},
+    {"vaporised oil", "VAPOIL PVTG RV RVVD PDEW PDVD DRVDT DRVDTR VAPPARS RVCONST RVCONSTT"},
+    {"Stone's and Baker's three-phase models", "STONE STONE1 STONE2 STONE1EX BAKER1 BAKER2"},
+    {"saturation tables other than SWOF", "SWFN SOF2 SOF32D SWOFLET SGOFLET"},
+    {"surface densities given as gravities", "GRAVITY"},
+    {"corner-point grids", "COORD ZCORN COORDSYS GDFILE DEPTHZ ADDZCORN"},
+    {"faults", "FAULTS MULTFLT THPRESFT"},
+    {"non-neighbour connections given by hand", "NNC EDITNNC EDITNNCR"},
+    {"pinch-outs and pore-volume cut-offs", "PINCH PINCHOUT PINCHREG PINCHNUM PINCHXY MINPV MINPVV MINPORV"},
+    {"edits of pore volume, depth and transmissibility", "PORV DEPTH TRANX TRANY TRANZ"},
+    {"block-centred transmissibilities", "OLDTRAN OLDTRANR"},
+    {"operations by region", "MULTNUM FLUXNUM OPERNUM MULTREGT MULTREGP EQUALREG ADDREG MULTIREG COPYREG OPERATER"},
+    {"this array operation", "OPERATE COPYBOX IMPORT"},
+    {"radial grids", "RADIAL SPIDER INRAD OUTRAD DR DRV DTHETA DTHETAV PERMR PERMTHT"},
+    {"local grid refinement and coarsening", "LGR CARFIN RADFIN RADFIN4 REFINE ENDFIN AMALGAM COARSEN WELSPECL COMPDATL"},
+    {"dual porosity", "DUALPORO DUALPERM DPGRID DPNUM NODPPM SIGMA SIGMAV SIGMAGD SIGMAGDV DZMTRX DZMTRXV DZMATRIX GRAVDR GRAVDRM NMATRIX LX LY LZ"},
+    {"end-point scaling", "ENDSCALE SCALECRS ENDNUM ENPTVD ENKRVD SWL SWCR SWU SGL SGCR SGU SOWCR SOGCR SWLPC KRW KRWR KRO KRORW KRORG KRG KRGR PCW PCG SWATINIT PPCWMAX JFUNC TOLCRIT"},
+    {"hysteresis", "EHYSTR EHYSTRR HYSTER IMBNUM ISWL ISWCR ISWU ISGL ISGCR ISGU ISOWCR ISOGCR WAGHYSTR"},
+    {"directional relative permeability", "KRNUMX KRNUMY KRNUMZ"},
+    {"tabulated rock compaction", "ROCKCOMP ROCKTAB ROCKTABH ROCKNUM ROCK2D ROCKWNOD OVERBURD"},
+    {"threshold pressures", "THPRES"},
+    {"aquifers", "AQUANCON AQUCON AQUCT AQUFET AQUFETP AQUFLUX AQUNUM AQUTAB AQUCHWAT AQANTRC"},
+    {"boundary conditions and sources", "BC BCCON BCPROP SOURCE USEFLUX DUMPFLUX"},
+    {"polymer flooding", "POLYMER PLYADS PLYMAX PLYROCK PLYSHEAR PLYSHLOG PLYVISC PLMIXPAR PLMIXNUM SPOLY WPOLYMER"},
+    {"surfactant, alkali and foam", "SURFACT SURFVISC SURFST SURFCAPD SURFADS SURFROCK WSURFACT ALKALINE FOAM FOAMADS FOAMMOB FOAMOPTS FOAMROCK WFOAM"},
+    {"brine", "BRINE LOWSALT PVTWSALT BDENSITY SALT SALTVD WSALT PRECSALT"},
+    {"solvent and miscible flooding", "SOLVENT MISCIBLE MISC MISCNUM PMISC PVDS SDENSITY SSFN TLMIXPAR SORWMIS SGCWMIS WSOLVENT"},
+    {"heat flow", "THERMAL TEMP TEMPI THCONR THCROCK HEATCR SPECHEAT SPECROCK OILVISCT WATVISCT VISCREF WATDENT WTEMP"},
+    {"compositional fluids", "COMPS EOS CNAMES NCOMPS ZI ZMFVD CO2STORE H2STORE VAPWAT DISGASW DIFFUSE DIFFC COAL"},
+    {"tracers", "TRACERS TRACER WTRACER API APIVD"},
+    {"vertical equilibrium", "VE VEFRAC"},
+    {"non-Darcy flow", "VDFLOW VDFLOWR WDFAC WDFACCOR"},
+    {"restarts from result files", "RESTART SKIPREST LOAD"},
+    {"the PVT-M unit system", "PVT-M"},
+    {"history-matching wells", "WCONHIST WCONINJH WHISTCTL"},
+    {"group control", "GRUPTREE GCONPROD GCONINJE GCONSALE GCONSUMP GCONPRI GECON GEFAC GRUPTARG GUIDERAT GPMAINT WGRUPCON"},
+    {"well efficiency factors", "WEFAC"},
+    {"economic limits and well testing", "WECON WECONINJ CECON WTEST WLIMTOL"},
+    {"changes to connection factors", "WPIMULT WELPI CSKIN"},
+    {"reordering and lumping connections", "COMPORD COMPLUMP"},
+    {"this kind of well control", "WCONINJ WCONINJP WELCNTL WTMULT WTADD WELDRAW WCUTBACK WCYCLE WINJMULT WLIST"},
+    {"tubing-head pressure and lift", "VFPPROD VFPINJ VFPCHK WVFPEXP WVFPDP LIFTOPT WLIFTOPT GLIFTOPT WLIFT"},
+    {"multi-segment wells and wellbore friction", "WELSEGS COMPSEGS WSEGVALV WSEGAICD WSEGSICD FRICTION WFRICTN"},
+    {"wells given by trajectory", "WELTRAJ COMPTRAJ"},
+    {"surface networks", "GRUPNET BRANPROP NODEPROP NETBALAN"},
+    {"actions and user-defined quantities", "ACTION ACTIONG ACTIONR ACTIONW ACTIONX ENDACTIO DELAYACT PYACTION PYINPUT UDQ UDT"},
+    {"coupled reservoirs", "SLAVES GRUPMAST GRUPSLAV"},
+  };
+
+  private RefusedKeywords() {}
+
+  static List<Keyword> keywords() {
+    List<Keyword> rows = new ArrayList<>();
+    for (String[] physics : PHYSICS) {
+      rows.addAll(Keyword.refused(physics[0], physics[1]));
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,89 @@
+package org.wellspring.deck.syntax;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.input.Origin;
+
+/**
+ * The numbers of one record, in the deck's units, with NaN for a defaulted one. Repeats stay folded
+ * until the reader has checked the count, so a wrong count costs no memory.
+ */
+public final class Numbers {
+  private final Origin origin;
+  private double[] values = new double[16];
+  // Where each run starts among the unfolded values; null while no value has been repeated.
+  private int @Nullable [] runStarts;
+  private int runs;
+  private int size;
+  private int[] lineStarts = new int[4];
+  private int[] lines = new int[4];
+  private int lineCount;
+
+  Numbers(Origin origin) {
+    this.origin = origin;
+  }
+
+  void add(double value, int repeat, int line) {
+    if (lineCount == 0 || lines[lineCount - 1] != line) {
+      startLine(line);
+    }
+    if (runs == values.length) {
+      values = Arrays.copyOf(values, 2 * runs);
+      runStarts = runStarts == null ? null : Arrays.copyOf(runStarts, 2 * runs);
+    }
+    if (repeat > 1 && runStarts == null) {
+      runStarts = new int[values.length];
+      for (int run = 0; run < runs; run++) {
+        runStarts[run] = run;
+      }
+    }
+    if (runStarts != null) {
+      runStarts[runs] = size;
+    }
+    values[runs++] = value;
+    size += repeat;
+  }
+
+  private void startLine(int line) {
+    if (lineCount == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * lineCount);
+      lineStarts = Arrays.copyOf(lineStarts, 2 * lineCount);
+    }
+    lines[lineCount] = line;
+    lineStarts[lineCount++] = size;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public double get(int index) {
+    return values[runStarts == null ? index : floor(runStarts, runs, index)];
+  }
+
+  public double[] toArray() {
+    if (runStarts == null) {
+      return Arrays.copyOf(values, size);
+    }
+    double[] unfolded = new double[size];
+    for (int run = 0; run < runs; run++) {
+      Arrays.fill(unfolded, runStarts[run], run + 1 < runs ? runStarts[run + 1] : size, values[run]);
+    }
+    return unfolded;
+  }
+
+  /** Where the record starts. */
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Where one value stands. */
+  public Origin origin(int index) {
+    return new Origin(origin.file(), lines[floor(lineStarts, lineCount, index)], origin.keyword());
+  }
+
+  private static int floor(int[] starts, int count, int index) {
+    int found = Arrays.binarySearch(starts, 0, count, index);
+    return found >= 0 ? found : -found - 2;
+  }
+}
