@@ -10,10 +10,18 @@ import org.wellspring.scenario.Quantity;
  * @param fallback the default as a deck would give it; null if a defaulted item has no value
  * @param required whether defaulting the item is an error
  * @param choices the words that the item accepts; empty for any
- * @param refused the values that name unsupported physics; {@link #ALL_BUT_ZERO} for any number but 0
+ * @param refused the values that name unsupported physics; {@link #ALL_BUT_ZERO} for any number but
+ *     0
  */
-public record Item(String name, Type type, Quantity quantity, Range range, @Nullable String fallback,
-    boolean required, List<String> choices, List<String> refused) {
+public record Item(
+    String name,
+    Type type,
+    Quantity quantity,
+    Range range,
+    @Nullable String fallback,
+    boolean required,
+    List<String> choices,
+    List<String> refused) {
   public static final String ALL_BUT_ZERO = "not 0";
 
   /** What kind of token the item takes. */
@@ -101,7 +109,8 @@ public record Item(String name, Type type, Quantity quantity, Range range, @Null
   /** Whether a number is of the item's type and in its range. */
   public boolean admits(double value) {
     return range.contains(value)
-        && (type != Type.INTEGER || (value == Math.rint(value) && Math.abs(value) <= Integer.MAX_VALUE));
+        && (type != Type.INTEGER
+            || (value == Math.rint(value) && Math.abs(value) <= Integer.MAX_VALUE));
   }
 
   /** What {@link #admits} asks for, as it ends the sentence "It must be ...". */
@@ -109,6 +118,8 @@ public record Item(String name, Type type, Quantity quantity, Range range, @Null
     if (type != Type.INTEGER) {
       return range.describe();
     }
-    return Double.isInfinite(range.low()) ? "a whole number of at most nine digits" : "a whole number, " + range.describe();
+    return Double.isInfinite(range.low())
+        ? "a whole number of at most nine digits"
+        : "a whole number, " + range.describe();
   }
 }

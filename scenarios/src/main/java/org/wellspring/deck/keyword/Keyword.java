@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param purpose what a supported keyword gives, why one is ignored, or the physics that is refused
  */
-public record Keyword(String name, Status status, Set<Section> sections, Shape shape, String purpose, List<Item> items) {
+public record Keyword(
+    String name,
+    Status status,
+    Set<Section> sections,
+    Shape shape,
+    String purpose,
+    List<Item> items) {
   /** What the reader does with a keyword. */
   public enum Status {
     SUPPORTED,
@@ -22,7 +28,8 @@ public record Keyword(String name, Status status, Set<Section> sections, Shape s
     REFUSED
   }
 
-  public static Keyword of(String name, Section section, Shape shape, String purpose, Item... items) {
+  public static Keyword of(
+      String name, Section section, Shape shape, String purpose, Item... items) {
     return new Keyword(name, Status.SUPPORTED, EnumSet.of(section), shape, purpose, List.of(items));
   }
 
@@ -32,7 +39,8 @@ public record Keyword(String name, Status status, Set<Section> sections, Shape s
   }
 
   /** Rows for keywords that change no result, whose names are separated by spaces. */
-  public static List<Keyword> ignored(String purpose, Shape shape, Set<Section> sections, String names) {
+  public static List<Keyword> ignored(
+      String purpose, Shape shape, Set<Section> sections, String names) {
     return group(Status.IGNORED, purpose, shape, sections, names);
   }
 
@@ -41,7 +49,8 @@ public record Keyword(String name, Status status, Set<Section> sections, Shape s
     return group(Status.REFUSED, physics, Shape.UNREAD, EnumSet.allOf(Section.class), names);
   }
 
-  private static List<Keyword> group(Status status, String purpose, Shape shape, Set<Section> sections, String names) {
+  private static List<Keyword> group(
+      Status status, String purpose, Shape shape, Set<Section> sections, String names) {
     List<Keyword> rows = new ArrayList<>();
     List<Item> items = List.of(Item.rest());
     for (String name : names.split(" ", -1)) {

@@ -39,7 +39,8 @@ public final class KeywordTable {
     List<String> names = new ArrayList<>();
     for (Keyword.Status status : Keyword.Status.values()) {
       for (Keyword keyword : rows.values()) {
-        if (keyword.status() == status && (keyword.sections().contains(section) || keyword.shape() == Shape.HEADER)) {
+        if (keyword.status() == status
+            && (keyword.sections().contains(section) || keyword.shape() == Shape.HEADER)) {
           names.add(keyword.name());
         }
       }

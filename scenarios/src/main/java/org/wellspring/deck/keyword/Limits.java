@@ -1,6 +1,5 @@
 package org.wellspring.deck.keyword;
 
-
 /** Caps on the size of a deck, far above real use, past which it is refused at once. */
 public final class Limits {
   /** Also the cap on a repeat count and on the length of an array. */

@@ -1,6 +1,5 @@
 package org.wellspring.deck.keyword;
 
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 

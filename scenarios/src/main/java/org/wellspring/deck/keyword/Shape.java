@@ -1,6 +1,5 @@
 package org.wellspring.deck.keyword;
 
-
 /** How the data of a keyword are laid out. */
 public enum Shape {
   /** Opens a section. */

@@ -1,6 +1,5 @@
 package org.wellspring.deck.keyword;
 
-
 /** Finds what a mistyped name was meant to be. */
 public final class Spelling {
   private Spelling() {}
@@ -10,7 +9,8 @@ public final class Spelling {
     String remedy = otherwise;
     int best = typed.length() < 5 ? 2 : 3;
     for (String candidate : candidates) {
-      int distance = Math.abs(typed.length() - candidate.length()) < best ? distance(typed, candidate) : best;
+      int distance =
+          Math.abs(typed.length() - candidate.length()) < best ? distance(typed, candidate) : best;
       if (distance < best) {
         best = distance;
         remedy = "Did you mean " + candidate + "? " + otherwise;
@@ -30,7 +30,10 @@ public final class Spelling {
         }
         int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         edits[i][j] = Math.min(replaced, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
         }
       }

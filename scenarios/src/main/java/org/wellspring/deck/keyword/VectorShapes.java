@@ -4,20 +4,27 @@ import java.util.Set;
 
 /** Summary vectors are too many to list: the first letter of one gives its layout. */
 public final class VectorShapes {
-  private static final Set<String> WITHOUT_DATA = Set.of("ALL", "GMWSET", "RUNTIME", "STEPTYPE", "CPU", "WNEWTON");
-  private static final Set<String> COMMON_ENDINGS = Set.of("BHP", "THP", "WCT", "GOR", "PR", "OIP", "WIP", "GIP");
+  private static final Set<String> WITHOUT_DATA =
+      Set.of("ALL", "GMWSET", "RUNTIME", "STEPTYPE", "CPU", "WNEWTON");
+  private static final Set<String> COMMON_ENDINGS =
+      Set.of("BHP", "THP", "WCT", "GOR", "PR", "OIP", "WIP", "GIP");
 
   private VectorShapes() {}
 
   /** A row for any mnemonic in the SUMMARY section. */
   public static Keyword of(String mnemonic) {
-    Shape shape = switch (mnemonic.charAt(0)) {
-      case 'F' -> Shape.FLAG;
-      case 'W', 'G' -> Shape.RECORD;
-      case 'R', 'B' -> Shape.TABLES;
-      default -> Shape.UNREAD;
-    };
-    boolean byCompletion = mnemonic.length() == 5 && mnemonic.endsWith("L") && isCommon(mnemonic.substring(0, 4)) && mnemonic.charAt(0) == 'W';
+    Shape shape =
+        switch (mnemonic.charAt(0)) {
+          case 'F' -> Shape.FLAG;
+          case 'W', 'G' -> Shape.RECORD;
+          case 'R', 'B' -> Shape.TABLES;
+          default -> Shape.UNREAD;
+        };
+    boolean byCompletion =
+        mnemonic.length() == 5
+            && mnemonic.endsWith("L")
+            && isCommon(mnemonic.substring(0, 4))
+            && mnemonic.charAt(0) == 'W';
     if (WITHOUT_DATA.contains(mnemonic)) {
       shape = Shape.FLAG;
     } else if (byCompletion) {

@@ -7,7 +7,6 @@ import org.wellspring.deck.keyword.KeywordTable;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Shape;
 import org.wellspring.deck.keyword.VectorShapes;
-
 import org.wellspring.deck.syntax.Lexer.Kind;
 
 /** Tells a keyword from data that look like one, so that a missing slash is found where it is. */
@@ -34,7 +33,8 @@ final class Boundaries {
       return false;
     }
     String word = lexer.upperText();
-    return table.find(word) != null || (lexer.closesLine() && word.length() <= LONGEST_KEYWORD && !word.equals("NAN"));
+    return table.find(word) != null
+        || (lexer.closesLine() && word.length() <= LONGEST_KEYWORD && !word.equals("NAN"));
   }
 
   /** Whether a keyword stands where an item is due; the item is null after the last. */
@@ -67,11 +67,19 @@ final class Boundaries {
     Lexer ahead = lexer.fork();
     ahead.next();
     if (keyword.shape() != Shape.CELLS) {
-      boolean mayBeMnemonic = due.type() == Item.Type.REST && (keyword.shape() == Shape.LIST || keyword.shape() == Shape.UNREAD || keyword.shape() == Shape.TABLES);
-      return !mayBeMnemonic || !(ahead.kind() == Kind.SLASH || (ahead.isName() && ahead.closesLine() && keyword.shape() != Shape.UNREAD));
+      boolean mayBeMnemonic =
+          due.type() == Item.Type.REST
+              && (keyword.shape() == Shape.LIST
+                  || keyword.shape() == Shape.UNREAD
+                  || keyword.shape() == Shape.TABLES);
+      return !mayBeMnemonic
+          || !(ahead.kind() == Kind.SLASH
+              || (ahead.isName() && ahead.closesLine() && keyword.shape() != Shape.UNREAD));
     }
     long values = 0;
-    for (; (ahead.kind() == Kind.NUMBER || ahead.kind() == Kind.DEFAULT) && values <= OPERATION_VALUES; ahead.next()) {
+    for (;
+        (ahead.kind() == Kind.NUMBER || ahead.kind() == Kind.DEFAULT) && values <= OPERATION_VALUES;
+        ahead.next()) {
       values += ahead.repeat();
     }
     return values > (due.type() == Item.Type.ARRAY ? OPERATION_VALUES : 0);
@@ -84,7 +92,9 @@ final class Boundaries {
       if (lexer.isName() && lexer.opensLine()) {
         Keyword keyword = table.find(lexer.upperText());
         boolean alone = lexer.closesLine();
-        if (keyword == null ? closed && alone && lexer.column() <= ownerColumn && endsNumbers() : alone || keyword.shape() == Shape.HEADER) {
+        if (keyword == null
+            ? closed && alone && lexer.column() <= ownerColumn && endsNumbers()
+            : alone || keyword.shape() == Shape.HEADER) {
           return;
         }
       }

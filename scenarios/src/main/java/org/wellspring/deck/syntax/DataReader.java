@@ -8,9 +8,8 @@ import org.wellspring.deck.keyword.Limits;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Shape;
 import org.wellspring.deck.keyword.VectorShapes;
-import org.wellspring.input.Origin;
-
 import org.wellspring.deck.syntax.Lexer.Kind;
+import org.wellspring.input.Origin;
 
 /** Reads the data of one keyword by its shape, and leaves the lexer at what follows them. */
 final class DataReader {
@@ -66,20 +65,30 @@ final class DataReader {
     Item first = keyword.itemAt(0);
     return lexer.kind() != Kind.WORD
         || keyword.shape() == Shape.TEXT
-        || (first != null && !first.isNumeric() && (first.type() == Item.Type.PATH || rest.endsWith("/") || rest.contains("/ ")));
+        || (first != null
+            && !first.isNumeric()
+            && (first.type() == Item.Type.PATH || rest.endsWith("/") || rest.contains("/ ")));
   }
 
   private void skipRemark() {
     String word = lexer.isName() ? lexer.upperText() : "";
-    if (keyword.shape() == Shape.FLAG && (deck.table().find(word) != null || VectorShapes.isCommon(word))) {
-      problems.warning(origin, word + " is on the line of " + keyword.name() + ", where it counts as a comment", "Give each keyword its own line");
+    if (keyword.shape() == Shape.FLAG
+        && (deck.table().find(word) != null || VectorShapes.isCommon(word))) {
+      problems.warning(
+          origin,
+          word + " is on the line of " + keyword.name() + ", where it counts as a comment",
+          "Give each keyword its own line");
     }
     lexer.nextLine();
   }
 
   private void readText() {
     String text = "";
-    boolean absent = lexer.line() > origin.line() + 1 && lexer.isName() && lexer.closesLine() && deck.table().find(lexer.upperText()) != null;
+    boolean absent =
+        lexer.line() > origin.line() + 1
+            && lexer.isName()
+            && lexer.closesLine()
+            && deck.table().find(lexer.upperText()) != null;
     if (!absent) {
       text = lexer.restOfLine();
       text = text.endsWith("/") ? text.substring(0, text.length() - 1).strip() : text;
@@ -88,7 +97,13 @@ final class DataReader {
       }
       lexer.nextLine();
     }
-    rows.add(new Row(keyword, origin, deck.units(), List.of(new Row.Value(text, Double.NaN, origin.line())), true));
+    rows.add(
+        new Row(
+            keyword,
+            origin,
+            deck.units(),
+            List.of(new Row.Value(text, Double.NaN, origin.line())),
+            true));
   }
 
   private void readList() {
@@ -122,7 +137,9 @@ final class DataReader {
     Origin start = lexer.origin(keyword.name());
     List<Row.Value> values = new ArrayList<>();
     boolean complete = readItems(values);
-    if (complete && problems.errors() == errors && !(values.isEmpty() && keyword.shape() == Shape.RECORDS)) {
+    if (complete
+        && problems.errors() == errors
+        && !(values.isEmpty() && keyword.shape() == Shape.RECORDS)) {
       items.checkRequired(values, start);
     }
     return new Row(keyword, start, deck.units(), values, problems.errors() == errors);
@@ -146,8 +163,10 @@ final class DataReader {
       }
       boolean misfit = due == null || !items.fits(due);
       if (misfit && keyword.shape() == Shape.LIST && lexer.opensLine() && !values.isEmpty()) {
-        problems.error(new Origin(origin.file(), lexer.previousLine(), keyword.name()),
-            "missing slash: the record runs on into " + lexer.typed() + " on line " + lexer.line(), "End each record with /");
+        problems.error(
+            new Origin(origin.file(), lexer.previousLine(), keyword.name()),
+            "missing slash: the record runs on into " + lexer.typed() + " on line " + lexer.line(),
+            "End each record with /");
         return false;
       }
       // After one item out of place, the rest of the record would only repeat the complaint.
@@ -163,7 +182,9 @@ final class DataReader {
     for (int copy = 0; copy < lexer.repeat(); copy++) {
       Item item = keyword.itemAt(values.size());
       if (item == null && lexer.kind() != Kind.DEFAULT) {
-        problems.error(lexer.origin(keyword.name()), lexer.typed() + " is past the last of the " + keyword.items().size() + " items",
+        problems.error(
+            lexer.origin(keyword.name()),
+            lexer.typed() + " is past the last of the " + keyword.items().size() + " items",
             "Remove it, or add the slash that is missing before it");
         return false;
       }
@@ -187,13 +208,19 @@ final class DataReader {
         lost = lost || !hasSaneRepeat(limit - record.size(), limit);
         if (!lost) {
           warnOfDecimalComma();
-          record.add(kind == Kind.NUMBER ? lexer.number() : Double.NaN, (int) lexer.repeat(), lexer.line());
+          record.add(
+              kind == Kind.NUMBER ? lexer.number() : Double.NaN,
+              (int) lexer.repeat(),
+              lexer.line());
         }
       } else if (kind == Kind.END || boundaries.endsNumbers()) {
         reportMissingSlash("Add / after the last value");
         return record;
       } else if (!lost) {
-        problems.error(lexer.origin(keyword.name()), lexer.typed() + " is not a number", "Correct it, or start a comment with --");
+        problems.error(
+            lexer.origin(keyword.name()),
+            lexer.typed() + " is not a number",
+            "Correct it, or start a comment with --");
         lost = true;
       }
     }
@@ -204,8 +231,11 @@ final class DataReader {
   private boolean hasSaneRepeat(int room, int limit) {
     boolean sane = lexer.repeat() >= 1 && lexer.repeat() <= room;
     if (!sane) {
-      problems.error(lexer.origin(keyword.name()),
-          lexer.repeat() == 0 ? "the repeat count in " + lexer.typed() + " is 0" : lexer.typed() + " takes the record past the limit of " + limit + " values",
+      problems.error(
+          lexer.origin(keyword.name()),
+          lexer.repeat() == 0
+              ? "the repeat count in " + lexer.typed() + " is 0"
+              : lexer.typed() + " takes the record past the limit of " + limit + " values",
           "Correct the repeat count");
     }
     return sane;
@@ -214,13 +244,21 @@ final class DataReader {
   private void warnOfDecimalComma() {
     if (!commaReported && lexer.hasDecimalComma()) {
       commaReported = true;
-      problems.warning(lexer.origin(keyword.name()), "the comma after " + lexer.typed() + " separates two numbers", "If it is a decimal comma, write a point");
+      problems.warning(
+          lexer.origin(keyword.name()),
+          "the comma after " + lexer.typed() + " separates two numbers",
+          "If it is a decimal comma, write a point");
     }
   }
 
   private void reportMissingSlash(String remedy) {
     cutShort = true;
-    problems.error(origin, "missing slash: the data run on into "
-        + (lexer.kind() == Kind.END ? "the end of the file" : lexer.upperText() + " on line " + lexer.line()), remedy);
+    problems.error(
+        origin,
+        "missing slash: the data run on into "
+            + (lexer.kind() == Kind.END
+                ? "the end of the file"
+                : lexer.upperText() + " on line " + lexer.line()),
+        remedy);
   }
 }

@@ -1,13 +1,13 @@
 package org.wellspring.deck.syntax;
 
-
 import java.nio.charset.StandardCharsets;
 
 /** Reads decimal numbers straight from bytes, correctly rounded. */
 final class Decimal {
   private static final long EXACT_MANTISSA = 1L << 53;
   private static final double[] EXACT_POWERS = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
 
   private Decimal() {}
@@ -42,7 +42,10 @@ final class Decimal {
       return parseSlowly(text, from, to);
     }
     // Both operands are exact, so the one rounding is the right one (Clinger 1990).
-    double value = exponent < 0 ? mantissa / EXACT_POWERS[(int) -exponent] : mantissa * EXACT_POWERS[(int) exponent];
+    double value =
+        exponent < 0
+            ? mantissa / EXACT_POWERS[(int) -exponent]
+            : mantissa * EXACT_POWERS[(int) exponent];
     return negative ? -value : value;
   }
 

@@ -112,9 +112,15 @@ public final class Deck {
       return;
     }
     if (headers.containsKey(section) || holdsAnyOf(section)) {
-      problems.error(origin(section, name), "the " + section + " section lacks " + name + " (" + keyword.purpose() + ")", "Add " + alternatives);
+      problems.error(
+          origin(section, name),
+          "the " + section + " section lacks " + name + " (" + keyword.purpose() + ")",
+          "Add " + alternatives);
     } else {
-      problems.error(origin(section, section.name()), "the deck has no " + section + " section", "Add it, with " + alternatives);
+      problems.error(
+          origin(section, section.name()),
+          "the deck has no " + section + " section",
+          "Add it, with " + alternatives);
       markGap(section);
     }
   }
@@ -126,6 +132,8 @@ public final class Deck {
   /** The place for a problem of a whole section: its header. */
   public Origin origin(Section section, String keyword) {
     Origin header = headers.get(section);
-    return header == null ? new Origin(file, 0, keyword) : new Origin(header.file(), header.line(), keyword);
+    return header == null
+        ? new Origin(file, 0, keyword)
+        : new Origin(header.file(), header.line(), keyword);
   }
 }

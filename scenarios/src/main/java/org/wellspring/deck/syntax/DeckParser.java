@@ -1,7 +1,11 @@
 package org.wellspring.deck.syntax;
 
+import static org.wellspring.deck.keyword.Section.RUNSPEC;
+
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,11 +20,6 @@ import org.wellspring.deck.keyword.Limits;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Shape;
 import org.wellspring.input.Origin;
-
-import static org.wellspring.deck.keyword.Section.RUNSPEC;
-
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 
 /** Reads a deck and its includes, keeping track of sections. */
 public final class DeckParser {
@@ -47,7 +46,9 @@ public final class DeckParser {
     }
     Item path = Item.of("path", Item.Type.PATH).needed();
     rows.add(Keyword.of("INCLUDE", RUNSPEC, Shape.RECORD, "reads another file", path).anywhere());
-    rows.add(Keyword.of("PATHS", RUNSPEC, Shape.LIST, "aliases for folders", Item.name("alias"), path).anywhere());
+    rows.add(
+        Keyword.of("PATHS", RUNSPEC, Shape.LIST, "aliases for folders", Item.name("alias"), path)
+            .anywhere());
     rows.add(Keyword.of("END", RUNSPEC, Shape.FLAG, "ends the deck").anywhere());
     rows.add(Keyword.of("ENDINC", RUNSPEC, Shape.FLAG, "ends the file").anywhere());
     rows.add(Keyword.of("SKIP", RUNSPEC, Shape.FLAG, "skips to ENDSKIP").anywhere());
@@ -69,21 +70,30 @@ public final class DeckParser {
     try {
       identity = file.toRealPath();
       if (openFiles.contains(identity)) {
-        problems.error(request, "include cycle: " + file + " is already being read", "Remove this INCLUDE");
+        problems.error(
+            request, "include cycle: " + file + " is already being read", "Remove this INCLUDE");
         return false;
       }
       if (!Files.isRegularFile(file)) {
-        problems.error(request, file + " is not a file", "Name a deck file, not a folder or a device");
+        problems.error(
+            request, file + " is not a file", "Name a deck file, not a folder or a device");
         return false;
       }
       text = Encodings.narrow(Files.readAllBytes(file));
     } catch (IOException e) {
-      String reason = e instanceof NoSuchFileException ? "it does not exist" : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
-      problems.error(request, "cannot read " + file + ": " + reason, "Check the name and the permissions");
+      String reason =
+          e instanceof NoSuchFileException
+              ? "it does not exist"
+              : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+      problems.error(
+          request, "cannot read " + file + ": " + reason, "Check the name and the permissions");
       return false;
     }
     if (Encodings.isBinary(text)) {
-      problems.error(request, file + " holds binary data, not the text of a deck", "Name a text file; unpack it first if it is compressed");
+      problems.error(
+          request,
+          file + " holds binary data, not the text of a deck",
+          "Name a text file; unpack it first if it is compressed");
       return false;
     }
     problems.opened(file.toString());
@@ -105,10 +115,14 @@ public final class DeckParser {
       switch (keyword.name()) {
         case "END" -> ended = true;
         case "INCLUDE" -> include(entry);
-        case "PATHS" -> entry.rows().forEach(row -> includes.define(row.text("alias"), row.text("path")));
+        case "PATHS" ->
+            entry.rows().forEach(row -> includes.define(row.text("alias"), row.text("path")));
         case "SKIP", "SKIP100" -> {
           if (!source.skipBlock()) {
-            problems.warning(entry.origin(), "no ENDSKIP follows, so the rest of the file is skipped", "Add ENDSKIP");
+            problems.warning(
+                entry.origin(),
+                "no ENDSKIP follows, so the rest of the file is skipped",
+                "Add ENDSKIP");
           }
         }
         case "SKIP300", "ENDSKIP" -> {}
@@ -121,7 +135,10 @@ public final class DeckParser {
   private Section place(Keyword keyword, Origin origin) {
     if (keyword.shape() == Shape.HEADER) {
       if (keyword.home().compareTo(section) < 0) {
-        problems.error(origin, "the " + keyword.name() + " section comes after " + section, "Order the sections as " + Arrays.toString(Section.values()));
+        problems.error(
+            origin,
+            "the " + keyword.name() + " section comes after " + section,
+            "Order the sections as " + Arrays.toString(Section.values()));
       }
       section = keyword.home();
     }
@@ -131,8 +148,12 @@ public final class DeckParser {
     }
     // A run of keywords from one other section is one mistake: its header is missing.
     if (lastMisplacedFrom == null || !keyword.sections().contains(lastMisplacedFrom)) {
-      problems.error(origin, keyword.name() + " does not belong in the " + section + " section",
-          "Move it to " + keyword.sections().stream().map(Section::name).collect(Collectors.joining(" or ")) + ", or add that section's header before it");
+      problems.error(
+          origin,
+          keyword.name() + " does not belong in the " + section + " section",
+          "Move it to "
+              + keyword.sections().stream().map(Section::name).collect(Collectors.joining(" or "))
+              + ", or add that section's header before it");
       lastMisplacedFrom = keyword.home();
     }
     return lastMisplacedFrom;
@@ -144,7 +165,10 @@ public final class DeckParser {
       case IGNORED -> {}
       case REFUSED -> {
         if (!deck.has(entry.name())) {
-          problems.refuse(entry.origin(), entry.keyword().purpose(), "Remove " + entry.name() + " if the case can do without it");
+          problems.refuse(
+              entry.origin(),
+              entry.keyword().purpose(),
+              "Remove " + entry.name() + " if the case can do without it");
         }
         deck.addRefused(entry.name());
         deck.markGap(section);
@@ -153,9 +177,17 @@ public final class DeckParser {
   }
 
   private void include(Entry entry) {
-    Path file = entry.row().has("path") ? includes.find(entry.row().text("path"), entry.origin()) : null;
+    Path file =
+        entry.row().has("path") ? includes.find(entry.row().text("path"), entry.origin()) : null;
     if (openFiles.size() > Limits.INCLUDE_DEPTH || ++included > Limits.INCLUDES) {
-      problems.error(entry.origin(), "the deck passes the limit of " + Limits.INCLUDES + " includes, nested " + Limits.INCLUDE_DEPTH + " deep", "Join some of the files");
+      problems.error(
+          entry.origin(),
+          "the deck passes the limit of "
+              + Limits.INCLUDES
+              + " includes, nested "
+              + Limits.INCLUDE_DEPTH
+              + " deep",
+          "Join some of the files");
       ended = true;
       EnumSet.allOf(Section.class).forEach(deck::markGap);
     } else if (file == null || !readFile(file, entry.origin())) {

@@ -1,6 +1,5 @@
 package org.wellspring.deck.syntax;
 
-
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -16,7 +15,8 @@ final class Encodings {
     Charset wide;
     if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
       wide = StandardCharsets.UTF_16LE;
-    } else if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
+    } else if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
+        || (bytes[0] == 0 && bytes[1] != 0)) {
       wide = StandardCharsets.UTF_16BE;
     } else {
       return bytes;
@@ -36,7 +36,9 @@ final class Encodings {
   /** Text as UTF-8 if it is valid as that, and otherwise as Latin-1. */
   static String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    return text.indexOf(0xFFFD) < 0 ? text : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+    return text.indexOf(0xFFFD) < 0
+        ? text
+        : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
   }
 
   /** The length of a no-break space or byte-order mark at a position, or 0. */
@@ -49,6 +51,11 @@ final class Encodings {
     if (left > 1 && bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0) {
       return 2;
     }
-    return left > 2 && bytes[at] == (byte) 0xEF && bytes[at + 1] == (byte) 0xBB && bytes[at + 2] == (byte) 0xBF ? 3 : 0;
+    return left > 2
+            && bytes[at] == (byte) 0xEF
+            && bytes[at + 1] == (byte) 0xBB
+            && bytes[at + 2] == (byte) 0xBF
+        ? 3
+        : 0;
   }
 }

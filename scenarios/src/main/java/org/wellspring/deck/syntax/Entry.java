@@ -11,7 +11,13 @@ import org.wellspring.input.Origin;
  * @param section the section that the keyword stands in, or belongs in if it was misplaced
  * @param sound false if a problem with the data has been reported
  */
-public record Entry(Keyword keyword, Origin origin, Section section, List<Row> rows, List<Numbers> numbers, boolean sound) {
+public record Entry(
+    Keyword keyword,
+    Origin origin,
+    Section section,
+    List<Row> rows,
+    List<Numbers> numbers,
+    boolean sound) {
   public String name() {
     return keyword.name();
   }

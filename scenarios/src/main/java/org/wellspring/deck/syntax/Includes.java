@@ -1,7 +1,9 @@
 package org.wellspring.deck.syntax;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,10 +13,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.input.Origin;
 
-import java.nio.file.DirectoryStream;
-import java.nio.file.InvalidPathException;
-
-/** Finds included files. Relative names start from the root deck's folder, however deep they are. */
+/**
+ * Finds included files. Relative names start from the root deck's folder, however deep they are.
+ */
 final class Includes {
   private final Path root;
   private final Problems problems;
@@ -36,7 +37,10 @@ final class Includes {
       int end = spelled.contains("/") ? spelled.indexOf('/') : spelled.length();
       String folder = aliases.get(spelled.substring(1, end).toUpperCase(Locale.ROOT));
       if (folder == null) {
-        problems.error(origin, "the alias " + spelled.substring(0, end) + " is not defined", "Define it in PATHS, before this line");
+        problems.error(
+            origin,
+            "the alias " + spelled.substring(0, end) + " is not defined",
+            "Define it in PATHS, before this line");
         return null;
       }
       spelled = folder.replace('\\', '/') + spelled.substring(end);
@@ -45,11 +49,17 @@ final class Includes {
       Path file = root.resolveSibling(spelled);
       Path found = inAnyCase(file);
       if (found == null) {
-        problems.error(origin, "the included file " + file + " does not exist", "Correct the name; a relative one starts from the folder of the main deck");
+        problems.error(
+            origin,
+            "the included file " + file + " does not exist",
+            "Correct the name; a relative one starts from the folder of the main deck");
       }
       return found;
     } catch (InvalidPathException | IOException e) {
-      problems.error(origin, "the included file " + name + " cannot be opened: " + e.getMessage(), "Correct the name");
+      problems.error(
+          origin,
+          "the included file " + name + " cannot be opened: " + e.getMessage(),
+          "Correct the name");
       return null;
     }
   }

@@ -3,9 +3,8 @@ package org.wellspring.deck.syntax;
 import java.util.List;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
-import org.wellspring.input.Origin;
-
 import org.wellspring.deck.syntax.Lexer.Kind;
+import org.wellspring.input.Origin;
 
 /** Checks the token under the lexer against the description of an item. */
 final class ItemReader {
@@ -27,13 +26,18 @@ final class ItemReader {
     if (item.isNumeric()) {
       return lexer.kind() == Kind.NUMBER;
     }
-    return item.choices().isEmpty() || item.choices().contains(lexer.upperText()) || item.refused().contains(lexer.upperText());
+    return item.choices().isEmpty()
+        || item.choices().contains(lexer.upperText())
+        || item.refused().contains(lexer.upperText());
   }
 
   private boolean isDefault(Item item) {
     boolean takesPattern = item.type() == Item.Type.NAME || item.type() == Item.Type.REST;
     return lexer.kind() == Kind.DEFAULT
-        || (lexer.kind() != Kind.NUMBER && (lexer.text().isEmpty() || lexer.text().equals("1*") || (!takesPattern && lexer.text().equals("*"))));
+        || (lexer.kind() != Kind.NUMBER
+            && (lexer.text().isEmpty()
+                || lexer.text().equals("1*")
+                || (!takesPattern && lexer.text().equals("*"))));
   }
 
   /** The token as the item at a position, after reporting what is wrong with it. */
@@ -46,15 +50,25 @@ final class ItemReader {
     String text = anyCase ? lexer.upperText() : lexer.text();
     double number = lexer.kind() == Kind.NUMBER ? lexer.number() : Double.NaN;
     if (lexer.kind() == Kind.UNCLOSED) {
-      problems.error(origin, "the quote in " + lexer.typed() + " is not closed", "Add the closing quote");
+      problems.error(
+          origin, "the quote in " + lexer.typed() + " is not closed", "Add the closing quote");
     } else if (!fits(item)) {
-      problems.error(origin, label(item, position) + " cannot be " + lexer.typed(),
-          item.isNumeric() ? "Give a number, and count the items before it" : "Use one of " + String.join(", ", item.choices()));
+      problems.error(
+          origin,
+          label(item, position) + " cannot be " + lexer.typed(),
+          item.isNumeric()
+              ? "Give a number, and count the items before it"
+              : "Use one of " + String.join(", ", item.choices()));
     } else if (item.isNumeric() && !item.admits(number)) {
       problems.error(origin, label(item, position) + " is " + text, "It must be " + item.demand());
-    } else if (item.refused().contains(text) || (item.refused().contains(Item.ALL_BUT_ZERO) && number != 0)) {
-      problems.refuse(origin, text + " for " + label(item, position),
-          item.choices().isEmpty() ? "Default the item with 1*" : "Use one of " + String.join(", ", item.choices()));
+    } else if (item.refused().contains(text)
+        || (item.refused().contains(Item.ALL_BUT_ZERO) && number != 0)) {
+      problems.refuse(
+          origin,
+          text + " for " + label(item, position),
+          item.choices().isEmpty()
+              ? "Default the item with 1*"
+              : "Use one of " + String.join(", ", item.choices()));
     }
     return new Row.Value(text, number, lexer.line());
   }
@@ -64,7 +78,8 @@ final class ItemReader {
     for (int position = 0; position < keyword.items().size(); position++) {
       Item item = keyword.items().get(position);
       if (item.required() && (position >= values.size() || values.get(position).text() == null)) {
-        problems.error(origin, label(item, position) + " is not given", "Give it; it has no default");
+        problems.error(
+            origin, label(item, position) + " is not given", "Give it; it has no default");
         return;
       }
     }

@@ -7,7 +7,9 @@ import org.wellspring.input.Origin;
 final class Lexer {
   /** The kinds of token. */
   enum Kind {
-    NUMBER, WORD, QUOTED,
+    NUMBER,
+    WORD,
+    QUOTED,
     /** A quote that is not closed on its line. */
     UNCLOSED,
     /** {@code n*}. */
@@ -116,7 +118,9 @@ final class Lexer {
       end++;
     }
     String joined = Encodings.decode(text, valueStart, end);
-    return joined.indexOf('.') < 0 && text[at + 1 == end ? at : at + 1] >= '0' && !Double.isNaN(Decimal.parse(text, at + 1, end));
+    return joined.indexOf('.') < 0
+        && text[at + 1 == end ? at : at + 1] >= '0'
+        && !Double.isNaN(Decimal.parse(text, at + 1, end));
   }
 
   /** Moves to the next token. */

@@ -2,6 +2,8 @@ package org.wellspring.deck.syntax;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.wellspring.deck.keyword.Item;
+import org.wellspring.deck.keyword.Range;
 import org.wellspring.input.Origin;
 
 /**
@@ -67,9 +69,34 @@ public final class Numbers {
     }
     double[] unfolded = new double[size];
     for (int run = 0; run < runs; run++) {
-      Arrays.fill(unfolded, runStarts[run], run + 1 < runs ? runStarts[run + 1] : size, values[run]);
+      Arrays.fill(
+          unfolded, runStarts[run], run + 1 < runs ? runStarts[run + 1] : size, values[run]);
     }
     return unfolded;
+  }
+
+  /** Whether a value is given and fits its description, after reporting it if not. */
+  public boolean check(int index, Item item, Problems problems) {
+    double value = get(index);
+    if (Double.isNaN(value)) {
+      problems.error(origin(index), item.name() + " is defaulted", "Give a value here");
+    } else if (!item.admits(value)) {
+      problems.error(
+          origin(index), item.name() + " is " + Range.show(value), "It must be " + item.demand());
+    }
+    return item.admits(value);
+  }
+
+  /** All values in SI, or null after reporting the first that does not fit the description. */
+  public double @Nullable [] checked(Item item, Deck deck) {
+    double[] converted = toArray();
+    for (int index = 0; index < size; index++) {
+      if (!check(index, item, deck.problems())) {
+        return null;
+      }
+      converted[index] *= item.quantity().unit(deck.units());
+    }
+    return converted;
   }
 
   /** Where the record starts. */

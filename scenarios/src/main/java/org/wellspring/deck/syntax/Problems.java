@@ -59,11 +59,16 @@ public final class Problems {
   public List<Problem> list() {
     List<Problem> sorted = new ArrayList<>(found);
     if (sorted.size() > 1) {
-      sorted.sort(Comparator.comparingInt((Problem p) -> fileOrder.getOrDefault(p.origin().file(), 0)).thenComparingInt(p -> p.origin().line()));
+      sorted.sort(
+          Comparator.comparingInt((Problem p) -> fileOrder.getOrDefault(p.origin().file(), 0))
+              .thenComparingInt(p -> p.origin().line()));
     }
     if (unlistedErrors > 0) {
-      sorted.add(Problem.error(new Origin(sorted.get(0).origin().file(), 0, ""),
-          unlistedErrors + " more errors are not listed", "Correct those above and check again"));
+      sorted.add(
+          Problem.error(
+              new Origin(sorted.get(0).origin().file(), 0, ""),
+              unlistedErrors + " more errors are not listed",
+              "Correct those above and check again"));
     }
     return List.copyOf(sorted);
   }

@@ -43,7 +43,9 @@ public final class Row {
 
   public Origin origin(String item) {
     int position = keyword.positionOf(item);
-    return position < values.size() ? new Origin(origin.file(), values.get(position).line(), origin.keyword()) : origin;
+    return position < values.size()
+        ? new Origin(origin.file(), values.get(position).line(), origin.keyword())
+        : origin;
   }
 
   /** Whether the item is given, not defaulted. */
@@ -57,7 +59,10 @@ public final class Row {
     Item description = keyword.items().get(position);
     Value value = given(position);
     String fallback = description.fallback();
-    double typed = value != null ? value.number() : fallback != null ? Double.parseDouble(fallback) : Double.NaN;
+    double typed =
+        value != null
+            ? value.number()
+            : fallback != null ? Double.parseDouble(fallback) : Double.NaN;
     return typed * description.quantity().unit(units);
   }
 
@@ -74,7 +79,8 @@ public final class Row {
   public String text(String item) {
     int position = keyword.positionOf(item);
     Value value = given(position);
-    return Objects.requireNonNullElse(value != null ? value.text() : keyword.items().get(position).fallback(), "");
+    return Objects.requireNonNullElse(
+        value != null ? value.text() : keyword.items().get(position).fallback(), "");
   }
 
   /** Every item as typed, with an empty text for a defaulted one. */
@@ -87,6 +93,8 @@ public final class Row {
   }
 
   private @Nullable Value given(int position) {
-    return position < values.size() && values.get(position).text() != null ? values.get(position) : null;
+    return position < values.size() && values.get(position).text() != null
+        ? values.get(position)
+        : null;
   }
 }

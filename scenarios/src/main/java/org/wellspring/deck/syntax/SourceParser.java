@@ -6,7 +6,6 @@ import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Spelling;
 import org.wellspring.deck.keyword.VectorShapes;
-
 import org.wellspring.deck.syntax.Lexer.Kind;
 
 /** Finds the keywords of one file, and reports the text that is none. */
@@ -47,16 +46,28 @@ final class SourceParser {
 
   private void reportStray(Section section) {
     deck.markGap(section);
-    boolean startsRecord = !lexer.closesLine() && lexer.restOfLine().contains("/") && !previous.isEmpty();
+    boolean startsRecord =
+        !lexer.closesLine() && lexer.restOfLine().contains("/") && !previous.isEmpty();
     if (lexer.isName() && !startsRecord) {
       String name = lexer.typed().toUpperCase(Locale.ROOT);
-      deck.problems().error(lexer.origin(name), "unknown keyword " + name,
-          Spelling.suggest(name, deck.table().namesIn(section), "Correct it, or start a comment with --"));
+      deck.problems()
+          .error(
+              lexer.origin(name),
+              "unknown keyword " + name,
+              Spelling.suggest(
+                  name, deck.table().namesIn(section), "Correct it, or start a comment with --"));
     } else if (previous.isEmpty()) {
-      deck.problems().error(lexer.origin(""), lexer.typed() + " stands where a keyword is due", "Put its keyword before it, in the same file");
+      deck.problems()
+          .error(
+              lexer.origin(""),
+              lexer.typed() + " stands where a keyword is due",
+              "Put its keyword before it, in the same file");
     } else {
-      deck.problems().error(lexer.origin(previous), lexer.typed() + " stands after the end of the keyword's data",
-          "Remove the slash that ends the data too early, or add the keyword that is missing");
+      deck.problems()
+          .error(
+              lexer.origin(previous),
+              lexer.typed() + " stands after the end of the keyword's data",
+              "Remove the slash that ends the data too early, or add the keyword that is missing");
     }
   }
 

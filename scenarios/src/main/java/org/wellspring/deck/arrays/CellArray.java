@@ -1,0 +1,148 @@
+package org.wellspring.deck.arrays;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.deck.keyword.Item;
+import org.wellspring.deck.keyword.Keyword;
+import org.wellspring.deck.keyword.Range;
+import org.wellspring.deck.syntax.Numbers;
+import org.wellspring.input.Origin;
+import org.wellspring.physics.grid.Dimensions;
+
+/** One array in the deck's units, with the edits that made it, so that a bad value has a line. */
+final class CellArray {
+  private sealed interface Edit {
+    Box box();
+  }
+
+  private record Listed(Box box, Numbers numbers) implements Edit {}
+
+  private record Operated(Box box, Operation operation, double operand, Origin origin)
+      implements Edit {}
+
+  private record Copied(Box box, CellArray source, int sourceEdits, Origin origin)
+      implements Edit {}
+
+  /** A cell's value, and the line since which it has been bad, if it is. */
+  record Trace(double value, @Nullable Origin blame) {}
+
+  private final double initial;
+  private final double[] values;
+  private final List<Edit> edits = new ArrayList<>();
+  private Item item;
+  private String limitReason = "";
+
+  CellArray(Keyword keyword, Dimensions grid) {
+    item = keyword.items().get(0);
+    String fallback = item.fallback();
+    initial = fallback == null ? Double.NaN : Double.parseDouble(fallback);
+    values = new double[grid.size()];
+    Arrays.fill(values, initial);
+  }
+
+  Item item() {
+    return item;
+  }
+
+  /** Narrows the good values to the numbers of the regions that the deck declares. */
+  void limit(int regions, String reason) {
+    item = item.in(Range.between(1, regions));
+    limitReason = reason;
+  }
+
+  /** What a good value is, as it ends the sentence "It must be ...". */
+  String demand() {
+    return item.demand() + limitReason;
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  void set(Box box, Numbers numbers) {
+    edits.add(new Listed(box, numbers));
+    update(box, Operation.EQUALS, numbers.toArray(), Layout.BOX);
+  }
+
+  void apply(Box box, Operation operation, double operand, Origin origin) {
+    edits.add(new Operated(box, operation, operand, origin));
+    update(box, operation, new double[] {operand}, Layout.CONSTANT);
+  }
+
+  void copy(Box box, CellArray source, Origin origin) {
+    edits.add(new Copied(box, source, source.edits.size(), origin));
+    update(box, Operation.EQUALS, source.values, Layout.GRID);
+  }
+
+  private enum Layout {
+    CONSTANT,
+    BOX,
+    GRID
+  }
+
+  private void update(Box box, Operation operation, double[] operands, Layout layout) {
+    int width = box.i2() - box.i1() + 1;
+    int place = 0;
+    for (int k = box.k1(); k <= box.k2(); k++) {
+      for (int j = box.j1(); j <= box.j2(); j++, place += width) {
+        int first = box.grid().index(box.i1(), j, k);
+        int from = layout == Layout.GRID ? first : layout == Layout.BOX ? place : 0;
+        updateRow(first, width, operation, operands, from, layout == Layout.CONSTANT ? 0 : 1);
+      }
+    }
+  }
+
+  private void updateRow(
+      int first, int width, Operation operation, double[] operands, int from, int stride) {
+    for (int i = 0; i < width; i++) {
+      values[first + i] = operation.apply(values[first + i], operands[from + stride * i]);
+    }
+  }
+
+  /** Where the array was last edited, or null if it never was. */
+  @Nullable Origin lastOrigin() {
+    Edit edit = edits.isEmpty() ? null : edits.get(edits.size() - 1);
+    if (edit instanceof Listed listed) {
+      return listed.numbers().origin();
+    }
+    return edit instanceof Operated operated
+        ? operated.origin()
+        : edit instanceof Copied copied ? copied.origin() : null;
+  }
+
+  Trace trace(int cell) {
+    return trace(cell, edits.size());
+  }
+
+  /** Replays the first edits for one cell. */
+  private Trace trace(int cell, int count) {
+    Trace trace = new Trace(initial, null);
+    for (Edit edit : edits.subList(0, count)) {
+      int place = edit.box().placeOf(cell);
+      Trace next = place < 0 ? trace : replay(edit, cell, place, trace);
+      boolean good = Double.isNaN(next.value()) || item().admits(next.value());
+      trace = good ? new Trace(next.value(), null) : next;
+    }
+    return trace;
+  }
+
+  private Trace replay(Edit edit, int cell, int place, Trace before) {
+    if (edit instanceof Listed listed) {
+      double value = listed.numbers().get(place);
+      return Double.isNaN(value) ? before : new Trace(value, listed.numbers().origin(place));
+    }
+    if (edit instanceof Copied copied) {
+      Trace source = copied.source().trace(cell, copied.sourceEdits());
+      if (Double.isNaN(source.value())) {
+        return before;
+      }
+      return source.blame() != null ? source : new Trace(source.value(), copied.origin());
+    }
+    Operated operated = (Operated) edit;
+    double value = operated.operation().apply(before.value(), operated.operand());
+    boolean inherited = before.blame() != null && operated.operation() != Operation.EQUALS;
+    return inherited ? new Trace(value, before.blame()) : new Trace(value, operated.origin());
+  }
+}

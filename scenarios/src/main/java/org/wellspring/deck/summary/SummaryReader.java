@@ -1,0 +1,187 @@
+package org.wellspring.deck.summary;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.deck.keyword.Item;
+import org.wellspring.deck.keyword.Keyword;
+import org.wellspring.deck.keyword.Limits;
+import org.wellspring.deck.keyword.Range;
+import org.wellspring.deck.keyword.Section;
+import org.wellspring.deck.keyword.Shape;
+import org.wellspring.deck.keyword.Spelling;
+import org.wellspring.deck.schedule.NamePattern;
+import org.wellspring.deck.syntax.Deck;
+import org.wellspring.deck.syntax.Entry;
+import org.wellspring.deck.syntax.Numbers;
+import org.wellspring.deck.syntax.Problems;
+import org.wellspring.input.Origin;
+import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.physics.well.Well;
+import org.wellspring.physics.well.WellSetting;
+import org.wellspring.scenario.VectorRequest;
+
+/** Turns the SUMMARY section into requests. Whether a mnemonic is known is for the writers. */
+public final class SummaryReader {
+  private static final String[] ALL_RATES = {
+    "OPR", "OPT", "WPR", "WPT", "WIR", "WIT", "VPR", "VPT", "VIR", "VIT", "WCT"
+  };
+  private static final String[] ALL_OTHERS = {"FOIP", "FWIP", "FPR", "WBHP"};
+
+  private final Deck deck;
+  private final Problems problems;
+  private final @Nullable Dimensions grid;
+  private final Set<String> wells = new LinkedHashSet<>();
+  private final Set<String> groups = new LinkedHashSet<>(List.of("FIELD"));
+  private final List<VectorRequest> requests = new ArrayList<>();
+
+  private SummaryReader(Deck deck, @Nullable Dimensions grid, List<Well> defined) {
+    this.deck = deck;
+    this.grid = grid;
+    problems = deck.problems();
+    for (Well well : defined) {
+      wells.add(well.name());
+      for (WellSetting setting : well.settings()) {
+        groups.add(setting.group());
+      }
+    }
+  }
+
+  public static List<Keyword> keywords() {
+    return List.of(
+        Keyword.cells(
+            "FIPNUM",
+            Section.REGIONS,
+            Item.integer("reporting region").in(Range.between(1, Limits.REGIONS)).orElse("1")));
+  }
+
+  public static List<VectorRequest> read(Deck deck, @Nullable Dimensions grid, List<Well> wells) {
+    SummaryReader reader = new SummaryReader(deck, grid, wells);
+    for (Entry entry : deck.entries()) {
+      if (entry.sound() && deck.table().find(entry.name()) == null) {
+        reader.read(entry);
+      }
+    }
+    return List.copyOf(reader.requests);
+  }
+
+  private void read(Entry entry) {
+    char letter = entry.name().charAt(0);
+    Shape shape = entry.keyword().shape();
+    if (entry.name().equals("ALL")) {
+      requestAll(entry.origin());
+    } else if (shape == Shape.RECORD) {
+      readNames(entry, letter == 'W' ? "well" : "group", letter == 'W' ? wells : groups);
+    } else if (shape == Shape.TABLES && letter == 'B') {
+      readCells(entry);
+    } else if (shape == Shape.TABLES && !isFlowBetweenRegions(entry.name())) {
+      readRegions(entry);
+    } else if (shape == Shape.FLAG || "ACLRSW".indexOf(letter) < 0) {
+      request(entry.name(), List.of(), List.of(), entry.origin());
+    } else {
+      problems.warning(
+          entry.origin(),
+          "unknown summary vector; none is written for connections, segments, aquifers, local grids or pairs of regions",
+          "Remove it to silence this warning");
+    }
+  }
+
+  private static boolean isFlowBetweenRegions(String mnemonic) {
+    return mnemonic.startsWith("FT", 2) || mnemonic.startsWith("FR", 2);
+  }
+
+  private void requestAll(Origin origin) {
+    for (String rate : ALL_RATES) {
+      request("F" + rate, List.of(), List.of(), origin);
+      request("W" + rate, List.of(), List.of(), origin);
+    }
+    for (String mnemonic : ALL_OTHERS) {
+      request(mnemonic, List.of(), List.of(), origin);
+    }
+  }
+
+  private void readNames(Entry entry, String kind, Set<String> known) {
+    Set<String> names = new LinkedHashSet<>();
+    boolean all = true;
+    for (String pattern : entry.row().texts()) {
+      List<String> matches = NamePattern.select(pattern, known);
+      names.addAll(matches);
+      all &= pattern.isEmpty();
+      if (matches.isEmpty() && !pattern.isEmpty() && !deck.hasGap(Section.SCHEDULE)) {
+        problems.warning(
+            entry.origin(),
+            "unknown " + kind + " " + pattern + "; no vector is written for it",
+            Spelling.suggest(pattern, known, "Correct the name, or add a missing slash before it"));
+      }
+    }
+    if (all || !names.isEmpty()) {
+      request(entry.name(), List.copyOf(names), List.of(), entry.origin());
+    }
+  }
+
+  private void readCells(Entry entry) {
+    List<Integer> cells = new ArrayList<>();
+    for (Numbers record : entry.numbers()) {
+      if (record.size() % 3 != 0) {
+        problems.error(
+            record.origin(),
+            "the record has " + record.size() + " numbers",
+            "Give I, J and K for each cell");
+        continue;
+      }
+      for (int at = 0; grid != null && at < record.size(); at += 3) {
+        double i = record.get(at);
+        double j = record.get(at + 1);
+        double k = record.get(at + 2);
+        if (isIndex(i, grid.nx()) && isIndex(j, grid.ny()) && isIndex(k, grid.nz())) {
+          cells.add(grid.index((int) i - 1, (int) j - 1, (int) k - 1));
+        } else {
+          problems.warning(
+              record.origin(at),
+              "cell ("
+                  + Range.show(i)
+                  + ","
+                  + Range.show(j)
+                  + ","
+                  + Range.show(k)
+                  + ") is outside the grid; no vector is written for it",
+              "Correct the cell");
+        }
+      }
+    }
+    if (!cells.isEmpty()) {
+      request(entry.name(), List.of(), List.copyOf(cells), entry.origin());
+    }
+  }
+
+  private void readRegions(Entry entry) {
+    List<Integer> regions = new ArrayList<>();
+    boolean all = true;
+    for (Numbers record : entry.numbers()) {
+      for (double region : record.toArray()) {
+        all = false;
+        if (isIndex(region, Limits.REGIONS)) {
+          regions.add((int) region - 1);
+        } else {
+          problems.warning(
+              record.origin(),
+              "there is no region " + Range.show(region) + "; no vector is written for it",
+              "Count regions from 1");
+        }
+      }
+    }
+    if (all || !regions.isEmpty()) {
+      request(entry.name(), List.of(), List.copyOf(regions), entry.origin());
+    }
+  }
+
+  private static boolean isIndex(double typed, int count) {
+    return typed >= 1 && typed <= count && typed == Math.rint(typed);
+  }
+
+  private void request(String mnemonic, List<String> names, List<Integer> numbers, Origin origin) {
+    requests.add(new VectorRequest(mnemonic, names, numbers, origin));
+  }
+}
