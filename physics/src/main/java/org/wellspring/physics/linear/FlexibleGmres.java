@@ -10,7 +10,7 @@ import org.wellspring.participant.Peers;
  */
 final class FlexibleGmres {
   private static final int MAX_RESTART = 40;
-  private static final int MIN_RESTART = 7;
+  private static final int MIN_RESTART = 6;
 
   /** The number of values that the two bases may hold, unless MIN_RESTART needs more. */
   private static final double BASIS_BUDGET = 12e6;

@@ -1,6 +1,6 @@
 package org.wellspring.physics.linear;
 
-/** A rectangular matrix in compressed rows and single precision, for the preconditioner. */
+/** A rectangular matrix in compressed rows and single precision, for the multigrid set-up. */
 record FloatRows(int[] start, int[] columns, float[] values) {
   /** An empty matrix, given each row's length at the index after it; the array is taken over. */
   static FloatRows withLengths(int[] lengths) {
@@ -30,20 +30,6 @@ record FloatRows(int[] start, int[] columns, float[] values) {
       sum += values[k];
     }
     return sum;
-  }
-
-  /** y = M x, in a range of rows. */
-  void multiply(double[] x, double[] y, int from, int to) {
-    for (int row = from; row < to; row++) {
-      y[row] = dot(row, x);
-    }
-  }
-
-  /** y += M x, in a range of rows. */
-  void multiplyAdd(double[] x, double[] y, int from, int to) {
-    for (int row = from; row < to; row++) {
-      y[row] += dot(row, x);
-    }
   }
 
   /** The transpose of this matrix after each row has been multiplied by its weight. */

@@ -20,11 +20,12 @@ final class GalerkinProduct {
     RowCollector[] parts = new RowCollector[coarseSlabs.count()];
     coarseSlabs.forEach(
         (slab, from, to) -> {
-          restriction.multiply(image, rowSums, from, to);
           parts[slab] = new RowCollector(lengths, 16 * (to - from));
+          RowAccumulator restricted = new RowAccumulator(fine.size());
           RowAccumulator sums = new RowAccumulator(size);
           for (int row = from; row < to; row++) {
-            accumulate(row, sums);
+            rowSums[row] = restriction.dot(row, image);
+            accumulate(row, restricted, sums);
             write(row, sums, parts[slab]);
           }
         });
@@ -35,18 +36,8 @@ final class GalerkinProduct {
   private double[] imageOfOnes(Slabs slabs) {
     double[] ones = new double[fine.size()];
     double[] image = new double[fine.size()];
-    slabs.forEach(
-        (slab, from, to) -> {
-          for (int row = from; row < to; row++) {
-            ones[row] = prolongation.rowSum(row);
-          }
-        });
-    slabs.forEach(
-        (slab, from, to) -> {
-          for (int row = from; row < to; row++) {
-            image[row] = applyByDifferences(row, ones);
-          }
-        });
+    slabs.forEachRow(row -> ones[row] = prolongation.rowSum(row));
+    slabs.forEachRow(row -> image[row] = applyByDifferences(row, ones));
     return image;
   }
 
@@ -59,26 +50,18 @@ final class GalerkinProduct {
     return sum;
   }
 
-  private void accumulate(int coarseRow, RowAccumulator sums) {
+  /** Forms a row of R A in {@code restricted}, and from it that of R A P in {@code sums}. */
+  private void accumulate(int coarseRow, RowAccumulator restricted, RowAccumulator sums) {
     for (int k = restriction.start()[coarseRow]; k < restriction.start()[coarseRow + 1]; k++) {
-      addFineRow(restriction.columns()[k], restriction.values()[k], sums);
+      int row = restriction.columns()[k];
+      double weight = restriction.values()[k];
+      double couplingSum = restricted.addRow(weight, fine.couplings(), row);
+      restricted.add(row, weight * fine.rowSums()[row] - couplingSum);
     }
-  }
-
-  private void addFineRow(int row, double weight, RowAccumulator sums) {
-    FloatRows couplings = fine.couplings();
-    double diagonal = fine.rowSums()[row];
-    for (int k = couplings.start()[row]; k < couplings.start()[row + 1]; k++) {
-      diagonal -= couplings.values()[k];
-      addProlongation(couplings.columns()[k], weight * couplings.values()[k], sums);
+    for (int slot = 0; slot < restricted.size(); slot++) {
+      sums.addRow(restricted.value(slot), prolongation, restricted.column(slot));
     }
-    addProlongation(row, weight * diagonal, sums);
-  }
-
-  private void addProlongation(int row, double weight, RowAccumulator sums) {
-    for (int k = prolongation.start()[row]; k < prolongation.start()[row + 1]; k++) {
-      sums.add(prolongation.columns()[k], weight * prolongation.values()[k]);
-    }
+    restricted.clear();
   }
 
   private static void write(int row, RowAccumulator sums, RowCollector output) {

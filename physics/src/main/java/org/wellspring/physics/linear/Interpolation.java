@@ -6,11 +6,11 @@ package org.wellspring.physics.linear;
  * Small weights are dropped and the rest rescaled.
  */
 final class Interpolation {
-  private static final int MAX_WEIGHTS = 4;
-  private static final double TRUNCATION = 0.2;
+  private static final int MAX_WEIGHTS = 3;
+  private static final double TRUNCATION = 0.25;
 
-  /** Weights are multiples of 1 / GRAIN, so that floats hold them and their sum exactly. */
-  private static final double GRAIN = 1 << 22;
+  /** Weights are multiples of 1 / GRAIN, so that they and their sum survive packing. */
+  private static final double GRAIN = 1 << 20;
 
   private final LevelMatrix matrix;
   private final Strength strength;

@@ -1,5 +1,7 @@
 package org.wellspring.physics.linear;
 
+import java.util.Arrays;
+
 /**
  * A level's matrix as its off-diagonal couplings and its row sums. The diagonal follows from them,
  * so rounding the couplings to single precision cannot swamp a small storage term, and a singular
@@ -51,6 +53,24 @@ record LevelMatrix(FloatRows couplings, double[] rowSums) {
 
   int size() {
     return rowSums.length;
+  }
+
+  /** A factor for each row: 1 for a cell; for a well, what makes its row as heavy as its column. */
+  double[] rowWeights(int borderRows) {
+    int cells = size() - borderRows;
+    double[] weights = new double[size()];
+    Arrays.fill(weights, 0, cells, 1);
+    int end = borderRows == 0 ? 0 : couplings.start()[cells];
+    for (int k = 0; k < end; k++) {
+      if (couplings.columns()[k] >= cells) {
+        weights[couplings.columns()[k]] += couplings.values()[k];
+      }
+    }
+    for (int row = cells; row < weights.length; row++) {
+      double rowSum = couplings.rowSum(row);
+      weights[row] = rowSum == 0 || weights[row] == 0 ? 1 : weights[row] / rowSum;
+    }
+    return weights;
   }
 
   double diagonal(int row) {

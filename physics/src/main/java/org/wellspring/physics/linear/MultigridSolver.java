@@ -8,10 +8,15 @@ import org.wellspring.participant.Workers;
  * Solves a sequence of pressure equations, nearly symmetric M-matrices on one pattern, by flexible
  * GMRES around a V-cycle of classical algebraic multigrid.
  *
+ * <p>Each level is coarsened by Ruge and Stüben's first pass, interpolates over a distance of two
+ * with at most three weights, and is smoothed by one Gauss-Seidel sweep on the way down and one on
+ * the way up. Coarse matrices are Galerkin products.
+ *
  * <p>The finest level always smooths with the present matrix. The coarse levels are kept until the
- * extra iterations outweigh a new set-up, a well's row changes its kind, or a solve drags on. Each
- * subdomain has a hierarchy of its own, without the halo. Results depend on the earlier solves
- * since the last {@link #reset}, but never on the number of threads.
+ * extra iterations outweigh a new set-up or a solve drags on. That holds too when a well changes
+ * its control: a change of one row costs the Krylov method only a few iterations. Each subdomain
+ * has a hierarchy of its own, without the halo. Results depend on the earlier solves since the last
+ * {@link #reset}, but never on the number of threads.
  */
 public final class MultigridSolver {
   private static final int MAX_ITERATIONS = 1000;
@@ -20,11 +25,8 @@ public final class MultigridSolver {
   private static final double STALL = 0.99;
 
   private final SparseMatrix matrix;
-  private final Workers workers;
-  private final Peers peers;
+  private final int borderRows;
   private final Slabs slabs;
-  private final BorderRows border;
-  private final Smoother smoother;
   private final FlexibleGmres krylov;
   private final RebuildPolicy policy = new RebuildPolicy();
   private @Nullable Level hierarchy;
@@ -32,11 +34,8 @@ public final class MultigridSolver {
   /** The last {@code borderRows} rows of the matrix belong to wells, the others to cells. */
   public MultigridSolver(SparseMatrix matrix, int borderRows, Workers workers, Peers peers) {
     this.matrix = matrix;
-    this.workers = workers;
-    this.peers = peers;
+    this.borderRows = borderRows;
     slabs = new Slabs(matrix.rowStart(), workers);
-    border = new BorderRows(matrix, borderRows);
-    smoother = Smoother.forPattern(matrix, slabs);
     krylov = new FlexibleGmres(matrix, slabs, peers);
   }
 
@@ -52,10 +51,14 @@ public final class MultigridSolver {
     if (norm <= target || !Double.isFinite(norm)) {
       return new Convergence(Double.isFinite(norm), 0, norm);
     }
-    smoother.load(matrix.values());
-    boolean fresh = peers.max(border.pollFlipped() || hierarchy == null ? 1 : 0) > 0;
-    fresh |= policy.isDue();
-    Level cycle = fresh || hierarchy == null ? rebuild() : hierarchy;
+    // Every peer sees the same norms and counts, and so takes the same branches.
+    Level cycle = policy.isDue() ? null : hierarchy;
+    boolean fresh = cycle == null;
+    if (cycle == null) {
+      cycle = rebuild();
+    } else {
+      cycle.refresh(matrix);
+    }
     double startNorm = norm;
     int startIteration = 0;
     int iterations = 0;
@@ -67,7 +70,7 @@ public final class MultigridSolver {
       if (stalled && fresh) {
         break;
       }
-      if (!fresh && norm > target && (stalled || iterations > 2 * RebuildPolicy.SETUP_COST)) {
+      if (!fresh && norm > target && (stalled || iterations > policy.patience())) {
         cycle = rebuild();
         fresh = true;
         startNorm = norm;
@@ -90,8 +93,7 @@ public final class MultigridSolver {
   private Level rebuild() {
     reset(); // frees the old hierarchy's memory for the new one
     policy.rebuilt();
-    LevelMatrix local = LevelMatrix.localPart(matrix, slabs);
-    hierarchy = new Level(local, border.rowWeights(local), smoother, slabs, workers);
+    hierarchy = Level.finest(matrix, borderRows, slabs);
     return hierarchy;
   }
 }

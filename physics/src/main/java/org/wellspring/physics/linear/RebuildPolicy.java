@@ -1,47 +1,48 @@
 package org.wellspring.physics.linear;
 
 /**
- * Decides from iteration counts when a new hierarchy pays for itself. The iterations that a fresh
- * hierarchy would have saved count as waste. The cost per solve is least if the rebuild comes when
- * the present waste passes the average of set-up and waste since the last one.
+ * Decides from iteration counts when a new hierarchy pays for itself. The cost per solve, set-up
+ * included, is least if the rebuild comes when the latest solves cost more than the average since
+ * the last one. Solves are compared by their gain, the logarithm of the residual's reduction.
  */
 final class RebuildPolicy {
   /** The cost of a set-up, in iterations. */
-  static final int SETUP_COST = 15;
-
-  /** The weight of the latest solve in the running mean of the waste. */
-  private static final double SMOOTHING = 0.3;
-
-  /** The number of solves after a rebuild that define the rate of a fresh hierarchy. */
-  private static final int FRESH_SOLVES = 1;
+  static final int SETUP_COST = 30;
 
   private int solves;
-  private double freshIterations;
-  private double freshGain;
-  private double totalWaste;
-  private double recentWaste;
+  private double totalIterations;
+  private double totalGain;
+  private double recentIterations;
+  private double recentGain;
 
   void rebuilt() {
     solves = 0;
-    freshIterations = 0;
-    freshGain = 0;
-    totalWaste = 0;
-    recentWaste = 0;
+    totalIterations = 0;
+    totalGain = 0;
+    recentIterations = 0;
+    recentGain = 0;
   }
 
   /** Notes a solve that divided the norm of the residual by {@code reduction}. */
   void record(int iterations, double reduction) {
     double gain = StrictMath.log(Math.min(reduction, 1e16));
-    if (++solves <= FRESH_SOLVES) {
-      freshIterations += iterations;
-      freshGain += gain;
-    }
-    double waste = iterations - gain * freshIterations / freshGain;
-    totalWaste += waste;
-    recentWaste += SMOOTHING * (waste - recentWaste);
+    solves++;
+    totalIterations += iterations;
+    totalGain += gain;
+    // Means weighted by the square of the solve's number, so that noise fades as they go on.
+    double weight = 3.0 / (solves + 2);
+    recentIterations += weight * (iterations - recentIterations);
+    recentGain += weight * (gain - recentGain);
   }
 
   boolean isDue() {
-    return recentWaste * solves > SETUP_COST + Math.max(0, totalWaste);
+    // Under a steady drift the recent mean lies half way between the average and the present.
+    double excess = 2 * (recentIterations - recentGain * totalIterations / totalGain);
+    return solves > 0 && excess * solves > SETUP_COST;
+  }
+
+  /** The iterations after which a solve should give up on an old hierarchy. */
+  double patience() {
+    return SETUP_COST + totalIterations / Math.max(1, solves);
   }
 }

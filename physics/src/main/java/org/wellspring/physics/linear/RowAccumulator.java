@@ -26,10 +26,6 @@ final class RowAccumulator {
     return values[slot];
   }
 
-  boolean contains(int column) {
-    return slotOfColumn[column] >= 0;
-  }
-
   void add(int column, double value) {
     int slot = slotOfColumn[column];
     if (slot >= 0) {
@@ -42,6 +38,19 @@ final class RowAccumulator {
     slotOfColumn[column] = size;
     columns[size] = column;
     values[size++] = value;
+  }
+
+  /** Adds a multiple of a matrix's row, and returns the sum of what it added. */
+  double addRow(double factor, FloatRows matrix, int row) {
+    int[] rowColumns = matrix.columns();
+    float[] rowValues = matrix.values();
+    double sum = 0;
+    for (int k = matrix.start()[row], end = matrix.start()[row + 1]; k < end; k++) {
+      double value = factor * rowValues[k];
+      add(rowColumns[k], value);
+      sum += value;
+    }
+    return sum;
   }
 
   void clear() {

@@ -1,6 +1,7 @@
 package org.wellspring.physics.linear;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.wellspring.participant.Workers;
 
 /** Contiguous ranges of rows for threads to share. They depend on the matrix's size alone. */
@@ -34,6 +35,19 @@ final class Slabs {
 
   int count() {
     return bounds.length - 1;
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
+  void forEachRow(IntConsumer action) {
+    forEach(
+        (slab, from, to) -> {
+          for (int row = from; row < to; row++) {
+            action.accept(row);
+          }
+        });
   }
 
   void forEach(Task task) {

@@ -3,175 +3,120 @@ package org.wellspring.physics.linear;
 import java.util.Arrays;
 
 /**
- * Gauss-Seidel inside each slab and Jacobi between slabs, so that no thread reads what another
- * writes. The matrix is split as D + L + U + X, where X joins different slabs: a forward sweep from
- * zero then reads only L, and its residual only U and X.
+ * Gauss-Seidel inside each slab, over its fine points and then its coarse ones, and Jacobi between
+ * slabs, so that no thread reads what another writes. The matrix is split as D + L + U, where L
+ * leads to the rows that the sweep has already passed: a sweep from zero then reads only L, and its
+ * residual only U.
  */
 final class Smoother {
+  private static final int LOWER = 0;
+  private static final int UPPER = 1;
+
   private final Slabs slabs;
-  private final int[] rowStart;
-  private final int[] columns;
-  private final FloatRows lower;
-  private final FloatRows upper;
-  private final FloatRows crossing;
-  private final int[][] crossingRows;
+  private final PackedRows[] parts = new PackedRows[2];
   private final double[] inverseDiagonal;
 
-  private Smoother(int[] rowStart, int[] columns, Slabs slabs) {
-    int size = rowStart.length - 1;
+  /** Each row's turn in the sweep. */
+  private final int[] position;
+
+  Smoother(SparseMatrix matrix, Coarsening.Split split, Slabs slabs) {
+    int size = matrix.rowCount();
     this.slabs = slabs;
-    this.rowStart = rowStart;
-    this.columns = columns;
     inverseDiagonal = new double[size];
-    crossingRows = new int[slabs.count()][];
-    int[][] lengths = new int[3][size + 1];
+    position = new int[size];
+    int[] order = new int[size];
+    int[][] lengths = new int[2][size];
     slabs.forEach(
         (slab, from, to) -> {
-          int[] found = new int[to - from];
-          int count = 0;
+          orderFineFirst(split.coarseIndex(), order, from, to);
           for (int row = from; row < to; row++) {
-            countRow(row, from, to, lengths);
-            if (lengths[2][row + 1] > 0) {
-              found[count++] = row;
-            }
-          }
-          crossingRows[slab] = Arrays.copyOf(found, count);
-        });
-    lower = FloatRows.withLengths(lengths[0]);
-    upper = FloatRows.withLengths(lengths[1]);
-    crossing = FloatRows.withLengths(lengths[2]);
-  }
-
-  /** A smoother for the finest level, to be filled by {@link #load}. */
-  static Smoother forPattern(SparseMatrix matrix, Slabs slabs) {
-    return new Smoother(matrix.rowStart(), matrix.columns(), slabs);
-  }
-
-  static Smoother of(LevelMatrix matrix, Slabs slabs) {
-    FloatRows couplings = matrix.couplings();
-    Smoother smoother = new Smoother(couplings.start(), couplings.columns(), slabs);
-    slabs.forEach(
-        (slab, from, to) -> {
-          for (int row = from; row < to; row++) {
-            smoother.loadRow(row, from, to, matrix);
+            countRow(matrix, row, from, to, lengths);
           }
         });
-    return smoother;
+    parts[LOWER] = new PackedRows(lengths[LOWER], order, true, slabs);
+    parts[UPPER] = new PackedRows(lengths[UPPER], order, true, slabs);
+    load(matrix);
   }
 
-  /** Takes new values for the pattern, leaving out the halo. */
-  void load(double[] values) {
+  /** Takes the present values of the matrix that it was built for, leaving out the halo. */
+  void load(SparseMatrix matrix) {
     slabs.forEach(
         (slab, from, to) -> {
           for (int row = from; row < to; row++) {
-            loadRow(row, from, to, values);
+            loadRow(matrix, row, from, to);
           }
         });
   }
 
-  /** One forward sweep from x = 0, and the residual that it leaves. */
+  /** One sweep from x = 0, and the residual that it leaves. */
   void presmooth(double[] rhs, double[] x, double[] residual) {
+    slabs.forEach((slab, from, to) -> solveLower(rhs, x, from, to));
     slabs.forEach(
         (slab, from, to) -> {
-          forward(rhs, x, from, to);
-          negatedUpper(x, residual, from, to);
+          Arrays.fill(residual, from, to, 0);
+          parts[UPPER].multiplyAdd(-1, x, residual, from, to);
         });
-    if (slabs.count() > 1) {
-      for (int[] rows : crossingRows) {
-        subtractCrossing(rows, x, residual);
-      }
-    }
   }
 
-  /** One backward sweep from x, which stays as it is, into {@code output}. */
+  /** One sweep from x, which stays as it is, into {@code output}. */
   void postsmooth(double[] rhs, double[] x, double[] output) {
     slabs.forEach(
         (slab, from, to) -> {
           System.arraycopy(rhs, from, output, from, to - from);
-          subtractCrossing(crossingRows[slab], x, output);
-          backward(x, output, from, to);
+          parts[UPPER].multiplyAdd(-1, x, output, from, to);
+          solveLower(output, output, from, to);
         });
   }
 
-  private void forward(double[] rhs, double[] x, int from, int to) {
+  /** x = (D + L)^-1 rhs. */
+  private void solveLower(double[] rhs, double[] x, int from, int to) {
+    Vectors.multiply(inverseDiagonal, rhs, x, from, to);
+    parts[LOWER].substitute(inverseDiagonal, x, from, to);
+  }
+
+  private void orderFineFirst(int[] coarseIndex, int[] order, int from, int to) {
+    int nextFine = from;
+    int nextCoarse = from;
     for (int row = from; row < to; row++) {
-      x[row] = (rhs[row] - lower.dot(row, x)) * inverseDiagonal[row];
+      nextCoarse += coarseIndex[row] < 0 ? 1 : 0;
     }
-  }
-
-  private void negatedUpper(double[] x, double[] output, int from, int to) {
     for (int row = from; row < to; row++) {
-      output[row] = -upper.dot(row, x);
+      position[row] = coarseIndex[row] < 0 ? nextFine++ : nextCoarse++;
+      order[position[row]] = row;
     }
   }
 
-  private void backward(double[] x, double[] output, int from, int to) {
-    for (int row = to - 1; row >= from; row--) {
-      output[row] =
-          (output[row] - lower.dot(row, x) - upper.dot(row, output)) * inverseDiagonal[row];
-    }
+  private boolean isLower(int row, int column, int from, int to) {
+    return column >= from && column < to && position[column] < position[row];
   }
 
-  private void subtractCrossing(int[] rows, double[] x, double[] output) {
-    for (int row : rows) {
-      output[row] -= crossing.dot(row, x);
-    }
-  }
-
-  private void countRow(int row, int from, int to, int[][] lengths) {
-    for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      int column = columns[k];
-      if (column != row && column < inverseDiagonal.length) {
-        lengths[column < from || column >= to ? 2 : column < row ? 0 : 1][row + 1]++;
+  private void countRow(SparseMatrix matrix, int row, int from, int to, int[][] lengths) {
+    int[] columns = matrix.columns();
+    for (int k = matrix.rowStart()[row] + 1, end = matrix.rowStart()[row + 1]; k < end; k++) {
+      if (columns[k] != row && columns[k] < position.length) {
+        lengths[isLower(row, columns[k], from, to) ? LOWER : UPPER][position[row]]++;
       }
     }
   }
 
-  private void loadRow(int row, int from, int to, double[] values) {
-    int nextLower = lower.start()[row];
-    int nextUpper = upper.start()[row];
-    int nextCrossing = crossing.start()[row];
-    double diagonal = 0;
-    for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+  /** What rounding takes from a coupling goes to the diagonal, which keeps the row's sum. */
+  private void loadRow(SparseMatrix matrix, int row, int from, int to) {
+    int[] columns = matrix.columns();
+    double[] values = matrix.values();
+    int nextLower = parts[LOWER].firstSlot(position[row]);
+    int nextUpper = parts[UPPER].firstSlot(position[row]);
+    int first = matrix.rowStart()[row];
+    double diagonal = values[first];
+    for (int k = first + 1, end = matrix.rowStart()[row + 1]; k < end; k++) {
       int column = columns[k];
-      float value = (float) values[k];
       if (column == row) {
         diagonal += values[k];
-      } else if (column < inverseDiagonal.length) {
-        diagonal += values[k] - value; // rounding must not change the row's sum
-        if (column < from || column >= to) {
-          put(crossing, nextCrossing++, column, value);
-        } else if (column < row) {
-          put(lower, nextLower++, column, value);
-        } else {
-          put(upper, nextUpper++, column, value);
-        }
+      } else if (isLower(row, column, from, to)) {
+        diagonal += values[k] - parts[LOWER].put(nextLower++, column, values[k]);
+      } else if (column < position.length) {
+        diagonal += values[k] - parts[UPPER].put(nextUpper++, column, values[k]);
       }
     }
     inverseDiagonal[row] = diagonal == 0 ? 0 : 1 / diagonal;
-  }
-
-  private void loadRow(int row, int from, int to, LevelMatrix matrix) {
-    int nextLower = lower.start()[row];
-    int nextUpper = upper.start()[row];
-    int nextCrossing = crossing.start()[row];
-    for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      int column = columns[k];
-      float value = matrix.couplings().values()[k];
-      if (column < from || column >= to) {
-        put(crossing, nextCrossing++, column, value);
-      } else if (column < row) {
-        put(lower, nextLower++, column, value);
-      } else {
-        put(upper, nextUpper++, column, value);
-      }
-    }
-    double diagonal = matrix.diagonal(row);
-    inverseDiagonal[row] = diagonal == 0 ? 0 : 1 / diagonal;
-  }
-
-  private static void put(FloatRows part, int slot, int column, float value) {
-    part.columns()[slot] = column;
-    part.values()[slot] = value;
   }
 }

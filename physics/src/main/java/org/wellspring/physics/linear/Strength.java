@@ -14,13 +14,10 @@ final class Strength {
   Strength(LevelMatrix matrix, Slabs slabs) {
     this.matrix = matrix;
     dominant = new boolean[matrix.size()];
-    slabs.forEach(
-        (slab, from, to) -> {
-          for (int row = from; row < to; row++) {
+    slabs.forEachRow(
+        row ->
             dominant[row] =
-                Math.abs(matrix.rowSums()[row]) >= DOMINANCE * Math.abs(matrix.diagonal(row));
-          }
-        });
+                Math.abs(matrix.rowSums()[row]) >= DOMINANCE * Math.abs(matrix.diagonal(row)));
     int[] lengths = new int[matrix.size() + 1];
     RowCollector[] parts = new RowCollector[slabs.count()];
     slabs.forEach(

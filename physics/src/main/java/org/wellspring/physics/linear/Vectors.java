@@ -30,6 +30,13 @@ final class Vectors {
     }
   }
 
+  /** y = a b, element by element. */
+  static void multiply(double[] a, double[] b, double[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] = a[i] * b[i];
+    }
+  }
+
   static void scale(double factor, double[] x, int from, int to) {
     for (int i = from; i < to; i++) {
       x[i] *= factor;

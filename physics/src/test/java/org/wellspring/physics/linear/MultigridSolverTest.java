@@ -169,6 +169,31 @@ class MultigridSolverTest {
     assertThat(kept - fresh).isBetween(1, 40 * RebuildPolicy.SETUP_COST / 2);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, true", "0, false", "1e-16, true", "1e-16, false"})
+  void followsTheOnlyPressureControlAsItComesAndGoes(double storage, boolean fixedAtFirst) {
+    PressureProblem problem = new PressureProblem(20, 20, 5, 3, 13);
+    problem.storage = storage;
+    problem.asymmetry = 0.01;
+    MultigridSolver solver = solverFor(problem, Workers.SERIAL);
+    for (int step = 0; step < 4; step++) {
+      problem.fixedPressure[1] = fixedAtFirst == (step % 2 == 0);
+      double[] rhs = PressureProblem.randomRhs(problem.assemble(), step);
+      assertThat(iterations(solver, problem.matrix, rhs)).isLessThan(30);
+    }
+  }
+
+  @Test
+  void replacesAHierarchyThatHasBecomeUselessWithinTheSolve() {
+    PressureProblem problem = new PressureProblem(40, 60, 2, 4, 14);
+    problem.storage = 1; // a very short step, which needs no coarse level
+    MultigridSolver solver = solverFor(problem, Workers.SERIAL);
+    iterations(solver, problem.matrix, problem.injection());
+    problem.storage = 1e-16;
+    assertThat(iterations(solver, problem.assemble(), problem.injection())).isLessThan(60);
+    assertThat(iterations(solver, problem.matrix, problem.injection())).isLessThan(20);
+  }
+
   @Test
   void forgetsEarlierSolvesOnReset() {
     PressureProblem problem = new PressureProblem(15, 15, 5, 3, 11);
