@@ -1,6 +1,7 @@
 package org.wellspring.deck.runspec;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -50,10 +51,6 @@ public final class Dates {
       throw new DateTimeException(text);
     }
     double seconds = parts.length > 2 ? Double.parseDouble(parts[2]) : 0;
-    return LocalTime.of(
-        Integer.parseInt(parts[0]),
-        Integer.parseInt(parts[1]),
-        (int) seconds,
-        (int) (seconds % 1 * 1000 + 0.5) * 1_000_000);
+    return LocalTime.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), (int) seconds).plus(Duration.ofMillis(Math.round(seconds % 1 * 1000)));
   }
 }
