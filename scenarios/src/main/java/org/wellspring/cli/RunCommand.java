@@ -1,0 +1,101 @@
+package org.wellspring.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.wellspring.results.RunRecord;
+import org.wellspring.results.Timeline;
+import org.wellspring.run.CaseRun;
+import org.wellspring.run.Cases;
+import org.wellspring.run.Descriptions;
+import org.wellspring.run.Ending;
+import org.wellspring.run.Engine;
+import org.wellspring.run.FileErrors;
+import org.wellspring.scenario.Reading;
+import org.wellspring.scenario.Scenario;
+
+import java.io.PrintWriter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** {@code wellspring run}. */
+final class RunCommand implements Subcommand {
+  private static final int MOST_THREADS = 1024;
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.name("run").addPositional(Subcommand.caseParameter());
+    spec.addOption(
+        OptionSpec.builder("-o", "--output")
+            .paramLabel("DIR")
+            .type(Path.class)
+            .description("Where the results go. Default: the case's name with .out, here.")
+            .build());
+    spec.addOption(
+        OptionSpec.builder("--threads")
+            .paramLabel("N")
+            .type(int.class)
+            .description("Threads to solve on; results do not depend on it. Default: all cores.")
+            .build());
+    spec.usageMessage().description("Run a case and write its results.");
+  }
+
+  @Override
+  public int execute(ParseResult arguments, Terminal terminal) {
+    long start = System.nanoTime();
+    String name = arguments.matchedPositionalValue(0, "");
+    try (Engine engine = new Engine(threads(arguments))) {
+      Reading reading = Cases.read(name);
+      Problems.print(reading.problems(), terminal.err());
+      if (reading.scenario().isEmpty()) {
+        terminal.err().println(Problems.count(reading.problems()) + ". Nothing was run.");
+        return ExitCode.BAD_INPUT;
+      }
+      Scenario scenario = reading.scenario().get();
+      Path directory = arguments.matchedOptionValue("--output", Cases.defaultDirectory(name));
+      CaseRun run = new CaseRun(scenario, reading.problems(), directory, start);
+      terminal.err().println(Descriptions.of(scenario));
+      Progress progress = new Progress(new Timeline(scenario), terminal, System::nanoTime);
+      GracefulStop stop = new GracefulStop();
+      try (stop) {
+        Ending ending = run.on(engine, progress);
+        progress.clear();
+        return conclude(ending, directory, terminal.err());
+      } catch (IOException e) {
+        String cause = "cannot write to " + directory + ": " + FileErrors.describe(e);
+        terminal.err().println("error: " + cause + ". Choose another directory with -o.");
+        return ExitCode.BAD_INPUT;
+      }
+    }
+  }
+
+  private static int threads(ParseResult arguments) {
+    int cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+    int threads = arguments.matchedOptionValue("--threads", cores);
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new ParameterException(
+          arguments.commandSpec().commandLine(),
+          "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+    }
+    return threads;
+  }
+
+  private static int conclude(Ending ending, Path directory, PrintWriter err) {
+    RunRecord record = ending.record();
+    if (ending.kind() == Ending.Kind.COMPLETED) {
+      err.println(Descriptions.of(record));
+      String took = Progress.duration(record.wallSeconds());
+      err.println("Completed in " + took + ". The results are in " + directory);
+      return ExitCode.DONE;
+    }
+    err.println("error: " + record.result().failure().orElseThrow());
+    boolean bug = ending.kind() == Ending.Kind.CRASHED;
+    if (bug) {
+      err.println("This is a bug in Wellspring. Please report it with run.log.");
+    }
+    String reached = Descriptions.count(record.reports(), "report time");
+    err.println("Failed after " + reached + ". The results so far and run.log are in " + directory);
+    return bug ? ExitCode.BUG : ExitCode.FAILED;
+  }
+}

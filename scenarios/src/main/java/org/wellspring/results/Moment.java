@@ -1,0 +1,31 @@
+package org.wellspring.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wellspring.coupling.plan.Report;
+import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.physics.well.Well;
+import org.wellspring.physics.well.WellReport;
+import org.wellspring.scenario.Scenario;
+
+/**
+ * The reservoir and its wells at a report time.
+ *
+ * @param period the index of the period that ends here
+ * @param time seconds from the start
+ * @param wells in the order of the scenario's wells
+ */
+public record Moment(int period, double time, ReservoirState state, List<WellReport> wells) {
+  /** Reads the fields of a report. */
+  public static Moment of(Scenario scenario, Report report) {
+    List<WellReport> wells = new ArrayList<>();
+    for (Well well : scenario.wells()) {
+      wells.add(WellReport.of(report.field(WellReport.fieldOf(well.name()))));
+    }
+    ReservoirState state =
+        new ReservoirState(
+            scenario.reservoir(), report.field(Fields.PRESSURE), report.field(Fields.AMOUNTS));
+    return new Moment(report.period(), report.time(), state, wells);
+  }
+}

@@ -1,0 +1,27 @@
+package org.wellspring.results;
+
+import java.util.Map;
+import java.util.Optional;
+import org.wellspring.coupling.plan.RunResult;
+
+/**
+ * How a run went: the content of {@code run.json}.
+ *
+ * @param name the stem of the Eclipse result files
+ * @param reports the report times reached
+ * @param units the unit of each column of {@code summary.csv}, in order
+ */
+public record RunRecord(
+    String name,
+    RunResult result,
+    int reports,
+    int threads,
+    double wallSeconds,
+    double massBalanceError,
+    Map<String, String> units) {
+  /** The same run, failed after all. */
+  public RunRecord failedWith(String failure) {
+    RunResult failed = new RunResult(Optional.of(failure), result.steps(), result.rejectedSteps(), result.couplingIterations(), result.linearIterations(), result.members());
+    return new RunRecord(name, failed, reports, threads, wallSeconds, massBalanceError, units);
+  }
+}

@@ -1,0 +1,53 @@
+package org.wellspring.results.eclipse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.physics.grid.Grid;
+import org.wellspring.scenario.Quantity;
+import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.UnitSystem;
+
+/** The EGRID file: corner points, active cells and non-neighbour connections. */
+final class GridFile {
+  private GridFile() {}
+
+  static void write(Path directory, Scenario scenario, List<Transmissibilities.Link> links)
+      throws IOException {
+    Grid grid = scenario.reservoir().grid();
+    Dimensions box = grid.dimensions();
+    double length = Quantity.LENGTH.unit(scenario.units());
+    // Version 3 of 2007; a corner-point grid of single porosity, given by its corners.
+    int[] fileHead = Arrays.copyOf(new int[] {3, 2007, 0, 0, 0, 0, 1}, 100);
+    int[] gridHead = Arrays.copyOf(new int[] {1, box.nx(), box.ny(), box.nz()}, 100);
+    gridHead[24] = 1; // one set of pillars
+    int[] active = new int[box.size()];
+    for (int natural : grid.naturalIndex()) {
+      active[natural] = 1;
+    }
+    try (ArrayFile file = new ArrayFile(directory, scenario.name(), Extension.EGRID)) {
+      file.integers("FILEHEAD", fileHead);
+      file.texts("GRIDUNIT", List.of(lengthUnit(scenario.units()), ""));
+      file.integers("GRIDHEAD", gridHead);
+      file.reals("COORD", scenario.geometry().pillars(), length);
+      file.reals("ZCORN", scenario.geometry().cornerDepths(), length);
+      file.integers("ACTNUM", active);
+      file.integers("ENDGRID");
+      if (!links.isEmpty()) {
+        file.integers("NNCHEAD", Arrays.copyOf(new int[] {links.size()}, 10));
+        file.integers("NNC1", links.stream().mapToInt(link -> link.first() + 1).toArray());
+        file.integers("NNC2", links.stream().mapToInt(link -> link.second() + 1).toArray());
+      }
+    }
+  }
+
+  private static String lengthUnit(UnitSystem units) {
+    return switch (units) {
+      case METRIC -> "METRES";
+      case FIELD -> "FEET";
+      case LAB -> "CM";
+    };
+  }
+}

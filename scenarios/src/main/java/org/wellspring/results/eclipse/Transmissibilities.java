@@ -1,0 +1,51 @@
+package org.wellspring.results.eclipse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.wellspring.physics.grid.Connections;
+import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.physics.grid.Grid;
+
+/**
+ * A grid's connections as Eclipse sorts them.
+ *
+ * @param byAxis for i, j and k: from each cell in natural order to the next along the axis
+ * @param others the connections between cells that are not logical neighbours, in natural order
+ */
+record Transmissibilities(double[][] byAxis, List<Link> others) {
+  /** A connection between two cells in natural order, the lower first. */
+  record Link(int first, int second, double transmissibility) {}
+
+  static Transmissibilities of(Grid grid) {
+    Dimensions box = grid.dimensions();
+    Connections connections = grid.connections();
+    double[][] byAxis = new double[3][box.size()];
+    List<Link> others = new ArrayList<>();
+    for (int at = 0; at < connections.count(); at++) {
+      int one = grid.naturalIndex()[connections.first()[at]];
+      int other = grid.naturalIndex()[connections.second()[at]];
+      int low = Math.min(one, other);
+      int high = Math.max(one, other);
+      int axis = axisBetween(box, low, high);
+      if (axis >= 0) {
+        byAxis[axis][low] += connections.transmissibility()[at];
+      } else {
+        others.add(new Link(low, high, connections.transmissibility()[at]));
+      }
+    }
+    others.sort(Comparator.comparingInt(Link::first).thenComparingInt(Link::second));
+    return new Transmissibilities(byAxis, others);
+  }
+
+  private static int axisBetween(Dimensions box, int low, int high) {
+    int stride = high - low;
+    if (stride == box.nx() * box.ny()) {
+      return 2;
+    }
+    if (stride == box.nx() && box.j(high) > 0) {
+      return 1;
+    }
+    return stride == 1 && box.i(high) > 0 ? 0 : -1;
+  }
+}

@@ -1,0 +1,103 @@
+package org.wellspring.results.summary;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.wellspring.input.Origin;
+import org.wellspring.input.Problem;
+import org.wellspring.physics.fluid.Phase;
+import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.UnitSystem;
+import org.wellspring.scenario.VectorRequest;
+
+/** The vectors of a case: those that are always there, then those it asks for, each once. */
+public final class Selection {
+  private static final String STANDARD_FIELD = "FOPR FWPR FWIR FOPT FWPT FWIT FPR";
+  private static final String STANDARD_WELL = "WBHP WOPR WWPR WWIR WOPT WWPT WWIT";
+  private static final String GAS_FIELD = " FGPR FGIR FGPT FGIT";
+  private static final String GAS_WELL = " WGPR WGIR WGPT WGIT";
+
+  /** What {@code ALL} stands for at the field, group and well levels, and for the field alone. */
+  private static final String ALL_FLOWS =
+      "OPR OPT OIR OIT WPR WPT WIR WIT GPR GPT GIR GIT LPR LPT VPR VPT VIR VIT WCT GOR WGR";
+
+  private static final String ALL_FIELD = "FOIP FOIPL FOIPG FWIP FGIP FGIPL FGIPG";
+
+  /** Requests that the time columns meet, or that only lay out a printed summary. */
+  private static final Set<String> NO_COLUMN =
+      Set.of(
+          "TIME", "YEARS", "DATE", "DAY", "MONTH", "YEAR", "RUNSUM", "SEPARATE", "EXCEL", "LOTUS",
+          "NARROW", "RPTONLY", "RPTONLYO", "RPTSMRY");
+
+  private final Catalogue catalogue = new Catalogue();
+  private final List<Problem> warnings = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Catalogue.Formula> formulas = new ArrayList<>();
+  private final Subjects subjects;
+
+  public Selection(Scenario scenario) {
+    subjects = new Subjects(scenario, warnings);
+    boolean gas = scenario.reservoir().fluid().has(Phase.GAS);
+    Origin always = new Origin(scenario.name(), 0, "");
+    addEach("", STANDARD_FIELD + (gas ? GAS_FIELD : ""), always);
+    addEach("", STANDARD_WELL + (gas ? GAS_WELL : ""), always);
+    for (VectorRequest request : scenario.output().vectors()) {
+      if (request.mnemonic().equals("ALL")) {
+        addEach("", ALL_FIELD, request.origin());
+        for (String level : List.of("F", "G", "W")) {
+          addEach(level, ALL_FLOWS, request.origin());
+        }
+      } else if (!NO_COLUMN.contains(request.mnemonic())) {
+        add(request);
+      }
+    }
+  }
+
+  public List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  /** The requests that cannot be met. */
+  public List<Problem> warnings() {
+    return Collections.unmodifiableList(warnings);
+  }
+
+  /** The value of every column in the case's units. */
+  double[] evaluate(Tally tally, UnitSystem units) {
+    double[] values = new double[columns.size()];
+    for (int at = 0; at < values.length; at++) {
+      Column column = columns.get(at);
+      values[at] = column.unit().fromSi(formulas.get(at).of(tally, column.subject()), units);
+    }
+    return values;
+  }
+
+  private void addEach(String prefix, String mnemonics, Origin origin) {
+    for (String mnemonic : mnemonics.split(" ", -1)) {
+      add(new VectorRequest(prefix + mnemonic, List.of(), List.of(), origin));
+    }
+  }
+
+  private void add(VectorRequest request) {
+    Optional<Catalogue.Entry> entry = catalogue.find(request.mnemonic());
+    if (entry.isEmpty()) {
+      warnings.add(
+          Problem.warning(
+              request.origin(),
+              "unknown summary vector " + request.mnemonic() + " is left out",
+              "See docs/results.md for the vectors that can be written"));
+      return;
+    }
+    for (Subject subject : subjects.of(entry.get().level(), request)) {
+      Column column = new Column(request.mnemonic(), subject, entry.get().unit());
+      if (names.add(column.name())) {
+        columns.add(column);
+        formulas.add(entry.get().formula());
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.wellspring.results.summary;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.wellspring.input.Problem;
+import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.well.Well;
+import org.wellspring.physics.well.WellSetting;
+import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.VectorRequest;
+
+/** Finds what a request is about, and warns of what the case does not have. */
+final class Subjects {
+  private final Scenario scenario;
+  private final List<Problem> warnings;
+
+  Subjects(Scenario scenario, List<Problem> warnings) {
+    this.scenario = scenario;
+    this.warnings = warnings;
+  }
+
+  /** The groups that ever hold a well, in order of appearance. */
+  static List<String> groups(Scenario scenario) {
+    Set<String> groups = new LinkedHashSet<>();
+    for (Well well : scenario.wells()) {
+      for (WellSetting setting : well.settings()) {
+        groups.add(setting.group());
+      }
+    }
+    return List.copyOf(groups);
+  }
+
+  static int regionCount(Scenario scenario) {
+    int last = 0;
+    for (int region : scenario.output().regionOfCell()) {
+      last = Math.max(last, region);
+    }
+    return last + 1;
+  }
+
+  List<Subject> of(Level level, VectorRequest request) {
+    return switch (level) {
+      case FIELD -> List.of(Subject.FIELD);
+      case GROUP -> named(level, groups(scenario), request);
+      case WELL -> named(level, wellNames(), request);
+      case REGION -> regions(request);
+      case BLOCK -> blocks(request);
+    };
+  }
+
+  private List<String> wellNames() {
+    List<String> names = new ArrayList<>();
+    for (Well well : scenario.wells()) {
+      names.add(well.name());
+    }
+    return names;
+  }
+
+  private List<Subject> named(Level level, List<String> known, VectorRequest request) {
+    List<Subject> subjects = new ArrayList<>();
+    for (String name : request.names().isEmpty() ? known : request.names()) {
+      int index = known.indexOf(name);
+      if (index >= 0 || (level == Level.GROUP && name.equals("FIELD"))) {
+        subjects.add(new Subject(level, name, index, 0));
+      } else {
+        String cause = level == Level.WELL ? "there is no well " : "no well belongs to group ";
+        leaveOut(request, cause + name, "Check the name");
+      }
+    }
+    return subjects;
+  }
+
+  private List<Subject> regions(VectorRequest request) {
+    int count = regionCount(scenario);
+    List<Subject> subjects = new ArrayList<>();
+    for (int region :
+        request.numbers().isEmpty()
+            ? IntStream.range(0, count).boxed().toList()
+            : request.numbers()) {
+      if (region >= 0 && region < count) {
+        subjects.add(new Subject(Level.REGION, Integer.toString(region + 1), region, region + 1));
+      } else {
+        leaveOut(request, "no active cell is in region " + (region + 1), "Check FIPNUM");
+      }
+    }
+    return subjects;
+  }
+
+  private List<Subject> blocks(VectorRequest request) {
+    Grid grid = scenario.reservoir().grid();
+    Dimensions box = grid.dimensions();
+    List<Subject> subjects = new ArrayList<>();
+    for (int natural : request.numbers()) {
+      String name = (box.i(natural) + 1) + "," + (box.j(natural) + 1) + "," + (box.k(natural) + 1);
+      int cell = grid.activeIndex()[natural];
+      if (cell >= 0) {
+        subjects.add(new Subject(Level.BLOCK, name, cell, natural + 1));
+      } else {
+        leaveOut(request, "cell " + box.label(natural) + " is inactive", "Choose an active cell");
+      }
+    }
+    return subjects;
+  }
+
+  private void leaveOut(VectorRequest request, String cause, String remedy) {
+    warnings.add(Problem.warning(request.origin(), cause + ", so its vector is left out", remedy));
+  }
+}

@@ -1,0 +1,134 @@
+package org.wellspring.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.wellspring.coupling.plan.RunListener;
+import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.input.Problem;
+import org.wellspring.results.Decimals;
+import org.wellspring.results.RunJson;
+import org.wellspring.results.RunRecord;
+import org.wellspring.results.summary.Unit;
+import org.wellspring.scenario.Scenario;
+
+import java.io.UncheckedIOException;
+
+/** One run of a scenario into a directory. Runs into different directories may go side by side. */
+public final class CaseRun {
+  /** What to tell a user whose model does not fit. */
+  public static final String OUT_OF_MEMORY =
+      "out of memory. Give Java more, as in WELLSPRING_JAVA_OPTS=-Xmx16g";
+
+  private final Scenario scenario;
+  private final List<Problem> warnings;
+  private final Path directory;
+  private final long startNanos;
+
+  /**
+   * Describes a run.
+   *
+   * @param warnings from reading the case, for the log
+   * @param startNanos the {@link System#nanoTime} from which the wall time counts
+   */
+  public CaseRun(Scenario scenario, List<Problem> warnings, Path directory, long startNanos) {
+    this.scenario = scenario;
+    this.warnings = warnings;
+    this.directory = directory;
+    this.startNanos = startNanos;
+  }
+
+  /** Runs a scenario on an engine of its own, with nobody watching. */
+  public static Ending run(Scenario scenario, Path directory, int threads) throws IOException {
+    CaseRun run = new CaseRun(scenario, List.of(), directory, System.nanoTime());
+    try (Engine engine = new Engine(threads)) {
+      return run.on(engine, new RunListener() {});
+    }
+  }
+
+  /**
+   * Runs to the end, or until the calling thread is interrupted.
+   *
+   * @throws IOException if the directory cannot be taken over; a later fault ends the run as failed
+   */
+  public Ending on(Engine engine, RunListener observer) throws IOException {
+    try (ResultDirectory results = new ResultDirectory(directory)) {
+      results.claim(scenario.name());
+      try (RunLog log = new RunLog(results.log())) {
+        logStart(log, engine);
+        Ending ending = solve(engine, new Recorder(scenario, log, observer), log);
+        logEnd(log, ending.record());
+        return save(ending, log);
+      }
+    }
+  }
+
+  private Ending solve(Engine engine, Recorder recorder, RunLog log) {
+    Ending.Kind kind = Ending.Kind.FAILED;
+    RunResult result;
+    try (recorder) {
+      recorder.open(directory);
+      result = engine.solve(scenario, recorder);
+      kind = result.failure().isEmpty() ? Ending.Kind.COMPLETED : kind;
+    } catch (IOException e) {
+      kind = Ending.Kind.FAILED;
+      result = recorder.brokenOff(cannotWrite(e));
+    } catch (UncheckedIOException e) {
+      result = recorder.brokenOff(cannotWrite(Objects.requireNonNull(e.getCause())));
+    } catch (OutOfMemoryError e) {
+      kind = Ending.Kind.FAILED;
+      result = recorder.brokenOff(OUT_OF_MEMORY);
+    } catch (RuntimeException | Error e) {
+      log.error("internal error", e);
+      kind = Ending.Kind.CRASHED;
+      result = recorder.brokenOff("internal error: " + e);
+    }
+    double seconds = (System.nanoTime() - startNanos) * 1e-9;
+    return new Ending(kind, recorder.record(result, engine.threads(), seconds));
+  }
+
+  /** Writes {@code run.json}. A run without one has not completed. */
+  private Ending save(Ending ending, RunLog log) {
+    try {
+      RunJson.write(directory, ending.record());
+      return ending;
+    } catch (IOException e) {
+      log.error(cannotWrite(e), null);
+      return ending.kind() == Ending.Kind.COMPLETED
+          ? new Ending(Ending.Kind.FAILED, ending.record().failedWith(cannotWrite(e)))
+          : ending;
+    }
+  }
+
+  private String cannotWrite(IOException error) {
+    return "cannot write the results in " + directory + ": " + FileErrors.describe(error);
+  }
+
+  private void logStart(RunLog log, Engine engine) {
+    log.info(Descriptions.of(scenario));
+    if (!scenario.title().isBlank()) {
+      log.info("title: " + scenario.title());
+    }
+    String time = Unit.TIME.label(scenario.units()).toLowerCase(Locale.ROOT);
+    log.info("threads: " + engine.threads() + "; simulated times are in " + time);
+    for (Problem warning : warnings) {
+      log.warn(warning.toString());
+    }
+  }
+
+  private static void logEnd(RunLog log, RunRecord record) {
+    RunResult result = record.result();
+    for (RunResult.MemberTime member : result.members()) {
+      log.info(
+          member.name() + " (" + member.kind() + "): " + Decimals.format(member.seconds(), 3) + " s");
+    }
+    log.info(Descriptions.of(record));
+    if (result.failure().isPresent()) {
+      log.error("failed: " + result.failure().get(), null);
+    } else {
+      log.info("completed");
+    }
+  }
+}

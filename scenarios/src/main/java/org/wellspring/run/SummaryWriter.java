@@ -1,0 +1,46 @@
+package org.wellspring.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.wellspring.results.Moment;
+import org.wellspring.results.ResultWriter;
+import org.wellspring.results.Timeline;
+import org.wellspring.results.eclipse.SummaryFiles;
+import org.wellspring.results.summary.Row;
+import org.wellspring.results.summary.Summary;
+import org.wellspring.results.summary.SummaryCsv;
+import org.wellspring.scenario.Scenario;
+
+/** Writes each row of the summary twice: to {@code summary.csv} and to Eclipse's summary files. */
+final class SummaryWriter implements ResultWriter {
+  private final Summary summary;
+  private final SummaryCsv csv;
+  private final SummaryFiles binary;
+
+  SummaryWriter(Path directory, Scenario scenario, Summary summary, Timeline timeline)
+      throws IOException {
+    this.summary = summary;
+    csv = new SummaryCsv(directory, timeline);
+    try {
+      csv.writeHeader(summary.columns());
+      binary = new SummaryFiles(directory, scenario, summary.columns());
+    } catch (IOException e) {
+      csv.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void write(Moment moment) throws IOException {
+    Row row = summary.next(moment);
+    csv.write(row);
+    binary.write(row);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (csv) {
+      binary.close();
+    }
+  }
+}
