@@ -2,6 +2,7 @@ package org.wellspring.results.eclipse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.scenario.Quantity;
@@ -38,6 +39,9 @@ final class InitFile {
       writeByAxis(file, order, "TRAN", links.byAxis(), transmissibility);
       file.integers("FIPNUM", order.regionNumbers(scenario.output().regionOfCell()));
       file.integers("PVTNUM", order.regionNumbers(scenario.reservoir().fluid().regionOfCell()));
+      int[] curves = new int[grid.cellCount()];
+      Arrays.setAll(curves, scenario.reservoir().curves()::region);
+      file.integers("SATNUM", order.regionNumbers(curves));
       if (!links.others().isEmpty()) {
         double[] others =
             links.others().stream().mapToDouble(Transmissibilities.Link::transmissibility).toArray();

@@ -1,0 +1,112 @@
+package org.wellspring.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs Wellspring and OPM Flow in turn on the same decks. Started by {@code tests/benchmark}. */
+@Command(
+    name = "tests/benchmark",
+    description = "Times Wellspring and OPM Flow side by side, each as a whole process.")
+public final class Benchmark implements Callable<Integer> {
+  @CommandLine.Parameters(arity = "1..*", paramLabel = "DECK", description = "The decks to run.")
+  List<Path> decks = new ArrayList<>();
+
+  @Option(names = {"-n", "--runs"}, paramLabel = "N", description = "Runs of each. Default: 5.")
+  int runs = 5;
+
+  @Option(names = "--cores", paramLabel = "N", description = "Threads, and Flow's MPI ranks. Default: 2.")
+  int cores = 2;
+
+  @Option(names = "--flow-option", paramLabel = "OPTION", description = "Passed to Flow; may be repeated.")
+  List<String> flowOptions = new ArrayList<>();
+
+  @Option(names = "--no-flow", description = "Time Wellspring alone.")
+  boolean alone;
+
+  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  boolean help;
+
+  private final Path root;
+
+  private Benchmark(Path root) {
+    this.root = root;
+  }
+
+  /** The first argument is the root of the checkout. */
+  public static void main(String[] args) {
+    CommandLine command = new CommandLine(new Benchmark(Path.of(args[0])));
+    System.exit(command.execute(Arrays.copyOfRange(args, 1, args.length)));
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (runs < 1 || cores < 1) {
+      System.err.println("error: --runs and --cores must be at least 1.");
+      return 2;
+    }
+    try {
+      for (Path deck : decks) {
+        compare(deck);
+      }
+      return 0;
+    } catch (IOException e) {
+      System.err.println("error: " + e.getMessage());
+      return 1;
+    }
+  }
+
+  private void compare(Path deck) throws IOException, InterruptedException {
+    String stem = String.valueOf(deck.getFileName()).replaceFirst("\\.[^.]*$", "");
+    Path results = Files.createDirectories(root.resolve("target/benchmark").resolve(stem));
+    Path ours = results.resolve("wellspring");
+    Path theirs = results.resolve("flow");
+    List<Sample> ourSamples = new ArrayList<>();
+    List<Sample> theirSamples = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      ourSamples.add(Sample.of(wellspring(deck, ours), results.resolve("wellspring.log")));
+      if (!alone) {
+        theirSamples.add(Sample.of(flow(deck, theirs), results.resolve("flow.log")));
+      }
+    }
+    Series wellspring = new Series("Wellspring", ourSamples, Effort.ofWellspring(ours));
+    System.out.println(deck + ": runs " + runs + ", cores " + cores + ", results in " + results);
+    System.out.println(Series.HEADER);
+    System.out.println(wellspring.row());
+    if (!alone) {
+      Path infoStep = theirs.resolve(stem.toUpperCase(Locale.ROOT) + ".INFOSTEP");
+      Series flow = new Series("OPM Flow", theirSamples, Effort.ofFlow(Files.readAllLines(infoStep)));
+      double ratio = wellspring.medianSeconds() / flow.medianSeconds();
+      System.out.println(flow.row());
+      System.out.printf(
+          Locale.ROOT, "Wellspring takes %.3f of Flow's time: %.2f times as fast.%n", ratio, 1 / ratio);
+    }
+    System.out.println();
+  }
+
+  private List<String> wellspring(Path deck, Path directory) {
+    String launcher = root.resolve("wellspring").toString();
+    return List.of(launcher, "run", deck.toString(), "--output=" + directory, "--threads=" + cores);
+  }
+
+  /** One MPI rank a core with one thread each is Flow's fastest setting on few cores. */
+  private List<String> flow(Path deck, Path directory) {
+    List<String> command = new ArrayList<>();
+    if (cores > 1) {
+      command.addAll(List.of("mpirun", "--allow-run-as-root", "--oversubscribe"));
+      command.addAll(List.of("--mca", "btl", "self,vader", "-np", Integer.toString(cores)));
+    }
+    command.addAll(List.of("flow", deck.toString(), "--threads-per-process=1", "--output-dir=" + directory));
+    command.addAll(flowOptions);
+    return command;
+  }
+}
