@@ -5,7 +5,6 @@ import org.wellspring.run.Cases;
 import org.wellspring.run.Descriptions;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

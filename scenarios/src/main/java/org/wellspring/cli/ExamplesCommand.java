@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.wellspring.run.Example;
 import org.wellspring.run.FileErrors;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
@@ -47,7 +46,8 @@ final class ExamplesCommand implements Subcommand {
     if (example.isEmpty()) {
       terminal
           .err()
-          .println("error: there is no example " + name + ". List them with 'wellspring examples'.");
+          .println(
+              "error: there is no example " + name + ". List them with 'wellspring examples'.");
       return ExitCode.BAD_INPUT;
     }
     if (!arguments.hasMatchedPositional(1)) {
@@ -55,7 +55,9 @@ final class ExamplesCommand implements Subcommand {
           arguments.commandSpec().commandLine(), "Missing required parameter: 'DIR'");
     }
     try {
-      terminal.out().println(example.get().copyTo(arguments.matchedPositionalValue(1, Path.of(""))));
+      terminal
+          .out()
+          .println(example.get().copyTo(arguments.matchedPositionalValue(1, Path.of(""))));
       return ExitCode.DONE;
     } catch (IOException e) {
       String cause = FileErrors.describe(e);

@@ -1,6 +1,5 @@
 package org.wellspring.cli;
 
-
 /** What the command tells the shell. */
 final class ExitCode {
   static final int DONE = 0;

@@ -1,6 +1,5 @@
 package org.wellspring.cli;
 
-
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 

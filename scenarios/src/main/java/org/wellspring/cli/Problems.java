@@ -1,10 +1,9 @@
 package org.wellspring.cli;
 
+import java.io.PrintWriter;
 import java.util.List;
 import org.wellspring.input.Problem;
 import org.wellspring.run.Descriptions;
-
-import java.io.PrintWriter;
 
 /** Shows what is wrong with a case. */
 final class Problems {

@@ -1,10 +1,9 @@
 package org.wellspring.cli;
 
+import java.util.function.LongSupplier;
 import org.wellspring.coupling.plan.Attempt;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.results.Timeline;
-
-import java.util.function.LongSupplier;
 
 /** Shows how far a run is: a bar on a terminal, and otherwise a line at each fifth. */
 final class Progress implements RunListener {

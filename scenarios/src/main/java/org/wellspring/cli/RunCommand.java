@@ -1,6 +1,7 @@
 package org.wellspring.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.Timeline;
@@ -12,8 +13,6 @@ import org.wellspring.run.Engine;
 import org.wellspring.run.FileErrors;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
-
-import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;

@@ -1,6 +1,5 @@
 package org.wellspring.cli;
 
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;

@@ -1,6 +1,5 @@
 package org.wellspring.cli;
 
-
 import java.io.PrintWriter;
 
 /**

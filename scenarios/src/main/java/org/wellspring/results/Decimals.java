@@ -1,6 +1,5 @@
 package org.wellspring.results;
 
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 

@@ -1,8 +1,7 @@
 package org.wellspring.results;
 
-import java.io.IOException;
-
 import java.io.Closeable;
+import java.io.IOException;
 
 /** Turns report times into files. Closing completes them, whether or not the run ended well. */
 public interface ResultWriter extends Closeable {

@@ -21,7 +21,14 @@ public record RunRecord(
     Map<String, String> units) {
   /** The same run, failed after all. */
   public RunRecord failedWith(String failure) {
-    RunResult failed = new RunResult(Optional.of(failure), result.steps(), result.rejectedSteps(), result.couplingIterations(), result.linearIterations(), result.members());
+    RunResult failed =
+        new RunResult(
+            Optional.of(failure),
+            result.steps(),
+            result.rejectedSteps(),
+            result.couplingIterations(),
+            result.linearIterations(),
+            result.members());
     return new RunRecord(name, failed, reports, threads, wallSeconds, massBalanceError, units);
   }
 }

@@ -1,12 +1,11 @@
 package org.wellspring.results;
 
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.wellspring.coupling.plan.Period;
 import org.wellspring.scenario.Scenario;
-
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 
 /** The calendar of a scenario. Times are in seconds from its start. */
 public final class Timeline {

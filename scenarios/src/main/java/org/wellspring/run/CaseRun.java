@@ -1,6 +1,7 @@
 package org.wellspring.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +14,6 @@ import org.wellspring.results.RunJson;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.summary.Unit;
 import org.wellspring.scenario.Scenario;
-
-import java.io.UncheckedIOException;
 
 /** One run of a scenario into a directory. Runs into different directories may go side by side. */
 public final class CaseRun {
@@ -122,7 +121,12 @@ public final class CaseRun {
     RunResult result = record.result();
     for (RunResult.MemberTime member : result.members()) {
       log.info(
-          member.name() + " (" + member.kind() + "): " + Decimals.format(member.seconds(), 3) + " s");
+          member.name()
+              + " ("
+              + member.kind()
+              + "): "
+              + Decimals.format(member.seconds(), 3)
+              + " s");
     }
     log.info(Descriptions.of(record));
     if (result.failure().isPresent()) {

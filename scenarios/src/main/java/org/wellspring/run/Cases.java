@@ -2,17 +2,16 @@ package org.wellspring.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.wellspring.deck.DeckReader;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
 import org.wellspring.results.summary.Selection;
 import org.wellspring.scenario.Reading;
-
-import java.nio.file.InvalidPathException;
-import org.wellspring.deck.DeckReader;
 
 /** Finds and reads the case that a user names. A file wins over an example of the same name. */
 public final class Cases {

@@ -1,13 +1,12 @@
 package org.wellspring.run;
 
+import java.util.concurrent.CompletableFuture;
+import org.wellspring.actors.ActorRuntime;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
-import org.wellspring.scenario.Scenario;
-
-import java.util.concurrent.CompletableFuture;
-import org.wellspring.actors.ActorRuntime;
 import org.wellspring.coupling.threads.WorkerPool;
+import org.wellspring.scenario.Scenario;
 import org.wellspring.wiring.ReservoirPlan;
 
 /** The actors and threads that solve scenarios. They start in the background: make this early. */

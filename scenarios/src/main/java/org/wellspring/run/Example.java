@@ -1,13 +1,12 @@
 package org.wellspring.run;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-
-import java.io.InputStream;
 
 /** A case that ships with the product. */
 public enum Example {

@@ -1,6 +1,8 @@
 package org.wellspring.run;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +21,6 @@ import org.wellspring.results.eclipse.FieldFiles;
 import org.wellspring.results.summary.Summary;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
-
-import java.io.Closeable;
-import java.io.UncheckedIOException;
 
 /** Passes what a run reports to the result files and the log, and keeps count. */
 final class Recorder implements RunListener, Closeable {

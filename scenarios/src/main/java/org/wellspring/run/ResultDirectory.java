@@ -1,6 +1,10 @@
 package org.wellspring.run;
 
+import java.io.Closeable;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,11 +12,6 @@ import java.util.List;
 import org.wellspring.results.RunJson;
 import org.wellspring.results.eclipse.Extension;
 import org.wellspring.results.summary.SummaryCsv;
-
-import java.io.Closeable;
-import java.io.FileOutputStream;
-import java.io.OutputStream;
-import java.nio.channels.OverlappingFileLockException;
 
 /** A directory that one run has to itself. The lock on its log keeps other runs out. */
 final class ResultDirectory implements Closeable {

@@ -1,14 +1,14 @@
 package org.wellspring.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.wellspring.coupling.plan.Attempt;
 import org.wellspring.results.Timeline;
 import org.wellspring.run.Cases;
-
-import java.io.PrintWriter;
-import java.io.StringWriter;
 
 class ProgressTest {
   private final Timeline timeline = new Timeline(Cases.read("waterflood").scenario().orElseThrow());
@@ -21,7 +21,8 @@ class ProgressTest {
     nanos = 50_000_000_000L;
     progress.onAttempt(stepTo(0.25));
 
-    assertThat(screen).hasToString("\r[#######.....................] 25%  2031-01-01  2 min 30 s left");
+    assertThat(screen)
+        .hasToString("\r[#######.....................] 25%  2031-01-01  2 min 30 s left");
     progress.clear();
     assertThat(screen.toString()).matches("(?s).*left\r +\r");
   }

@@ -2,6 +2,7 @@ package org.wellspring.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,14 +25,16 @@ class MassBalanceTest {
     assertThat(balance.error()).isLessThan(1e-14);
     balance.audit(moment(amounts, 7, 3));
     balance.audit(moment(amounts, 7, 5));
-    assertThat(balance.error()).isCloseTo(2 / (start.inPlace(Phase.OIL) - 5), withinPercentage(1e-4));
+    assertThat(balance.error())
+        .isCloseTo(2 / (start.inPlace(Phase.OIL) - 5), withinPercentage(1e-4));
   }
 
   @Test
   void anAbsentComponentIsStillAudited() {
     double[] water = start.amounts().clone();
     Arrays.setAll(water, at -> at % 2 == 0 ? water[at] : 0);
-    MassBalance balance = new MassBalance(new ReservoirState(start.reservoir(), start.pressure(), water));
+    MassBalance balance =
+        new MassBalance(new ReservoirState(start.reservoir(), start.pressure(), water));
 
     balance.audit(moment(water, 0, 0));
     assertThat(balance.error()).isZero();
@@ -42,7 +45,14 @@ class MassBalanceTest {
   private Moment moment(double[] amounts, double waterInjected, double oilProduced) {
     double[] none = new double[4];
     WellReport well =
-        new WellReport(WellReport.Mode.SHUT, 0, none, none, new double[] {0, oilProduced, 0, 0}, new double[] {waterInjected, 0, 0, 0});
-    return new Moment(0, 1, new ReservoirState(start.reservoir(), start.pressure(), amounts), List.of(well));
+        new WellReport(
+            WellReport.Mode.SHUT,
+            0,
+            none,
+            none,
+            new double[] {0, oilProduced, 0, 0},
+            new double[] {waterInjected, 0, 0, 0});
+    return new Moment(
+        0, 1, new ReservoirState(start.reservoir(), start.pressure(), amounts), List.of(well));
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,19 +20,31 @@ public final class Benchmark implements Callable<Integer> {
   @CommandLine.Parameters(arity = "1..*", paramLabel = "DECK", description = "The decks to run.")
   List<Path> decks = new ArrayList<>();
 
-  @Option(names = {"-n", "--runs"}, paramLabel = "N", description = "Runs of each. Default: 5.")
+  @Option(
+      names = {"-n", "--runs"},
+      paramLabel = "N",
+      description = "Runs of each. Default: 5.")
   int runs = 5;
 
-  @Option(names = "--cores", paramLabel = "N", description = "Threads, and Flow's MPI ranks. Default: 2.")
+  @Option(
+      names = "--cores",
+      paramLabel = "N",
+      description = "Threads, and Flow's MPI ranks. Default: 2.")
   int cores = 2;
 
-  @Option(names = "--flow-option", paramLabel = "OPTION", description = "Passed to Flow; may be repeated.")
+  @Option(
+      names = "--flow-option",
+      paramLabel = "OPTION",
+      description = "Passed to Flow; may be repeated.")
   List<String> flowOptions = new ArrayList<>();
 
   @Option(names = "--no-flow", description = "Time Wellspring alone.")
   boolean alone;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
   boolean help;
 
   private final Path root;
@@ -84,11 +95,15 @@ public final class Benchmark implements Callable<Integer> {
     System.out.println(wellspring.row());
     if (!alone) {
       Path infoStep = theirs.resolve(stem.toUpperCase(Locale.ROOT) + ".INFOSTEP");
-      Series flow = new Series("OPM Flow", theirSamples, Effort.ofFlow(Files.readAllLines(infoStep)));
+      Series flow =
+          new Series("OPM Flow", theirSamples, Effort.ofFlow(Files.readAllLines(infoStep)));
       double ratio = wellspring.medianSeconds() / flow.medianSeconds();
       System.out.println(flow.row());
       System.out.printf(
-          Locale.ROOT, "Wellspring takes %.3f of Flow's time: %.2f times as fast.%n", ratio, 1 / ratio);
+          Locale.ROOT,
+          "Wellspring takes %.3f of Flow's time: %.2f times as fast.%n",
+          ratio,
+          1 / ratio);
     }
     System.out.println();
   }
@@ -105,7 +120,8 @@ public final class Benchmark implements Callable<Integer> {
       command.addAll(List.of("mpirun", "--allow-run-as-root", "--oversubscribe"));
       command.addAll(List.of("--mca", "btl", "self,vader", "-np", Integer.toString(cores)));
     }
-    command.addAll(List.of("flow", deck.toString(), "--threads-per-process=1", "--output-dir=" + directory));
+    command.addAll(
+        List.of("flow", deck.toString(), "--threads-per-process=1", "--output-dir=" + directory));
     command.addAll(flowOptions);
     return command;
   }

@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import java.nio.file.NoSuchFileException;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -37,7 +35,8 @@ record Sample(double seconds, double megabytes) {
     }
     double seconds = (System.nanoTime() - start) * 1e-9;
     if (process.exitValue() != 0) {
-      throw new IOException(command.get(0) + " exited with " + process.exitValue() + "; see " + log);
+      throw new IOException(
+          command.get(0) + " exited with " + process.exitValue() + "; see " + log);
     }
     return new Sample(seconds, peaks.values().stream().mapToLong(kb -> kb).sum() * 1024e-6);
   }

@@ -1,12 +1,11 @@
 package org.wellspring.testing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-
-import java.io.UncheckedIOException;
 
 /** A deck that has been run through the command, and the directory of its results. */
 public record DeckRun(Invocation invocation, Path directory) {

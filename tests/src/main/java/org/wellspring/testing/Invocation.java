@@ -1,11 +1,10 @@
 package org.wellspring.testing;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Arrays;
 import org.wellspring.cli.Terminal;
 import org.wellspring.cli.Wellspring;
-
-import java.io.PrintWriter;
-import java.io.StringWriter;
 
 /** One use of the {@code wellspring} command inside this JVM: its exit code and what it printed. */
 public record Invocation(int exitCode, String out, String err) {

@@ -1,12 +1,11 @@
 package org.wellspring.testing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-
-import java.io.UncheckedIOException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -31,7 +30,12 @@ public final class SummaryTable {
   }
 
   private static List<String> split(String line) {
-    return FIELD.matcher(line).results().map(MatchResult::group).map(SummaryTable::unquote).toList();
+    return FIELD
+        .matcher(line)
+        .results()
+        .map(MatchResult::group)
+        .map(SummaryTable::unquote)
+        .toList();
   }
 
   private static String unquote(String field) {

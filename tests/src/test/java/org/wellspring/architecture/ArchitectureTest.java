@@ -1,6 +1,14 @@
 package org.wellspring.architecture;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,19 +18,11 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-
 class ArchitectureTest {
   private static final String PROTOCOL = "org.wellspring.protocol..";
-  private static final String[] COUPLING = {"org.wellspring.coupling..", "org.wellspring.participant.."};
+  private static final String[] COUPLING = {
+    "org.wellspring.coupling..", "org.wellspring.participant.."
+  };
   private static final String PHYSICS = "org.wellspring.physics..";
   private static final String ACTORS = "org.wellspring.actors..";
   private static final String[] TESTS = {"org.wellspring.testing..", "org.wellspring.benchmark.."};
@@ -36,54 +36,77 @@ class ArchitectureTest {
   void modulesUseOnlyThoseBelowThem() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
-        .layer("protocol").definedBy(PROTOCOL)
-        .layer("coupling").definedBy(COUPLING)
-        .layer("physics").definedBy(PHYSICS)
-        .layer("actors").definedBy(ACTORS)
-        .layer("tests").definedBy(TESTS)
+        .layer("protocol")
+        .definedBy(PROTOCOL)
+        .layer("coupling")
+        .definedBy(COUPLING)
+        .layer("physics")
+        .definedBy(PHYSICS)
+        .layer("actors")
+        .definedBy(ACTORS)
+        .layer("tests")
+        .definedBy(TESTS)
         .layer("scenarios")
         .definedBy(
             resideInAnyPackage(PROTOCOL, PHYSICS, ACTORS)
                 .or(resideInAnyPackage(COUPLING))
                 .or(resideInAnyPackage(TESTS))
                 .negate())
-        .whereLayer("protocol").mayNotAccessAnyLayer()
-        .whereLayer("coupling").mayOnlyAccessLayers("protocol")
-        .whereLayer("physics").mayOnlyAccessLayers("coupling")
-        .whereLayer("actors").mayOnlyAccessLayers("coupling", "protocol")
-        .whereLayer("tests").mayNotBeAccessedByAnyLayer()
+        .whereLayer("protocol")
+        .mayNotAccessAnyLayer()
+        .whereLayer("coupling")
+        .mayOnlyAccessLayers("protocol")
+        .whereLayer("physics")
+        .mayOnlyAccessLayers("coupling")
+        .whereLayer("actors")
+        .mayOnlyAccessLayers("coupling", "protocol")
+        .whereLayer("tests")
+        .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
   }
 
   @Test
   void physicsKnowsNoFiles() {
     noClasses()
-        .that().resideInAPackage(PHYSICS)
-        .should().dependOnClassesThat().resideInAnyPackage("java.io..", "java.nio.file..", "java.net..")
+        .that()
+        .resideInAPackage(PHYSICS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..")
         .check(PRODUCT);
   }
 
   @Test
   void onlyActorsKnowPekko() {
     noClasses()
-        .that().resideOutsideOfPackage(ACTORS)
-        .should().dependOnClassesThat().resideInAnyPackage("org.apache.pekko..", "scala..")
+        .that()
+        .resideOutsideOfPackage(ACTORS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.pekko..", "scala..")
         .check(PRODUCT);
   }
 
   @Test
   void builtInPhysicsUsesOnlyThePublicParticipantApi() {
     noClasses()
-        .that().resideInAPackage(PHYSICS)
-        .should().dependOnClassesThat().resideInAPackage("org.wellspring.coupling..")
+        .that()
+        .resideInAPackage(PHYSICS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.wellspring.coupling..")
         .check(PRODUCT);
   }
 
   @Test
   void nothingAfterTheReadersKnowsTheFormatOfACase() {
     noClasses()
-        .that().resideInAnyPackage("org.wellspring.scenario..", "org.wellspring.wiring..", "org.wellspring.results..")
-        .should().dependOnClassesThat().resideInAPackage("org.wellspring.deck..")
+        .that()
+        .resideInAnyPackage(
+            "org.wellspring.scenario..", "org.wellspring.wiring..", "org.wellspring.results..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.wellspring.deck..")
         .check(PRODUCT);
   }
 

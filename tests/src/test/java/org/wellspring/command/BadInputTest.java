@@ -1,6 +1,7 @@
 package org.wellspring.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,11 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.wellspring.testing.DeckRun;
-import org.wellspring.testing.Invocation;
-
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wellspring.testing.DeckRun;
+import org.wellspring.testing.Invocation;
 
 class BadInputTest {
   @TempDir Path scratch;
@@ -31,7 +31,8 @@ class BadInputTest {
 
   @ParameterizedTest
   @MethodSource("mistakes")
-  void aMistakeIsLocatedAndNothingIsWritten(String right, String wrong, String keyword, String cause) {
+  void aMistakeIsLocatedAndNothingIsWritten(
+      String right, String wrong, String keyword, String cause) {
     DeckRun run = DeckRun.ofText(Decks.FLOOD.replace(right, wrong), scratch);
 
     assertThat(run.exitCode()).isEqualTo(2);
@@ -59,7 +60,8 @@ class BadInputTest {
 
     assertThat(check.exitCode()).isZero();
     for (String text : List.of(run.err(), run.log(), check.err())) {
-      assertThat(text).contains("CASE.DATA:" + Decks.lineOf("FXYZ", deck) + ": FXYZ", "(2,2,1)", "inactive");
+      assertThat(text)
+          .contains("CASE.DATA:" + Decks.lineOf("FXYZ", deck) + ": FXYZ", "(2,2,1)", "inactive");
     }
     assertThat(run.summary().names()).doesNotContain("FXYZ", "BPR:2,2,1");
   }

@@ -1,7 +1,10 @@
 package org.wellspring.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,9 +19,6 @@ import org.wellspring.run.Engine;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.testing.Json;
 import org.wellspring.testing.SummaryTable;
-
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 
 /** However a run ends early, what it had reached is kept. */
 class BrokenRunTest {
@@ -35,14 +35,24 @@ class BrokenRunTest {
   @Test
   void aWriteErrorFailsTheRun() throws IOException {
     Ending ending =
-        runUntilSecondReport(() -> { throw new UncheckedIOException(new IOException("No space left on device")); });
+        runUntilSecondReport(
+            () -> {
+              throw new UncheckedIOException(new IOException("No space left on device"));
+            });
 
-    assertKept(ending, Ending.Kind.FAILED, "cannot write the results in " + scratch.resolve("out") + ": No space");
+    assertKept(
+        ending,
+        Ending.Kind.FAILED,
+        "cannot write the results in " + scratch.resolve("out") + ": No space");
   }
 
   @Test
   void aBugLeavesItsStackTraceInTheLog() throws IOException {
-    Ending ending = runUntilSecondReport(() -> { throw new IllegalStateException("surprise"); });
+    Ending ending =
+        runUntilSecondReport(
+            () -> {
+              throw new IllegalStateException("surprise");
+            });
 
     assertKept(ending, Ending.Kind.CRASHED, "surprise");
     assertThat(scratch.resolve("out/run.log")).content().contains("\tat org.wellspring.");
@@ -61,19 +71,22 @@ class BrokenRunTest {
           }
         };
     try (Engine engine = new Engine(2)) {
-      return new CaseRun(scenario, List.of(), scratch.resolve("out"), System.nanoTime()).on(engine, observer);
+      return new CaseRun(scenario, List.of(), scratch.resolve("out"), System.nanoTime())
+          .on(engine, observer);
     }
   }
 
   private void assertKept(Ending ending, Ending.Kind kind, String cause) throws IOException {
     Json json = Json.read(scratch.resolve("out/run.json"));
-    String restart = Files.readString(scratch.resolve("out/CASE.UNRST"), StandardCharsets.ISO_8859_1);
+    String restart =
+        Files.readString(scratch.resolve("out/CASE.UNRST"), StandardCharsets.ISO_8859_1);
 
     assertThat(ending.kind()).isEqualTo(kind);
     assertThat(json.text("status")).isEqualTo("failed");
     assertThat(json.text("failure")).contains(cause);
     assertThat(json.number("steps")).isGreaterThanOrEqualTo(2);
-    assertThat(SummaryTable.read(scratch.resolve("out/summary.csv")).column("TIME")).containsExactly(30, 60);
+    assertThat(SummaryTable.read(scratch.resolve("out/summary.csv")).column("TIME"))
+        .containsExactly(30, 60);
     assertThat(restart.split("ENDSOL")).as("the initial and the last state").hasSize(3);
   }
 }

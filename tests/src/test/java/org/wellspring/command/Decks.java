@@ -1,6 +1,5 @@
 package org.wellspring.command;
 
-
 /** A small flood to vary. Its longest axis is i, so the simulator renumbers its cells. */
 final class Decks {
   static final String FLOOD =

@@ -3,23 +3,22 @@ package org.wellspring.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wellspring.testing.DeckRun;
 import org.wellspring.testing.SummaryTable;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.BeforeAll;
 
 /** Opens the Eclipse files with OPM's own readers. */
 class OpmReadBackTest {
@@ -59,7 +58,9 @@ class OpmReadBackTest {
       if (!name.equals("DATE")) {
         double[] expected = summary.column(name);
         double scale = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
-        assertThat(read.get("summary " + name)).as(name).containsExactly(expected, within(1e-6 * scale));
+        assertThat(read.get("summary " + name))
+            .as(name)
+            .containsExactly(expected, within(1e-6 * scale));
       }
     }
     assertThat(read.get("start")).containsExactly(2024, 2, 1);
@@ -70,7 +71,9 @@ class OpmReadBackTest {
   private void assertGrid(double volume, double darcy) {
     assertThat(read.get("dimension")).containsExactly(6, 3, 2);
     assertThat(read.get("ijk")).startsWith(0, 0, 0, 1, 0, 0).hasSize(3 * 35);
-    assertThat(read.get("volumes")).startsWith(new double[] {2400}, within(0.1)).endsWith(new double[] {3600}, within(0.1));
+    assertThat(read.get("volumes"))
+        .startsWith(new double[] {2400}, within(0.1))
+        .endsWith(new double[] {3600}, within(0.1));
     assertThat(read.get("init PORV")).hasSize(36);
     assertThat(read.get("init PORV")[7]).isZero();
     assertThat(read.get("init PORV")[35]).isCloseTo(900 * volume, withinPercentage(1e-3));
@@ -96,9 +99,11 @@ class OpmReadBackTest {
   private void assertRestart(SummaryTable summary) {
     assertThat(read.get("steps")).containsExactly(0, 3, 4);
     assertThat(read.get("restart 0 SWAT")[WATCHED]).isCloseTo(0.2, within(1e-6));
-    assertThat(Arrays.copyOfRange(read.get("restart 4 INTEHEAD"), 64, 67)).containsExactly(30, 7, 2024);
+    assertThat(Arrays.copyOfRange(read.get("restart 4 INTEHEAD"), 64, 67))
+        .containsExactly(30, 7, 2024);
     assertThat(read.get("restart 4 DOUBHEAD")[0]).isEqualTo(180);
-    assertThat(Arrays.copyOfRange(read.get("restart 4 IWEL"), 155, 162)).containsExactly(6, 3, 1, 0, 2, 0, 1);
+    assertThat(Arrays.copyOfRange(read.get("restart 4 IWEL"), 155, 162))
+        .containsExactly(6, 3, 1, 0, 2, 0, 1);
     for (int step = 3; step <= 4; step++) {
       assertThat(read.get("restart " + step + " PRESSURE")[WATCHED])
           .isCloseTo(summary.column("BPR:3,2,1")[step - 1], withinPercentage(1e-4));
@@ -109,7 +114,10 @@ class OpmReadBackTest {
 
   private void readBack(Path stem) throws IOException, InterruptedException, URISyntaxException {
     Path script = Path.of(getClass().getResource("/read_back.py").toURI());
-    Process python = new ProcessBuilder(PYTHON, script.toString(), stem.toString()).redirectErrorStream(true).start();
+    Process python =
+        new ProcessBuilder(PYTHON, script.toString(), stem.toString())
+            .redirectErrorStream(true)
+            .start();
     String output = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(python.waitFor()).as(output).isZero();
     for (String line : output.lines().toList()) {

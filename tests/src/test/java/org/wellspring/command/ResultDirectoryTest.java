@@ -1,15 +1,15 @@
 package org.wellspring.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wellspring.testing.DeckRun;
-
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 
 class ResultDirectoryTest {
   @TempDir Path scratch;
@@ -20,7 +20,8 @@ class ResultDirectoryTest {
     String summary = Files.readString(first.directory().resolve("summary.csv"));
     String log = first.log();
 
-    assertThat(DeckRun.ofText(Decks.FLOOD.replace("36*50", "35*50"), scratch).exitCode()).isEqualTo(2);
+    assertThat(DeckRun.ofText(Decks.FLOOD.replace("36*50", "35*50"), scratch).exitCode())
+        .isEqualTo(2);
     assertThat(first.directory().resolve("summary.csv")).hasContent(summary);
     assertThat(first.log()).isEqualTo(log);
     assertThat(first.json().text("status")).isEqualTo("completed");
@@ -32,12 +33,21 @@ class ResultDirectoryTest {
     Files.writeString(out.resolve("notes.txt"), "mine");
     Files.writeString(out.resolve("FLOW.EGRID"), "another simulator's");
 
-    DeckRun next = DeckRun.of(Files.writeString(scratch.resolve("NEXT.DATA"), Decks.FLOOD), out).completed();
+    DeckRun next =
+        DeckRun.of(Files.writeString(scratch.resolve("NEXT.DATA"), Decks.FLOOD), out).completed();
 
     assertThat(out.toFile().list())
         .containsExactlyInAnyOrder(
-            "notes.txt", "FLOW.EGRID", "summary.csv", "run.json", "run.log", "NEXT.EGRID",
-            "NEXT.INIT", "NEXT.UNRST", "NEXT.SMSPEC", "NEXT.UNSMRY");
+            "notes.txt",
+            "FLOW.EGRID",
+            "summary.csv",
+            "run.json",
+            "run.log",
+            "NEXT.EGRID",
+            "NEXT.INIT",
+            "NEXT.UNRST",
+            "NEXT.SMSPEC",
+            "NEXT.UNSMRY");
     assertThat(next.log()).doesNotContain("CASE:");
   }
 
@@ -54,7 +64,8 @@ class ResultDirectoryTest {
   @Test
   void aDirectoryInUseIsLeftAlone() throws IOException {
     DeckRun first = DeckRun.ofText(Decks.FLOOD, scratch).completed();
-    try (FileChannel log = FileChannel.open(first.directory().resolve("run.log"), StandardOpenOption.WRITE)) {
+    try (FileChannel log =
+        FileChannel.open(first.directory().resolve("run.log"), StandardOpenOption.WRITE)) {
       log.lock();
       DeckRun second = DeckRun.ofText(Decks.FLOOD, scratch);
 

@@ -1,6 +1,7 @@
 package org.wellspring.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +48,8 @@ class UsageTest {
 
   @Test
   void everyListedExampleRunsWithoutWarnings() {
-    List<String> names = Invocation.of("examples").out().lines().map(line -> line.split(" ")[0]).toList();
+    List<String> names =
+        Invocation.of("examples").out().lines().map(line -> line.split(" ")[0]).toList();
 
     assertThat(names).contains("waterflood");
     for (String name : names) {
@@ -59,7 +61,8 @@ class UsageTest {
 
   @Test
   void aCopiedExampleIsValidAndIsNeverOverwritten() throws IOException {
-    Path deck = Path.of(Invocation.of("examples", "waterflood", scratch.resolve("my case")).out().strip());
+    Path deck =
+        Path.of(Invocation.of("examples", "waterflood", scratch.resolve("my case")).out().strip());
     Invocation check = Invocation.of("check", deck);
     assertThat(check.exitCode()).isZero();
     assertThat(check.out()).contains("1323 active cells, 5 wells", "0 errors, 0 warnings");

@@ -51,6 +51,7 @@ public final class Dates {
       throw new DateTimeException(text);
     }
     double seconds = parts.length > 2 ? Double.parseDouble(parts[2]) : 0;
-    return LocalTime.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), (int) seconds).plus(Duration.ofMillis(Math.round(seconds % 1 * 1000)));
+    return LocalTime.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), (int) seconds)
+        .plus(Duration.ofMillis(Math.round(seconds % 1 * 1000)));
   }
 }

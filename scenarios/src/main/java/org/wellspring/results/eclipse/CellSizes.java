@@ -1,53 +1,39 @@
 package org.wellspring.results.eclipse;
 
+import org.wellspring.physics.geometry.CellColumn;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.grid.Dimensions;
-import org.wellspring.physics.grid.Grid;
 
 /** DX and DY, the level distances between the centres of a cell's faces, and its thickness DZ. */
 final class CellSizes {
   private CellSizes() {}
 
-  /** The three sizes of every cell in natural order, in m; zero where it is inactive. */
-  static double[][] of(CornerPoints geometry, Grid grid) {
-    double[][] sizes = new double[3][grid.dimensions().size()];
-    for (int natural : grid.naturalIndex()) {
-      measure(geometry, natural, sizes);
+  /** The three sizes of every cell in natural order, in m. */
+  static double[][] of(CornerPoints geometry) {
+    Dimensions box = geometry.dimensions();
+    double[][] sizes = new double[3][box.size()];
+    CellColumn column = new CellColumn(geometry);
+    for (int top = 0; top < box.nx() * box.ny(); top++) {
+      column.load(box.i(top), box.j(top));
+      for (int k = 0; k < box.nz(); k++) {
+        int natural = top + box.index(0, 0, k);
+        sizes[0][natural] = width(column, k, 1);
+        sizes[1][natural] = width(column, k, 2);
+        sizes[2][natural] = column.bottom(k) - column.top(k);
+      }
     }
     return sizes;
   }
 
-  private static void measure(CornerPoints geometry, int natural, double[][] sizes) {
-    Dimensions box = geometry.dimensions();
-    double[] pillars = geometry.pillars();
-    int i = box.i(natural);
-    int j = box.j(natural);
-    int k = box.k(natural);
-    double xAlongI = 0;
-    double yAlongI = 0;
-    double xAlongJ = 0;
-    double yAlongJ = 0;
-    double thickness = 0;
+  /** From the four corners whose number lacks a bit to the four that have it. */
+  private static double width(CellColumn column, int k, int bit) {
+    double x = 0;
+    double y = 0;
     for (int corner = 0; corner < 8; corner++) {
-      int di = corner & 1;
-      int dj = (corner >> 1) & 1;
-      int dk = corner >> 2;
-      double z =
-          geometry
-              .cornerDepths()[2 * i + di + 2 * box.nx() * (2 * j + dj + 2 * box.ny() * (2 * k + dk))];
-      int top = 6 * (i + di + (box.nx() + 1) * (j + dj));
-      double height = pillars[top + 5] - pillars[top + 2];
-      double share = height == 0 ? 0 : (z - pillars[top + 2]) / height;
-      double x = pillars[top] + share * (pillars[top + 3] - pillars[top]);
-      double y = pillars[top + 1] + share * (pillars[top + 4] - pillars[top + 1]);
-      xAlongI += (2 * di - 1) * x;
-      yAlongI += (2 * di - 1) * y;
-      xAlongJ += (2 * dj - 1) * x;
-      yAlongJ += (2 * dj - 1) * y;
-      thickness += (2 * dk - 1) * z;
+      double weight = (corner & bit) == 0 ? -0.25 : 0.25;
+      x += weight * column.x(corner & 3, column.depth(k, corner));
+      y += weight * column.y(corner & 3, column.depth(k, corner));
     }
-    sizes[0][natural] = Math.sqrt(xAlongI * xAlongI + yAlongI * yAlongI) / 4;
-    sizes[1][natural] = Math.sqrt(xAlongJ * xAlongJ + yAlongJ * yAlongJ) / 4;
-    sizes[2][natural] = Math.abs(thickness) / 4;
+    return Math.sqrt(x * x + y * y);
   }
 }

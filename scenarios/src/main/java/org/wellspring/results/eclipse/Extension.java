@@ -1,6 +1,5 @@
 package org.wellspring.results.eclipse;
 
-
 /** The Eclipse result files of a case. */
 public enum Extension {
   EGRID,

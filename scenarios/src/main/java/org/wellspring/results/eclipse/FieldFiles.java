@@ -1,19 +1,18 @@
 package org.wellspring.results.eclipse;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.results.Moment;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.Timeline;
 import org.wellspring.scenario.Scenario;
-
-import java.io.UncheckedIOException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** EGRID, INIT and UNRST. What is known at the start is written beside the first solves. */
 public final class FieldFiles implements ResultWriter {

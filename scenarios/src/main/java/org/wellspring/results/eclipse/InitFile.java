@@ -31,7 +31,7 @@ final class InitFile {
       Headers.write(file, scenario, Headers.integers(scenario, 0, scenario.start()), 0);
       file.reals("PORV", pores, Quantity.RESERVOIR_VOLUME.unit(units));
       file.reals("DEPTH", order.ofActive(grid.depth()), length);
-      writeByAxis(file, order, "D", CellSizes.of(scenario.geometry(), grid), length);
+      writeByAxis(file, order, "D", CellSizes.of(scenario.geometry()), length);
       file.reals("PORO", order.ofNatural(rock.porosity()), 1);
       file.reals("NTG", order.ofNatural(rock.netToGross()), 1);
       double[][] permeability = {rock.permX(), rock.permY(), rock.permZ()};
@@ -44,7 +44,9 @@ final class InitFile {
       file.integers("SATNUM", order.regionNumbers(curves));
       if (!links.others().isEmpty()) {
         double[] others =
-            links.others().stream().mapToDouble(Transmissibilities.Link::transmissibility).toArray();
+            links.others().stream()
+                .mapToDouble(Transmissibilities.Link::transmissibility)
+                .toArray();
         file.reals("TRANNNC", others, transmissibility);
       }
     }

@@ -1,5 +1,6 @@
 package org.wellspring.results.eclipse;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.wellspring.physics.fluid.Fluid;
@@ -10,8 +11,6 @@ import org.wellspring.results.Timeline;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.UnitSystem;
-
-import java.io.Closeable;
 
 /** The UNRST file: fields and wells at chosen report times. */
 final class RestartFile implements Closeable {

@@ -1,5 +1,6 @@
 package org.wellspring.results.eclipse;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -15,8 +16,6 @@ import org.wellspring.results.summary.Unit;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Si;
 import org.wellspring.scenario.UnitSystem;
-
-import java.io.Closeable;
 
 /** SMSPEC, which names the summary vectors, and UNSMRY, which holds their values. */
 public final class SummaryFiles implements Closeable {

@@ -1,6 +1,5 @@
 package org.wellspring.results.summary;
 
-
 /**
  * The summary at one report time.
  *

@@ -29,8 +29,20 @@ public final class Selection {
   /** Requests that the time columns meet, or that only lay out a printed summary. */
   private static final Set<String> NO_COLUMN =
       Set.of(
-          "TIME", "YEARS", "DATE", "DAY", "MONTH", "YEAR", "RUNSUM", "SEPARATE", "EXCEL", "LOTUS",
-          "NARROW", "RPTONLY", "RPTONLYO", "RPTSMRY");
+          "TIME",
+          "YEARS",
+          "DATE",
+          "DAY",
+          "MONTH",
+          "YEAR",
+          "RUNSUM",
+          "SEPARATE",
+          "EXCEL",
+          "LOTUS",
+          "NARROW",
+          "RPTONLY",
+          "RPTONLYO",
+          "RPTSMRY");
 
   private final Catalogue catalogue = new Catalogue();
   private final List<Problem> warnings = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.wellspring.results.summary;
 
-
 /**
  * The field, or one group, well, region or block.
  *

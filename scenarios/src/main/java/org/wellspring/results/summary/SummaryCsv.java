@@ -1,15 +1,14 @@
 package org.wellspring.results.summary;
 
+import java.io.Closeable;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.wellspring.results.Decimals;
 import org.wellspring.results.Timeline;
-
-import java.io.Closeable;
-import java.io.FileOutputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 
 /** The file {@code summary.csv}, in the form of RFC 4180. Each row reaches the file at once. */
 public final class SummaryCsv implements Closeable {

@@ -1,6 +1,7 @@
 package org.wellspring.results.eclipse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,13 +14,17 @@ class TransmissibilitiesTest {
   void aConnectionThatWrapsAroundARowIsNoNeighbour() {
     int[] identity = IntStream.range(0, 8).toArray();
     Connections connections =
-        new Connections(new int[] {0, 0, 0, 2, 1}, new int[] {1, 2, 4, 4, 2}, new double[] {1, 2, 3, 4, 5});
-    Grid grid = new Grid(new Dimensions(2, 2, 2), identity, identity, new double[8], new double[8], connections);
+        new Connections(
+            new int[] {0, 0, 0, 2, 1}, new int[] {1, 2, 4, 4, 2}, new double[] {1, 2, 3, 4, 5});
+    Grid grid =
+        new Grid(
+            new Dimensions(2, 2, 2), identity, identity, new double[8], new double[8], connections);
 
     Transmissibilities sorted = Transmissibilities.of(grid);
 
     assertThat(Arrays.stream(sorted.byAxis()).map(axis -> axis[0])).containsExactly(1.0, 2.0, 3.0);
     assertThat(sorted.others())
-        .containsExactly(new Transmissibilities.Link(1, 2, 5), new Transmissibilities.Link(2, 4, 4));
+        .containsExactly(
+            new Transmissibilities.Link(1, 2, 5), new Transmissibilities.Link(2, 4, 4));
   }
 }
