@@ -29,7 +29,7 @@ public final class MultigridSolver {
   private final Slabs slabs;
   private final FlexibleGmres krylov;
   private final RebuildPolicy policy = new RebuildPolicy();
-  private @Nullable Level hierarchy;
+  private @Nullable Hierarchy hierarchy;
 
   /** The last {@code borderRows} rows of the matrix belong to wells, the others to cells. */
   public MultigridSolver(SparseMatrix matrix, int borderRows, Workers workers, Peers peers) {
@@ -52,7 +52,7 @@ public final class MultigridSolver {
       return new Convergence(Double.isFinite(norm), 0, norm);
     }
     // Every peer sees the same norms and counts, and so takes the same branches.
-    Level cycle = policy.isDue() ? null : hierarchy;
+    Hierarchy cycle = policy.isDue() ? null : hierarchy;
     boolean fresh = cycle == null;
     if (cycle == null) {
       cycle = rebuild();
@@ -90,10 +90,10 @@ public final class MultigridSolver {
     hierarchy = null;
   }
 
-  private Level rebuild() {
+  private Hierarchy rebuild() {
     reset(); // frees the old hierarchy's memory for the new one
     policy.rebuilt();
-    hierarchy = Level.finest(matrix, borderRows, slabs);
+    hierarchy = new Hierarchy(matrix, borderRows, slabs);
     return hierarchy;
   }
 }

@@ -7,7 +7,7 @@ import org.wellspring.participant.Workers;
 /** Contiguous ranges of rows for threads to share. They depend on the matrix's size alone. */
 final class Slabs {
   /** Below this many entries a slab is done before another thread has woken up. */
-  private static final int MIN_ENTRIES = 70_000;
+  private static final int MIN_ENTRIES = 40_000;
 
   private static final int MAX_SLABS = 8;
 
