@@ -62,7 +62,7 @@ class SummaryTest {
   @Test
   void levelsAddUp() {
     String vectors =
-        "ALL\nFOE\nFMWPR\nROIP\n/\nBOIP\n 1 1 1 /\n/\nBWSAT\n 1 1 1 /\n/\nBOSAT\n 1 1 1 /\n/";
+        "ALL\nGOPT\n/\nGWIT\n/\nWLPR\n/\nFOE\nFMWPR\nROIP\n/\nBOIP\n 1 1 1 /\n/\nBWSAT\n 1 1 1 /\n/\nBOSAT\n 1 1 1 /\n/";
     SummaryTable s = DeckRun.ofText(Decks.asking(vectors), scratch).completed().summary();
     double oil = s.last("FOIP");
 
