@@ -14,7 +14,11 @@ final class Progress implements RunListener {
   private final Timeline timeline;
   private final Terminal terminal;
   private final LongSupplier nanoClock;
-  private final long started;
+
+  // The pace is measured from the end of the first step, which includes the start-up.
+  private long started;
+  private double firstShare = Double.NaN;
+
   private long nextDraw;
   private int drawnWidth;
   private int partsShown;
@@ -23,7 +27,6 @@ final class Progress implements RunListener {
     this.timeline = timeline;
     this.terminal = terminal;
     this.nanoClock = nanoClock;
-    started = nanoClock.getAsLong();
   }
 
   @Override
@@ -32,6 +35,10 @@ final class Progress implements RunListener {
       return;
     }
     double share = attempt.end() / timeline.end();
+    if (Double.isNaN(firstShare)) {
+      firstShare = share;
+      started = nanoClock.getAsLong();
+    }
     long elapsed = nanoClock.getAsLong() - started;
     int parts = (int) (share * PARTS);
     if (terminal.interactive() && elapsed >= nextDraw) {
@@ -46,8 +53,9 @@ final class Progress implements RunListener {
   }
 
   private String status(double time, double share, long elapsed) {
-    // The first steps are short and cold, so they say little about the rest.
-    String left = share < 0.01 ? "" : "  " + duration(1e-9 * elapsed * (1 / share - 1)) + " left";
+    double timed = share - firstShare;
+    String left =
+        timed < 0.01 ? "" : "  " + duration(1e-9 * elapsed * (1 - share) / timed) + " left";
     return (int) (100 * share) + "%  " + timeline.label(time) + left;
   }
 

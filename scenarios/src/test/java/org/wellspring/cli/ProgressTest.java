@@ -18,11 +18,13 @@ class ProgressTest {
   @Test
   void aTerminalGetsABarWithDateAndTimeLeft() {
     Progress progress = progress(true);
-    nanos = 50_000_000_000L;
+    nanos = 7_000_000_000L;
+    progress.onAttempt(stepTo(0.05));
+    nanos += 40_000_000_000L;
     progress.onAttempt(stepTo(0.25));
 
-    assertThat(screen)
-        .hasToString("\r[#######.....................] 25%  2031-01-01  2 min 30 s left");
+    assertThat(screen.toString())
+        .endsWith("\r[#######.....................] 25%  2031-01-01  2 min 30 s left");
     progress.clear();
     assertThat(screen.toString()).matches("(?s).*left\r +\r");
   }

@@ -17,12 +17,27 @@ import org.wellspring.run.Cases;
 import org.wellspring.run.Ending;
 import org.wellspring.run.Engine;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.testing.DeckRun;
 import org.wellspring.testing.Json;
 import org.wellspring.testing.SummaryTable;
 
 /** However a run ends early, what it had reached is kept. */
 class BrokenRunTest {
   @TempDir Path scratch;
+
+  @Test
+  void aRunThatCannotConvergeExitsWithThree() {
+    String absurd = "WCONINJE\n INJ WATER OPEN RATE 1E20 1* 1E30 /\n/";
+    DeckRun run = DeckRun.ofText(Decks.FLOOD.replace("-- midway", absurd), scratch);
+
+    assertThat(run.exitCode()).isEqualTo(3);
+    assertThat(run.err())
+        .containsPattern("error: .*(cell \\(|INJ).*residual")
+        .doesNotContain("\tat ");
+    assertThat(run.json().text("status")).isEqualTo("failed");
+    assertThat(run.err()).contains(run.json().text("failure"));
+    assertThat(run.summary().column("TIME")).containsExactly(30, 60);
+  }
 
   @Test
   void anInterruptCancels() throws IOException {
