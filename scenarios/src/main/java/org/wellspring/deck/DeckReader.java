@@ -22,6 +22,7 @@ import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.DeckParser;
 import org.wellspring.deck.syntax.Problems;
 import org.wellspring.input.Origin;
+import org.wellspring.input.Problem;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
@@ -52,6 +53,21 @@ public final class DeckReader {
 
   /** The scenario of a deck, and its problems. Bad input never throws. */
   public static Reading read(Path file) {
+    try {
+      return readWithinMemory(file);
+    } catch (OutOfMemoryError e) {
+      Problem tooLarge =
+          Problem.error(
+              new Origin(file.toString(), 0, ""),
+              "the case does not fit in the "
+                  + (Runtime.getRuntime().maxMemory() >> 20)
+                  + " MB that Java may use",
+              "Check DIMENS, or give Java more memory with its -Xmx option");
+      return new Reading(Optional.empty(), List.of(tooLarge));
+    }
+  }
+
+  private static Reading readWithinMemory(Path file) {
     Problems problems = new Problems();
     Deck deck = DeckParser.parse(file, keywords(), problems);
     Scenario scenario = null;

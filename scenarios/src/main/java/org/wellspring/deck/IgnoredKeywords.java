@@ -65,6 +65,12 @@ final class IgnoredKeywords {
             Shape.RECORDS,
             anywhere,
             "RTEMP RTEMPA RTEMPVD TEMPVD STCOND"));
+    rows.addAll(
+        ignored(
+            "only nests groups, none of which is controlled",
+            Shape.LIST,
+            EnumSet.of(Section.SCHEDULE),
+            "GRUPTREE"));
     return rows;
   }
 }

@@ -78,16 +78,37 @@ public final class ArrayEdits {
       box = entry.sound() ? Box.whole(grid).with(entry.row(), problems) : null;
     } else if (entry.keyword().shape() == Shape.LIST
         && entry.keyword().items().get(0).type() == Item.Type.ARRAY) {
-      // A defaulted bound is that of the record before, or for the first that of the current box.
+
       Box current = box;
       for (Row row : entry.rows()) {
         current =
             row.isSound() && box != null
-                ? Objects.requireNonNullElse(current, box).with(row, problems)
+                ? boxOf(row, Objects.requireNonNullElse(current, box))
                 : null;
         operate(entry, row, current);
       }
     }
+  }
+
+  /**
+   * A record without bounds keeps the box before it. Beside given bounds, defaults span the grid.
+   */
+  private @Nullable Box boxOf(Row row, Box before) {
+    Box whole = Box.whole(grid);
+    boolean anyGiven = false;
+    boolean widens = false;
+    for (int at = 0; at < Box.BOUNDS.size(); at++) {
+      boolean given = row.has(Box.BOUNDS.get(at));
+      anyGiven |= given;
+      widens |= !given && before.bounds()[at] != whole.bounds()[at];
+    }
+    if (anyGiven && widens) {
+      problems.warning(
+          row.origin(),
+          "the defaulted bounds are those of the whole grid, not those of the box before",
+          "Give all six bounds");
+    }
+    return anyGiven ? whole.with(row, problems) : before;
   }
 
   private void list(Entry entry) {

@@ -27,7 +27,7 @@ record Box(Dimensions grid, int i1, int i2, int j1, int j2, int k1, int k2) {
 
   /** This box with the bounds that a record gives, or null after reporting a bad one. */
   @Nullable Box with(Row row, Problems problems) {
-    int[] bounds = {i1, i2, j1, j2, k1, k2};
+    int[] bounds = bounds();
     int[] sizes = {grid.nx(), grid.ny(), grid.nz()};
     for (int at = 0; at < bounds.length; at++) {
       bounds[at] = row.has(BOUNDS.get(at)) ? row.integer(BOUNDS.get(at)) - 1 : bounds[at];
@@ -44,6 +44,10 @@ record Box(Dimensions grid, int i1, int i2, int j1, int j2, int k1, int k2) {
       }
     }
     return new Box(grid, bounds[0], bounds[1], bounds[2], bounds[3], bounds[4], bounds[5]);
+  }
+
+  int[] bounds() {
+    return new int[] {i1, i2, j1, j2, k1, k2};
   }
 
   int layerSize() {

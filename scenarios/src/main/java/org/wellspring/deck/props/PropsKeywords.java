@@ -69,8 +69,7 @@ public final class PropsKeywords {
             Shape.RECORDS,
             "rock compressibility",
             pressure,
-            compressibility.orElse("0"),
-            Item.rest()),
+            compressibility.orElse("0")),
         Keyword.of(
             "ROCKOPTS",
             PROPS,

@@ -88,7 +88,8 @@ final class WellLayout {
     well.headI = row.has("I") || !known ? row.integer("I") - 1 : well.headI;
     well.headJ = row.has("J") || !known ? row.integer("J") - 1 : well.headJ;
     well.crossFlow = row.text("cross-flow").equals("YES");
-    well.referenceDepth = row.number("reference depth");
+    double depth = row.number("reference depth");
+    well.referenceDepth = depth >= 0 ? depth : Double.NaN; // a negative depth asks for the default
     if (row.isSound() && !known && !(row.has("I") && row.has("J"))) {
       state.problems.error(
           row.origin(),

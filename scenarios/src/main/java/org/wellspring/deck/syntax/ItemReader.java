@@ -49,9 +49,11 @@ final class ItemReader {
     boolean anyCase = item.type() == Item.Type.WORD || item.type() == Item.Type.ARRAY;
     String text = anyCase ? lexer.upperText() : lexer.text();
     double number = lexer.kind() == Kind.NUMBER ? lexer.number() : Double.NaN;
-    if (lexer.kind() == Kind.UNCLOSED) {
+    if (lexer.kind() == Kind.UNCLOSED || (lexer.kind() == Kind.WORD && text.endsWith("'"))) {
       problems.error(
-          origin, "the quote in " + lexer.typed() + " is not closed", "Add the closing quote");
+          origin,
+          "the quote in " + lexer.typed() + " has no partner",
+          "Close each quote on its line");
     } else if (!fits(item)) {
       problems.error(
           origin,
@@ -61,14 +63,16 @@ final class ItemReader {
               : "Use one of " + String.join(", ", item.choices()));
     } else if (item.isNumeric() && !item.admits(number)) {
       problems.error(origin, label(item, position) + " is " + text, "It must be " + item.demand());
-    } else if (item.refused().contains(text)
-        || (item.refused().contains(Item.ALL_BUT_ZERO) && number != 0)) {
+    } else if (item.refused().contains(Item.ALL_BUT_ZERO) && number != 0) {
+      problems.refuse(
+          origin,
+          label(item, position) + ", which is " + text + " here",
+          "Default the item with 1*");
+    } else if (item.refused().contains(text)) {
       problems.refuse(
           origin,
           text + " for " + label(item, position),
-          item.choices().isEmpty()
-              ? "Default the item with 1*"
-              : "Use one of " + String.join(", ", item.choices()));
+          "Use one of " + String.join(", ", item.choices()));
     }
     return new Row.Value(text, number, lexer.line());
   }

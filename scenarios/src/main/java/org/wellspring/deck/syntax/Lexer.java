@@ -1,5 +1,6 @@
 package org.wellspring.deck.syntax;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.wellspring.input.Origin;
 
@@ -117,10 +118,9 @@ final class Lexer {
     while (end < text.length && text[end] > ' ' && text[end] != '/') {
       end++;
     }
-    String joined = Encodings.decode(text, valueStart, end);
-    return joined.indexOf('.') < 0
-        && text[at + 1 == end ? at : at + 1] >= '0'
-        && !Double.isNaN(Decimal.parse(text, at + 1, end));
+    byte[] pointed = Arrays.copyOfRange(text, valueStart, end);
+    pointed[at - valueStart] = '.';
+    return end > at + 1 && !Double.isNaN(Decimal.parse(pointed, 0, pointed.length));
   }
 
   /** Moves to the next token. */
