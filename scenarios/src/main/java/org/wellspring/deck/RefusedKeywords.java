@@ -78,7 +78,7 @@ final class RefusedKeywords {
     {"history-matching wells", "WCONHIST WCONINJH WHISTCTL"},
     {
       "group control",
-      " GCONPROD GCONINJE GCONSALE GCONSUMP GCONPRI GECON GEFAC GRUPTARG GUIDERAT GPMAINT WGRUPCON"
+      "GCONPROD GCONINJE GCONSALE GCONSUMP GCONPRI GECON GEFAC GRUPTARG GUIDERAT GPMAINT WGRUPCON"
     },
     {"well efficiency factors", "WEFAC"},
     {"economic limits and well testing", "WECON WECONINJ CECON WTEST WLIMTOL"},

@@ -133,6 +133,15 @@ class DeckScheduleTest {
   }
 
   @Test
+  void warnsOfAWellInTightRock() throws IOException {
+    Reading reading = deck().with("12*100", "5*100 0 5*100 0").read();
+    assertThat(reading.problems())
+        .singleElement()
+        .asString()
+        .contains("warning", "PROD", "does not flow");
+  }
+
+  @Test
   void capsStepsByTuning() throws IOException {
     double none = Double.POSITIVE_INFINITY;
     Scenario scenario =

@@ -69,6 +69,7 @@ class DeckSyntaxTest {
         List.of(
             text.toLowerCase(Locale.ROOT),
             text.indent(3),
+            text.strip(),
             text.replace("\n ", "\n"),
             text.replace("\n", "\r\n"),
             text.replace('\n', '\r'),

@@ -94,7 +94,7 @@ final class ScheduleState {
             well.origin,
             "well "
                 + well.name
-                + " is opened without a connection to an active cell, so it does not flow",
+                + " is opened without a connection to a permeable cell, so it does not flow",
             "Connect it with COMPDAT");
       }
       changed |= well.commit(now());

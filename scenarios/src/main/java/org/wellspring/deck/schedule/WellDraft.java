@@ -60,6 +60,10 @@ final class WellDraft {
       j = grid.j(nearest.natural());
       depth = nearest.completion().depth();
     }
+    defaultReferenceDepth();
+  }
+
+  void defaultReferenceDepth() {
     if (Double.isNaN(referenceDepth) && !connections.isEmpty()) {
       referenceDepth = connections.values().iterator().next().completion().depth();
     }
@@ -89,10 +93,12 @@ final class WellDraft {
     return best;
   }
 
-  /** Whether the well is asked to flow but has no connection; true only the first time. */
+  /** Whether the well is asked to flow but has no way to; true only the first time. */
   boolean newlyLacksConnections() {
-    boolean lacks =
-        status != Status.SHUT && connections.isEmpty() && !spoiled && !warnedOfNoConnection;
+    boolean lacks = status != Status.SHUT && !spoiled && !warnedOfNoConnection;
+    for (Connection connection : connections.values()) {
+      lacks &= connection.completion().index() == 0;
+    }
     warnedOfNoConnection |= lacks;
     return lacks;
   }

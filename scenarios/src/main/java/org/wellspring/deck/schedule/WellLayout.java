@@ -101,9 +101,8 @@ final class WellLayout {
           row,
           grid,
           state);
-    } else if (grid != null) {
-      well.orderAlongTrack(grid);
     }
+    well.defaultReferenceDepth();
     if (row.integer("wellbore PVT table") > 0
         && row.integer("wellbore PVT table") * state.runspec.pvtTables().count() > 1) {
       state.problems.refuse(
