@@ -147,7 +147,7 @@ class AccelerationTest extends OnRuntime {
             .onSolve(
                 (step, in, out) ->
                     step.iteration() == 1
-                        ? new Outcome.Switched("valve", "opens")
+                        ? new Outcome.Switched("valve", "opens", 0.5)
                         : Outcome.solved());
     // Two iterations are lost; then come two plain ones, and the exact secant step.
     RunResult result = pair(Acceleration.ANDERSON, 1, 3).stage(valve).runOn(runtime);

@@ -84,7 +84,7 @@ class DeterminismTest extends OnRuntime {
               out.put("rate", values(rate));
               out.put("q" + number, values(rate));
               return number == 3 && step.iteration() == 2
-                  ? new Outcome.Switched("well3", "limit")
+                  ? new Outcome.Switched("well3", "limit", 0.5)
                   : Toy.residual(change);
             });
   }

@@ -84,7 +84,8 @@ class FailureTest extends OnRuntime {
     assertThat(failureOf(new Toy("a").onSolve((step, in, out) -> residual(0.25))))
         .contains("'a' at cell 7", "40 iterations", "0.25");
     assertThat(
-            failureOf(new Toy("a").onSolve((step, in, out) -> new Outcome.Switched("P1", "limit"))))
+            failureOf(
+                new Toy("a").onSolve((step, in, out) -> new Outcome.Switched("P1", "limit", 0.5))))
         .contains("'a' at P1", "switching");
   }
 

@@ -70,7 +70,7 @@ class SteppingTest extends OnRuntime {
             .onSolve(
                 (step, in, out) ->
                     step.iteration() == 0 && step.pass() == 1
-                        ? new Outcome.Switched("P1", "limit")
+                        ? new Outcome.Switched("P1", "limit", 0.5)
                         : Outcome.solved());
     Toy transport = new Toy("transport");
     new Script().stage(well).stage(well).stage(transport).runOn(runtime);

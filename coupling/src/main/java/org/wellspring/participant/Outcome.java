@@ -17,9 +17,10 @@ public sealed interface Outcome {
 
   /**
    * The participant changed its equations, as a well does on reaching a limit. The stages after it
-   * are skipped, the accelerator forgets its history, and the next iteration starts.
+   * are skipped, the accelerator forgets its history, and the next iteration starts. The residual
+   * says how far the old equations were from holding.
    */
-  record Switched(String location, String reason) implements Outcome {}
+  record Switched(String location, String reason, double residual) implements Outcome {}
 
   /** The participant cannot solve this step. The coordinator retries with a shorter one. */
   record Failed(String location, String cause, double residual) implements Outcome {}

@@ -42,7 +42,7 @@ public final class ReservoirPlan {
         members,
         stages,
         List.of(),
-        List.of(Fields.AMOUNTS),
+        List.of(Fields.ITERATE),
         scenario.periods(),
         scenario.coupling());
   }

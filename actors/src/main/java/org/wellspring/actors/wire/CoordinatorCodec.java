@@ -95,7 +95,10 @@ final class CoordinatorCodec {
           .setLocation(solved.location())
           .setLinearIterations(solved.linearIterations());
     } else if (outcome instanceof Outcome.Switched switched) {
-      out.getSwitchedBuilder().setLocation(switched.location()).setReason(switched.reason());
+      out.getSwitchedBuilder()
+          .setLocation(switched.location())
+          .setReason(switched.reason())
+          .setResidual(switched.residual());
     } else if (outcome instanceof Outcome.Failed failed) {
       out.getFailedBuilder()
           .setLocation(failed.location())
@@ -118,7 +121,10 @@ final class CoordinatorCodec {
             solved.getLinearIterations());
       }
       case SWITCHED ->
-          new Outcome.Switched(in.getSwitched().getLocation(), in.getSwitched().getReason());
+          new Outcome.Switched(
+              in.getSwitched().getLocation(),
+              in.getSwitched().getReason(),
+              in.getSwitched().getResidual());
       case FAILED ->
           new Outcome.Failed(
               in.getFailed().getLocation(),

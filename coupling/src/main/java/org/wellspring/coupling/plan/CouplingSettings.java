@@ -18,7 +18,7 @@ public record CouplingSettings(
     double stepTolerance,
     Duration patience) {
   public static final CouplingSettings DEFAULT =
-      new CouplingSettings(1e-2, 15, Acceleration.ANDERSON, 1e-2, Duration.ofMinutes(10));
+      new CouplingSettings(1e-2, 15, Acceleration.ANDERSON, 3e-2, Duration.ofMinutes(10));
 
   /** How the next iterate is made from the last ones. */
   public enum Acceleration {

@@ -46,7 +46,7 @@ public final class Convergence {
   public void add(int member, Outcome outcome) {
     if (outcome instanceof Outcome.Switched switched) {
       String cause = "still switching (" + switched.reason() + ")";
-      change = objection(member, switched.location(), cause, residual);
+      change = objection(member, switched.location(), cause, switched.residual());
     } else if (succeeded(member, outcome) && lastSolved[member].residual() > residual) {
       residual = lastSolved[member].residual();
       worstMember = member;

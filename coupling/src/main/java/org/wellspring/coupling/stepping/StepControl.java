@@ -43,6 +43,7 @@ public final class StepControl {
   private double proposal = Double.POSITIVE_INFINITY;
   private long index;
   private int attempt;
+  private long sinceRestart;
   private int cutsInARow;
   private int crawlingCuts;
 
@@ -77,7 +78,9 @@ public final class StepControl {
 
   /** Takes the step, and proposes the next. */
   public void accept(double errorEstimate, int iterations) {
-    boolean atRest = errorEstimate <= AT_REST * settings.stepTolerance();
+    // The first two steps after a restart have no history to estimate from: zero is not rest.
+    sinceRestart = restarts() ? 0 : sinceRestart + 1;
+    boolean atRest = sinceRestart >= 2 && errorEstimate <= AT_REST * settings.stepTolerance();
     double growth = atRest && controlsError() ? MAX_GROWTH_AT_REST : MAX_GROWTH;
     if (attempt > 0 || (iterations > 1 && 2 * iterations > settings.maxIterations())) {
       growth = 1;

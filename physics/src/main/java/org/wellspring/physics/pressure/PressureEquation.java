@@ -49,7 +49,9 @@ final class PressureEquation {
   private final double[] partialVolumes;
   private final double[] faceFlux;
   private final double[] faceConductance;
+  private final double[] slabStorage;
   private double sourceNorm;
+  private double sourceAnchoring;
 
   PressureEquation(Domain domain, List<Inputs.Part> sources) {
     this.domain = domain;
@@ -64,6 +66,7 @@ final class PressureEquation {
     second = domain.grid().connections().second();
     transmissibility = domain.grid().connections().transmissibility();
     partialVolumes = new double[components * domain.cells()];
+    slabStorage = new double[domain.slabs().count()];
     faceFlux = new double[domain.faces()];
     faceConductance = new double[domain.faces()];
   }
@@ -80,10 +83,13 @@ final class PressureEquation {
         slab -> {
           CellState state = new CellState(domain.reservoir());
           int end = domain.endCell(slab);
+          double storage = 0;
           for (int cell = domain.firstCell(slab); cell < end; cell++) {
             state.load(cell, pressure[cell], amounts, cell);
             addStorage(cell, state, pressure[cell], startAmounts, 1 / dt);
+            storage += values[rowStart[cell]];
           }
+          slabStorage[slab] = storage;
           for (int face = slabs.faceStart()[slab]; face < slabs.faceStart()[slab + 1]; face++) {
             if (second[face] < end) {
               addFace(face, pressure);
@@ -94,6 +100,7 @@ final class PressureEquation {
       addFace(face, pressure);
     }
     sourceNorm = 0;
+    sourceAnchoring = 0;
     for (int source = 0; source < sources.size(); source++) {
       addSource(source, sources.get(source));
     }
@@ -102,6 +109,24 @@ final class PressureEquation {
   /** The 2-norm of the sources' volume rates. */
   double sourceNorm() {
     return Math.sqrt(sourceNorm);
+  }
+
+  /** The 2-norm of the right-hand side. */
+  double residualNorm() {
+    double squares = 0;
+    for (double value : rhs) {
+      squares += value * value;
+    }
+    return Math.sqrt(squares);
+  }
+
+  /** The volume rate that storage and sources take up when all pressures rise by 1 Pa. */
+  double anchoring() {
+    double sum = sourceAnchoring;
+    for (double storage : slabStorage) {
+      sum += storage;
+    }
+    return sum;
   }
 
   /** The total flux after a change in pressure, by the same linearisation. */
@@ -220,8 +245,11 @@ final class PressureEquation {
     double scale = total > 0 ? total : values[0];
     rhs[row] = 0;
     values[rowStart[row]] = scale;
+    double free = 1;
     for (int entry = 0; entry < cells.length; entry++) {
       values[rowStart[row] + 1 + entry] = -scale * response.weight(entry);
+      free -= response.weight(entry);
     }
+    sourceAnchoring += total * Math.max(free, 0);
   }
 }

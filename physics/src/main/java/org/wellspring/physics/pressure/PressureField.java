@@ -23,9 +23,15 @@ import org.wellspring.physics.reservoir.Trend;
  */
 public final class PressureField implements Participant {
   private static final double BAR = 1e5;
+
+  /** A linear solve may stop at this share of its first residual... */
   private static final double LINEAR_REDUCTION = 1e-3;
+
+  /** ...or at this share of the coupling tolerance times the sources' rates. */
   private static final double LINEAR_SHARE = 0.02;
-  private static final double ERROR_WEIGHT = 1;
+
+  /** That share shrinks by this with each iteration, lest it be what keeps them from ending. */
+  private static final double TIGHTENING = 0.5;
 
   private final Domain domain;
   private final double[] initial;
@@ -52,7 +58,7 @@ public final class PressureField implements Participant {
   public List<Port> ports() {
     int amounts = domain.components() * domain.cells();
     return List.of(
-        new Port.Input(Fields.AMOUNTS, "sm3", amounts),
+        new Port.Input(Fields.ITERATE, "sm3", amounts),
         new Port.Input(Fields.START_AMOUNTS, "sm3", amounts),
         new Port.Collector(Fields.SOURCE_RESPONSE, "SI"),
         new Port.Output(Fields.PRESSURE, "Pa", domain.cells()),
@@ -77,30 +83,40 @@ public final class PressureField implements Participant {
     LinearSystem linear = system(sources);
     PressureEquation equation = linear.equation();
     equation.assemble(
-        step.size(), iterate, in.get(Fields.AMOUNTS), in.get(Fields.START_AMOUNTS), sources);
+        step.size(), iterate, in.get(Fields.ITERATE), in.get(Fields.START_AMOUNTS), sources);
     double[] change = linear.change();
     Arrays.fill(change, 0);
     double roundOff = 1e-15 * poreVolumeNorm / step.size();
-    double enough = LINEAR_SHARE * step.tolerance() * equation.sourceNorm() + roundOff;
-    Convergence convergence = linear.solver().solve(equation.rhs, change, LINEAR_REDUCTION, enough);
-    if (!convergence.converged()) {
+    double start = equation.residualNorm();
+    double share = LINEAR_SHARE * StrictMath.pow(TIGHTENING, Math.min(step.iteration(), 8));
+    double enough =
+        Math.max(LINEAR_REDUCTION * start, share * step.tolerance() * equation.sourceNorm())
+            + roundOff;
+    // Where little holds the pressure level, a small residual moves it far: solve tighter.
+    double level = Math.max(step.tolerance() * equation.anchoring() * BAR, 1e-9 * start) + roundOff;
+    Convergence convergence =
+        linear.solver().solve(equation.rhs, change, 0, Math.min(enough, level));
+    if (!(convergence.residualNorm() <= enough)) {
       return new Outcome.Failed(
           domain.grid().label(largest(equation.rhs)),
           "the pressure equation has no solution that the linear solver can find",
           convergence.residualNorm());
     }
     double[] next = new double[iterate.length];
-    int cut = -1;
+    boolean cut = false;
     for (int cell = 0; cell < next.length; cell++) {
       double proposed = iterate[cell] + change[cell];
       next[cell] = bounded(iterate[cell], proposed);
-      cut = next[cell] == proposed ? cut : cell;
+      cut |= next[cell] != proposed;
     }
     iterate = next;
     out.put(Fields.PRESSURE, next);
-    if (cut >= 0) {
+    if (cut) {
+      int worst = largest(change);
       return new Outcome.Switched(
-          domain.grid().label(largest(change)), "the pressure moves too far for one linearisation");
+          domain.grid().label(worst),
+          "the pressure moves too far for one linearisation",
+          Math.abs(change[worst]) / (Math.abs(next[worst]) + BAR));
     }
     out.put(Fields.TOTAL_FLUX, equation.totalFlux(change));
     return new Outcome.Solved(0, errorEstimate(step), "", convergence.iterations());
@@ -136,7 +152,7 @@ public final class PressureField implements Participant {
           pores[cell]
               * (Math.abs(iterate[cell] - initial[cell]) + 1e-3 * Math.abs(initial[cell]) + 1);
     }
-    return ERROR_WEIGHT * trend.errorShare(step) * miss / moved;
+    return trend.errorShare(step) * miss / moved;
   }
 
   private int largest(double[] values) {
@@ -151,7 +167,7 @@ public final class PressureField implements Participant {
 
   @Override
   public void accept(Step step) {
-    trend = trend.after(step, iterate);
+    trend = trend.afterJump(step, iterate);
   }
 
   @Override

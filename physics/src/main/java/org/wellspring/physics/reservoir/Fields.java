@@ -11,6 +11,12 @@ public final class Fields {
   /** {@link ReservoirState#amounts}, in sm3. */
   public static final String AMOUNTS = "amounts";
 
+  /**
+   * The amounts from which mobilities are taken. They match {@link #AMOUNTS} within the tolerance
+   * of a cell, but are free of the noise that booking stiff fluxes leaves in those.
+   */
+  public static final String ITERATE = "amounts-iterate";
+
   /** The amounts as the step starts. */
   public static final String START_AMOUNTS = "start-amounts";
 

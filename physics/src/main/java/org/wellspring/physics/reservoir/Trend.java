@@ -17,9 +17,14 @@ public record Trend(double[] latest, double[] before, double lastStep, boolean s
     return new Trend(values, values, 0, false);
   }
 
-  /** The trend once a step has ended at the given values. */
-  public Trend after(Step step, double[] values) {
+  /** The trend of a field that jumps when controls change, once a step has ended at the values. */
+  public Trend afterJump(Step step, double[] values) {
     return new Trend(values, latest, settled && !step.restart() ? step.size() : 0, true);
+  }
+
+  /** The same for a field that only bends there. */
+  public Trend afterBend(Step step, double[] values) {
+    return new Trend(values, latest, step.size(), true);
   }
 
   /** The prediction is latest + reach (latest - before). */

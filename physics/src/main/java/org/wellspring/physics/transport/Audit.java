@@ -21,6 +21,9 @@ final class Audit {
 
   int volumeErrorCell;
 
+  /** The sum over cells of |fluid volume - pore volume|. */
+  double misfit;
+
   /** The sum over connections of |Darcy flux - total flux|, and the cell of its largest term. */
   double fluxDefect;
 
@@ -30,10 +33,17 @@ final class Audit {
   /** The sum over connections and phases of |Darcy flux|. */
   double fluxSize;
 
-  /** Reservoir volumes by which the amounts miss their prediction, and have left their start. */
+  /**
+   * Reservoir volumes by which the amounts differ from their prediction, the last step, the start.
+   */
   double miss;
 
+  double change;
   double moved;
+
+  /** The reservoir volume rate that sources draw. */
+  double drawn;
+
   double pores;
 
   // Pressure, rs and rv summed over the hydrocarbon pore volume, then that volume.
@@ -68,14 +78,21 @@ final class Audit {
       largestDefect = other.largestDefect;
       largestDefectCell = other.largestDefectCell;
     }
+    misfit += other.misfit;
     fluxDefect += other.fluxDefect;
     fluxSize += other.fluxSize;
     miss += other.miss;
     moved += other.moved;
+    change += other.change;
+    drawn += other.drawn;
     pores += other.pores;
     for (int k = 0; k < moments.length; k++) {
       moments[k] += other.moments[k];
     }
+  }
+
+  double hydrocarbonVolume() {
+    return moments[3];
   }
 
   /** The field {@code Fields.MEAN_STATE}. */
@@ -100,16 +117,19 @@ final class Audit {
   private void closeCell(int cell, double[] amounts, Trend trend, double reach, double[] initial) {
     int first = ledger.components * cell;
     for (int at = first; at < first + ledger.components; at++) {
-      double amount = ledger.balance(cell, at - first);
-      amounts[at] = amount;
+      amounts[at] = ledger.balance(cell, at - first);
+      double amount = ledger.iterate[at];
       miss += Math.abs(amount - trend.predict(at, reach)) * ledger.volumeFactor[at];
+      change += Math.abs(amount - trend.latest()[at]) * ledger.volumeFactor[at];
       moved += Math.abs(amount - initial[at]) * ledger.volumeFactor[at];
     }
     pores += ledger.poreVolume[cell];
+    drawn += ledger.draw[cell];
     weigh(cell);
     double fullness =
         ledger.phases.values[cell * ledger.phases.stride + WATER_CONTENT]
             * ledger.volumeFactor[first];
+    misfit += Math.abs(fullness - 1) * ledger.poreVolume[cell];
     if (Math.abs(fullness - 1) > volumeError || Double.isNaN(fullness)) {
       volumeError = Math.abs(fullness - 1);
       volumeErrorCell = cell;

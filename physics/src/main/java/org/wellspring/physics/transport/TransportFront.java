@@ -21,22 +21,35 @@ import org.wellspring.physics.reservoir.Trend;
  * that the pressure gives. Its residual says how far that flux is from fitting the result.
  */
 public final class TransportFront implements Participant {
+  /** A cell's tolerance, as a share of the coupling's. */
   private static final double CELL_SHARE = 0.01;
-  private static final double VOLUME_WEIGHT = 2;
-  private static final double FLUX_WEIGHT = 1;
+
+  // Volume errors come back as sources in the next step, so their mean must be small.
+  private static final double WORST_VOLUME_WEIGHT = 0.5;
+  private static final double MEAN_VOLUME_WEIGHT = 10;
 
   /** The most that a prediction may move a component, as a share of the pore volume. */
   private static final double MAX_PREDICTED = 0.1;
 
-  /** Movement below this share of the pore volume counts as rest. */
-  private static final double REST = 1e-4;
+  /** Errors in time count against what has moved, plus this share of the hydrocarbon volume. */
+  private static final double ERROR_FLOOR = 0.01;
+
+  /** The error of a step with no trend before it, as a share of its change: a front's smear. */
+  private static final double FIRST_STEP_ERROR = 0.25;
+
+  /** Makes a step flush about 2 % of the pore volume at the default step tolerance. */
+  private static final double FLUSH_WEIGHT = 60;
 
   private final Domain domain;
   private final ReservoirState initial;
   private final Ledger ledger;
   private final Sweeps sweeps;
   private Trend trend;
+  private double[] iterate;
   private double[] amounts;
+  private double[] acceptedAmounts;
+  private double flushed;
+  private double acceptedFlushed;
   private double[] meanState;
   private double[] acceptedMeanState;
 
@@ -46,6 +59,8 @@ public final class TransportFront implements Participant {
     ledger = new Ledger(domain, initial);
     sweeps = new Sweeps(ledger);
     amounts = initial.amounts();
+    acceptedAmounts = amounts;
+    iterate = amounts;
     trend = Trend.startingAt(amounts);
     ledger.pressure = initial.pressure();
     CellState state = initial.cursor();
@@ -65,6 +80,7 @@ public final class TransportFront implements Participant {
         new Port.Input(Fields.TOTAL_FLUX, "m3/s", domain.faces()),
         new Port.Collector(Fields.SOURCE_FLOW, "SI"),
         new Port.Output(Fields.AMOUNTS, "sm3", amounts.length),
+        new Port.Output(Fields.ITERATE, "sm3", amounts.length),
         new Port.Output(Fields.START_AMOUNTS, "sm3", amounts.length),
         new Port.Output(Fields.OUTFLOW_CONTENT, "sm3/m3", amounts.length),
         new Port.Output(Fields.MEAN_STATE, "SI", 3));
@@ -80,9 +96,9 @@ public final class TransportFront implements Participant {
             predict(cell, reach, guess);
           }
         });
-    amounts = guess;
-    out.put(Fields.AMOUNTS, guess);
-    out.put(Fields.START_AMOUNTS, trend.latest());
+    iterate = guess;
+    out.put(Fields.ITERATE, guess);
+    out.put(Fields.START_AMOUNTS, acceptedAmounts);
     out.put(Fields.MEAN_STATE, acceptedMeanState);
   }
 
@@ -109,24 +125,42 @@ public final class TransportFront implements Participant {
   public Outcome solve(Step step, Inputs in, Outputs out) {
     ledger.dt = step.size();
     ledger.tolerance = CELL_SHARE * step.tolerance();
-    ledger.start = trend.latest();
+    ledger.start = acceptedAmounts;
     ledger.pressure = in.get(Fields.PRESSURE);
     ledger.totalFlux = in.get(Fields.TOTAL_FLUX);
-    if (!sweeps.solve(amounts, in.collect(Fields.SOURCE_FLOW))) {
+    if (!sweeps.solve(iterate, in.collect(Fields.SOURCE_FLOW))) {
       return unbalanced();
     }
     Audit audit = closeBooks(step);
     meanState = audit.meanState();
+    iterate = ledger.iterate.clone();
+    out.put(Fields.ITERATE, iterate);
     out.put(Fields.AMOUNTS, amounts);
     out.put(Fields.MEAN_STATE, meanState);
     out.put(Fields.OUTFLOW_CONTENT, ledger.content.clone());
-    double volumeResidual = VOLUME_WEIGHT * audit.volumeError;
+    double volumeResidual =
+        Math.max(
+            WORST_VOLUME_WEIGHT * audit.volumeError,
+            MEAN_VOLUME_WEIGHT * audit.misfit / audit.pores);
     double fluxResidual =
-        FLUX_WEIGHT * audit.fluxDefect / (audit.fluxSize + REST * audit.pores / step.size());
+        audit.fluxDefect / (audit.fluxSize + CELL_SHARE * audit.pores / step.size());
     int worst = fluxResidual > volumeResidual ? audit.largestDefectCell : audit.volumeErrorCell;
-    double error = trend.errorShare(step) * audit.miss / (audit.moved + REST * audit.pores);
+    double error = errorEstimate(step, audit);
     return new Outcome.Solved(
         Math.max(volumeResidual, fluxResidual), error, domain.grid().label(worst), 0);
+  }
+
+  private double errorEstimate(Step step, Audit audit) {
+    double share = trend.reach(step) > 0 ? trend.errorShare(step) : FIRST_STEP_ERROR;
+    double floor = ERROR_FLOOR * Math.max(audit.hydrocarbonVolume(), 0.01 * audit.pores);
+    double local = share * audit.miss / (audit.moved + floor);
+    // Backward Euler spreads arrival times by the root of the sum of squared steps. That adds up
+    // even where the local error is small, so bound the flush while it still displaces anything.
+    flushed = acceptedFlushed + step.size() * audit.drawn;
+    double flush = step.size() * audit.drawn / Math.max(audit.pores, flushed);
+    double displacing =
+        Math.min(1, 100 * audit.change / (step.size() * audit.drawn + Double.MIN_NORMAL));
+    return Math.max(local, FLUSH_WEIGHT * flush * flush * displacing);
   }
 
   private Audit closeBooks(Step step) {
@@ -159,13 +193,17 @@ public final class TransportFront implements Participant {
 
   @Override
   public void accept(Step step) {
-    trend = trend.after(step, amounts);
+    trend = trend.afterBend(step, iterate);
+    acceptedAmounts = amounts;
+    acceptedFlushed = flushed;
     acceptedMeanState = meanState;
   }
 
   @Override
   public Snapshot snapshot() {
     Map<String, double[]> arrays = trend.toArrays();
+    arrays.put(Fields.AMOUNTS, acceptedAmounts);
+    arrays.put("flushed", new double[] {acceptedFlushed});
     arrays.put(Fields.MEAN_STATE, acceptedMeanState);
     return new Snapshot(arrays);
   }
@@ -173,7 +211,8 @@ public final class TransportFront implements Participant {
   @Override
   public void restore(Snapshot snapshot) {
     trend = Trend.of(snapshot);
-    amounts = trend.latest();
+    acceptedFlushed = snapshot.get("flushed")[0];
+    acceptedAmounts = snapshot.get(Fields.AMOUNTS);
     acceptedMeanState = snapshot.get(Fields.MEAN_STATE);
   }
 }

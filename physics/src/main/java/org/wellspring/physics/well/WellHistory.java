@@ -48,7 +48,7 @@ record WellHistory(WellReport report, Trend rates, double[] peak, boolean blocke
     }
     return new WellHistory(
         new WellReport(mode, pressure, shown, injection, produced, injected),
-        rates.after(step, net),
+        rates.afterJump(step, net),
         largest,
         nowBlocked);
   }

@@ -27,8 +27,9 @@ public final class WellModel implements Participant {
   /** A missed rate limit shows in the results directly, so it weighs more than other residuals. */
   private static final double RATE_WEIGHT = 5;
 
-  private static final double ERROR_WEIGHT = 0.2;
-  private static final double DEFECT_WEIGHT = 1;
+  // The rock around a well damps what a change in its own cells does to its rates.
+  private static final double ERROR_WEIGHT = 0.5;
+  private static final double DEFECT_WEIGHT = 0.2;
 
   /** A drawdown below this counts as rest, in Pa. */
   private static final double REST = 100;
@@ -74,7 +75,7 @@ public final class WellModel implements Participant {
     int size = reservoir.grid().cellCount();
     return List.of(
         new Port.Sample(Fields.PRESSURE, "Pa", size, 1, cells),
-        new Port.Sample(Fields.AMOUNTS, "sm3", components * size, components, cells),
+        new Port.Sample(Fields.ITERATE, "sm3", components * size, components, cells),
         new Port.Sample(Fields.OUTFLOW_CONTENT, "sm3/m3", components * size, components, cells),
         new Port.Input(Fields.MEAN_STATE, "SI", 3),
         new Port.Contribution(
@@ -124,7 +125,7 @@ public final class WellModel implements Participant {
 
   private Outcome linearise(Sandface face, Inputs in, Outputs out) {
     face.loadPressure(in.get(Fields.PRESSURE));
-    face.loadAmounts(in.get(Fields.AMOUNTS));
+    face.loadAmounts(in.get(Fields.ITERATE));
     limits = Limit.of(face, in.get(Fields.MEAN_STATE));
     // The head is weighed once an attempt, at the predicted state: letting it follow the iterate
     // makes heavy and light columns alternate in a well that barely flows.
@@ -146,18 +147,17 @@ public final class WellModel implements Participant {
     WellReport.Mode mode = current.point.mode();
     if (mode == WellReport.Mode.PRESSURE && (face.injects() ? 1 : -1) * current.netInflow() > 0) {
       blocked = true;
-      return new Outcome.Switched(label, "it cannot flow at its pressure limit");
+      return new Outcome.Switched(label, "it cannot flow at its pressure limit", 1);
     }
     OperatingPoint wanted = OperatingPoint.of(face, limits, blocked);
     double largest = REST;
     for (double drawdown : current.drawdown) {
       largest = Math.max(largest, Math.abs(drawdown));
     }
-    if (wanted.mode() != mode
-        && Math.abs(wanted.pressure() - current.pressure) * RATE_WEIGHT
-            > step.tolerance() * largest) {
+    double residual = RATE_WEIGHT * Math.abs(wanted.pressure() - current.pressure) / largest;
+    if (wanted.mode() != mode && residual > step.tolerance()) {
       return new Outcome.Switched(
-          label, "its control changes from " + mode + " to " + wanted.mode());
+          label, "its control changes from " + mode + " to " + wanted.mode(), residual);
     }
     if (mode == WellReport.Mode.STOPPED && !face.setting.crossFlow()) {
       current.pressure = wanted.pressure();
@@ -191,17 +191,27 @@ public final class WellModel implements Participant {
         onTarget = binds && ratio > 0 ? 1 / ratio : onTarget;
       }
     }
+    double defect = inflowDefect(face, current, in.get(Fields.ITERATE));
+    double pressure = settledPressure(face, current);
     pending =
         history.after(
-            step, current.point.mode(), current.pressure, production, injection, onTarget, blocked);
+            step, current.point.mode(), pressure, production, injection, onTarget, blocked);
     out.put(WellReport.fieldOf(well.name()), pending.report().toField());
-    double defect = inflowDefect(face, current, in.get(Fields.AMOUNTS));
     double error =
         ERROR_WEIGHT
             * history.errorEstimate(
                 step, pending, face.volumeFactor, REST * Arrays.stream(face.conductance).sum());
     return new Outcome.Solved(
         Math.max(RATE_WEIGHT * missed, DEFECT_WEIGHT * defect), error, label, 0);
+  }
+
+  /** At a given rate the cells' pressures hardly move, so the new mobilities improve the well's. */
+  private double settledPressure(Sandface face, Linearisation current) {
+    if (current.point.mode() == WellReport.Mode.PRESSURE
+        || current.point.mode() == WellReport.Mode.STOPPED) {
+      return current.pressure;
+    }
+    return new Wellbore(face, reservoir.gravity()).solve(limits, false).pressure();
   }
 
   /** How far the flows that the well passed on are from those at the cells' new mobilities. */

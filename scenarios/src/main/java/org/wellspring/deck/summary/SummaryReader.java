@@ -25,10 +25,6 @@ import org.wellspring.scenario.VectorRequest;
 
 /** Turns the SUMMARY section into requests. Whether a mnemonic is known is for the writers. */
 public final class SummaryReader {
-  private static final String[] ALL_RATES = {
-    "OPR", "OPT", "WPR", "WPT", "WIR", "WIT", "VPR", "VPT", "VIR", "VIT", "WCT"
-  };
-  private static final String[] ALL_OTHERS = {"FOIP", "FWIP", "FPR", "WBHP"};
 
   private final Deck deck;
   private final Problems problems;
@@ -70,9 +66,7 @@ public final class SummaryReader {
   private void read(Entry entry) {
     char letter = entry.name().charAt(0);
     Shape shape = entry.keyword().shape();
-    if (entry.name().equals("ALL")) {
-      requestAll(entry.origin());
-    } else if (shape == Shape.RECORD) {
+    if (shape == Shape.RECORD) {
       readNames(entry, letter == 'W' ? "well" : "group", letter == 'W' ? wells : groups);
     } else if (shape == Shape.TABLES && letter == 'B') {
       readCells(entry);
@@ -90,16 +84,6 @@ public final class SummaryReader {
 
   private static boolean isFlowBetweenRegions(String mnemonic) {
     return mnemonic.startsWith("FT", 2) || mnemonic.startsWith("FR", 2);
-  }
-
-  private void requestAll(Origin origin) {
-    for (String rate : ALL_RATES) {
-      request("F" + rate, List.of(), List.of(), origin);
-      request("W" + rate, List.of(), List.of(), origin);
-    }
-    for (String mnemonic : ALL_OTHERS) {
-      request(mnemonic, List.of(), List.of(), origin);
-    }
   }
 
   private void readNames(Entry entry, String kind, Set<String> known) {
