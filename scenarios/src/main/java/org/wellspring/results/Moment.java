@@ -25,7 +25,10 @@ public record Moment(int period, double time, ReservoirState state, List<WellRep
     }
     ReservoirState state =
         new ReservoirState(
-            scenario.reservoir(), report.field(Fields.PRESSURE), report.field(Fields.AMOUNTS));
+            scenario.reservoir(),
+            report.field(Fields.PRESSURE),
+            report.field(Fields.AMOUNTS),
+            report.fields().getOrDefault(Fields.RS_LIMIT, new double[0]));
     return new Moment(report.period(), report.time(), state, wells);
   }
 }

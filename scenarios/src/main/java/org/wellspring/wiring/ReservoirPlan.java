@@ -5,6 +5,7 @@ import java.util.List;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.Workers;
+import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.pressure.PressureField;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Fields;
@@ -25,7 +26,11 @@ public final class ReservoirPlan {
     List<Member> members = new ArrayList<>();
     members.add(
         new Member(PRESSURE, PRESSURE, new PressureField(domain, scenario.initial().pressure())));
-    members.add(new Member(TRANSPORT, TRANSPORT, new TransportFront(domain, scenario.initial())));
+    members.add(
+        new Member(
+            TRANSPORT,
+            TRANSPORT,
+            new TransportFront(domain, scenario.initial(), Dissolution.UNLIMITED)));
     List<String> wells = new ArrayList<>();
     for (Well well : scenario.wells()) {
       // Users name their wells freely; the names of the field participants stay theirs.

@@ -17,6 +17,7 @@ import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.PhaseTable;
+import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.SourceResponse;
 
 /**
@@ -73,11 +74,8 @@ final class PressureEquation {
 
   /** Writes the matrix and the right-hand side for a change from the given pressure. */
   void assemble(
-      double dt,
-      double[] pressure,
-      double[] amounts,
-      double[] startAmounts,
-      List<Inputs.Part> sources) {
+      double dt, ReservoirState iterate, double[] startAmounts, List<Inputs.Part> sources) {
+    double[] pressure = iterate.pressure();
     Slabs slabs = domain.slabs();
     domain.forEachSlab(
         slab -> {
@@ -85,7 +83,7 @@ final class PressureEquation {
           int end = domain.endCell(slab);
           double storage = 0;
           for (int cell = domain.firstCell(slab); cell < end; cell++) {
-            state.load(cell, pressure[cell], amounts, cell);
+            iterate.read(cell, state);
             addStorage(cell, state, pressure[cell], startAmounts, 1 / dt);
             storage += values[rowStart[cell]];
           }

@@ -1,5 +1,6 @@
 package org.wellspring.physics.pressure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.wellspring.physics.linear.Convergence;
 import org.wellspring.physics.linear.MultigridSolver;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.Trend;
 
 /**
@@ -57,12 +59,18 @@ public final class PressureField implements Participant {
   @Override
   public List<Port> ports() {
     int amounts = domain.components() * domain.cells();
-    return List.of(
-        new Port.Input(Fields.ITERATE, "sm3", amounts),
-        new Port.Input(Fields.START_AMOUNTS, "sm3", amounts),
-        new Port.Collector(Fields.SOURCE_RESPONSE, "SI"),
-        new Port.Output(Fields.PRESSURE, "Pa", domain.cells()),
-        new Port.Output(Fields.TOTAL_FLUX, "m3/s", domain.faces()));
+    List<Port> ports =
+        new ArrayList<>(
+            List.of(
+                new Port.Input(Fields.ITERATE, "sm3", amounts),
+                new Port.Input(Fields.START_AMOUNTS, "sm3", amounts),
+                new Port.Collector(Fields.SOURCE_RESPONSE, "SI"),
+                new Port.Output(Fields.PRESSURE, "Pa", domain.cells()),
+                new Port.Output(Fields.TOTAL_FLUX, "m3/s", domain.faces())));
+    if (domain.hasGas()) {
+      ports.add(new Port.Input(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
+    }
+    return ports;
   }
 
   @Override
@@ -82,8 +90,10 @@ public final class PressureField implements Participant {
     List<Inputs.Part> sources = in.collect(Fields.SOURCE_RESPONSE);
     LinearSystem linear = system(sources);
     PressureEquation equation = linear.equation();
-    equation.assemble(
-        step.size(), iterate, in.get(Fields.ITERATE), in.get(Fields.START_AMOUNTS), sources);
+    double[] rsLimit = domain.hasGas() ? in.get(Fields.RS_LIMIT) : new double[0];
+    ReservoirState state =
+        new ReservoirState(domain.reservoir(), iterate, in.get(Fields.ITERATE), rsLimit);
+    equation.assemble(step.size(), state, in.get(Fields.START_AMOUNTS), sources);
     double[] change = linear.change();
     Arrays.fill(change, 0);
     double roundOff = 1e-15 * poreVolumeNorm / step.size();
@@ -135,7 +145,7 @@ public final class PressureField implements Participant {
   /** Keeps a pressure where the fluid tables mean something, until the wells find their limits. */
   private double bounded(double from, double to) {
     double size = Math.abs(from);
-    double lowest = domain.components() == 3 ? 0.3 * from : from - 0.7 * size - 10 * BAR;
+    double lowest = domain.hasGas() ? 0.3 * from : from - 0.7 * size - 10 * BAR;
     double highest = from + 2 * size + 100 * BAR;
     return to < lowest ? lowest : to > highest ? highest : to;
   }

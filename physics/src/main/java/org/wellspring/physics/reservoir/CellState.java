@@ -17,6 +17,11 @@ public final class CellState {
   public double oilSaturation;
   public double gasSaturation;
 
+  /**
+   * The caps on Rs that {@link #load} obeys, by the same entries as its amounts; empty for none.
+   */
+  public double[] rsLimit = {};
+
   private final Reservoir reservoir;
   private final FluidRegion[] regions;
   private final int[] regionOfCell;
@@ -44,7 +49,7 @@ public final class CellState {
           held(amounts[3 * entry]),
           held(amounts[3 * entry + 1]),
           held(amounts[3 * entry + 2]),
-          Double.POSITIVE_INFINITY);
+          rsLimit.length == 0 ? Double.POSITIVE_INFINITY : rsLimit[entry]);
     } else {
       flash.splitLiquids(fluid, pressure, held(amounts[2 * entry]), held(amounts[2 * entry + 1]));
     }

@@ -2,6 +2,7 @@ package org.wellspring.physics.reservoir;
 
 import java.util.function.IntConsumer;
 import org.wellspring.participant.Workers;
+import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.grid.Slabs;
@@ -26,6 +27,10 @@ public record Domain(Reservoir reservoir, Links links, Slabs slabs, Workers work
 
   public int components() {
     return reservoir.fluid().components();
+  }
+
+  public boolean hasGas() {
+    return reservoir.fluid().has(Phase.GAS);
   }
 
   public void forEachSlab(IntConsumer task) {

@@ -17,6 +17,9 @@ public final class Fields {
    */
   public static final String ITERATE = "amounts-iterate";
 
+  /** {@link ReservoirState#rsLimit}, in sm3/sm3; only in cases with gas. */
+  public static final String RS_LIMIT = "rs-limit";
+
   /** The amounts as the step starts. */
   public static final String START_AMOUNTS = "start-amounts";
 

@@ -8,8 +8,15 @@ import org.wellspring.physics.fluid.Phase;
  *
  * @param pressure the oil pressure of each active cell, in Pa (the water pressure with water alone)
  * @param amounts surface volumes in m3, {@code Fluid.components()} values a cell
+ * @param rsLimit each cell's cap on dissolved gas, where that lags saturation; empty for none
  */
-public record ReservoirState(Reservoir reservoir, double[] pressure, double[] amounts) {
+public record ReservoirState(
+    Reservoir reservoir, double[] pressure, double[] amounts, double[] rsLimit) {
+  /** A state whose oil holds all the gas it can. */
+  public ReservoirState(Reservoir reservoir, double[] pressure, double[] amounts) {
+    this(reservoir, pressure, amounts, new double[0]);
+  }
+
   /** The state of cells that hold water, and oil in the rest of their pores. */
   public static ReservoirState ofLiquids(
       Reservoir reservoir, double[] pressure, double[] waterSaturation) {
@@ -31,6 +38,7 @@ public record ReservoirState(Reservoir reservoir, double[] pressure, double[] am
 
   /** Moves a cursor to a cell. */
   public CellState read(int cell, CellState cursor) {
+    cursor.rsLimit = rsLimit;
     cursor.load(cell, pressure[cell], amounts, cell);
     return cursor;
   }

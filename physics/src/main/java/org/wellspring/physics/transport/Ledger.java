@@ -1,5 +1,6 @@
 package org.wellspring.physics.transport;
 
+import java.util.Arrays;
 import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.reservoir.CellState;
@@ -44,6 +45,9 @@ final class Ledger {
   /** Cells whose balance may have been upset since they were solved. */
   final boolean[] touched;
 
+  /** The step's caps on Rs, which every cell solver's state shares; empty without gas. */
+  final double[] rsLimit;
+
   double dt;
 
   /** The imbalance that a cell may keep, as a share of its pore volume. */
@@ -71,6 +75,8 @@ final class Ledger {
     draw = new double[cells];
     flux = new double[components * domain.faces()];
     touched = new boolean[cells];
+    rsLimit = new double[domain.hasGas() ? cells : 0];
+    Arrays.fill(rsLimit, Double.POSITIVE_INFINITY);
   }
 
   /** The amount of a component that the recorded flows leave in a cell. */

@@ -24,6 +24,7 @@ final class MixtureCell implements CellSolver {
     this.ledger = ledger;
     components = ledger.components;
     state = new CellState(ledger.domain.reservoir());
+    state.rsLimit = ledger.rsLimit;
     outflow = new Outflow(ledger.phases);
     linkFlux = new double[3 * ledger.domain.links().maxDegree()];
   }

@@ -1,5 +1,6 @@
 package org.wellspring.physics.transport;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.wellspring.participant.Inputs;
@@ -9,6 +10,7 @@ import org.wellspring.participant.Participant;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
+import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
@@ -44,6 +46,7 @@ public final class TransportFront implements Participant {
   private final ReservoirState initial;
   private final Ledger ledger;
   private final Sweeps sweeps;
+  private final RsLimits rsLimits;
   private Trend trend;
   private double[] iterate;
   private double[] amounts;
@@ -53,7 +56,8 @@ public final class TransportFront implements Participant {
   private double[] meanState;
   private double[] acceptedMeanState;
 
-  public TransportFront(Domain domain, ReservoirState initial) {
+  public TransportFront(Domain domain, ReservoirState initial, Dissolution dissolution) {
+    rsLimits = new RsLimits(initial, dissolution);
     this.domain = domain;
     this.initial = initial;
     ledger = new Ledger(domain, initial);
@@ -75,15 +79,21 @@ public final class TransportFront implements Participant {
 
   @Override
   public List<Port> ports() {
-    return List.of(
-        new Port.Input(Fields.PRESSURE, "Pa", domain.cells()),
-        new Port.Input(Fields.TOTAL_FLUX, "m3/s", domain.faces()),
-        new Port.Collector(Fields.SOURCE_FLOW, "SI"),
-        new Port.Output(Fields.AMOUNTS, "sm3", amounts.length),
-        new Port.Output(Fields.ITERATE, "sm3", amounts.length),
-        new Port.Output(Fields.START_AMOUNTS, "sm3", amounts.length),
-        new Port.Output(Fields.OUTFLOW_CONTENT, "sm3/m3", amounts.length),
-        new Port.Output(Fields.MEAN_STATE, "SI", 3));
+    List<Port> ports =
+        new ArrayList<>(
+            List.of(
+                new Port.Input(Fields.PRESSURE, "Pa", domain.cells()),
+                new Port.Input(Fields.TOTAL_FLUX, "m3/s", domain.faces()),
+                new Port.Collector(Fields.SOURCE_FLOW, "SI"),
+                new Port.Output(Fields.AMOUNTS, "sm3", amounts.length),
+                new Port.Output(Fields.ITERATE, "sm3", amounts.length),
+                new Port.Output(Fields.START_AMOUNTS, "sm3", amounts.length),
+                new Port.Output(Fields.OUTFLOW_CONTENT, "sm3/m3", amounts.length),
+                new Port.Output(Fields.MEAN_STATE, "SI", 3)));
+    if (domain.hasGas()) {
+      ports.add(new Port.Output(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
+    }
+    return ports;
   }
 
   @Override
@@ -100,6 +110,11 @@ public final class TransportFront implements Participant {
     out.put(Fields.ITERATE, guess);
     out.put(Fields.START_AMOUNTS, acceptedAmounts);
     out.put(Fields.MEAN_STATE, acceptedMeanState);
+    if (domain.hasGas()) {
+      double[] limits = rsLimits.during(step);
+      System.arraycopy(limits, 0, ledger.rsLimit, 0, limits.length);
+      out.put(Fields.RS_LIMIT, limits);
+    }
   }
 
   /** Follows the trend, but not far: a cell that a front has just crossed will not jump again. */
@@ -196,6 +211,8 @@ public final class TransportFront implements Participant {
     trend = trend.afterBend(step, iterate);
     acceptedAmounts = amounts;
     acceptedFlushed = flushed;
+    rsLimits.accept(
+        new ReservoirState(domain.reservoir(), ledger.pressure, iterate, ledger.rsLimit));
     acceptedMeanState = meanState;
   }
 
@@ -205,12 +222,14 @@ public final class TransportFront implements Participant {
     arrays.put(Fields.AMOUNTS, acceptedAmounts);
     arrays.put("flushed", new double[] {acceptedFlushed});
     arrays.put(Fields.MEAN_STATE, acceptedMeanState);
+    rsLimits.save(arrays);
     return new Snapshot(arrays);
   }
 
   @Override
   public void restore(Snapshot snapshot) {
     trend = Trend.of(snapshot);
+    rsLimits.restore(snapshot);
     acceptedFlushed = snapshot.get("flushed")[0];
     acceptedAmounts = snapshot.get(Fields.AMOUNTS);
     acceptedMeanState = snapshot.get(Fields.MEAN_STATE);

@@ -1,10 +1,12 @@
 package org.wellspring.physics.well;
 
 import java.util.Arrays;
+import org.wellspring.participant.Inputs;
 import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.fluid.FluidRegion;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.CellState;
+import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.Reservoir;
 
 /**
@@ -70,7 +72,11 @@ final class Sandface {
   }
 
   /** Takes the mobilities from the cells' amounts, at the loaded pressure. */
-  void loadAmounts(double[] amounts) {
+  void loadAmounts(Inputs in) {
+    double[] amounts = in.get(Fields.ITERATE);
+    if (reservoir.fluid().has(Phase.GAS)) {
+      state.rsLimit = in.get(Fields.RS_LIMIT);
+    }
     for (int j = count - 1; j >= 0; j--) {
       Completion completion = completion(j);
       state.load(completion.cell(), cellPressure[j], amounts, entry[j]);

@@ -1,5 +1,6 @@
 package org.wellspring.physics.well;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.wellspring.participant.Participant;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
+import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.SourceFlow;
@@ -73,16 +75,26 @@ public final class WellModel implements Participant {
   @Override
   public List<Port> ports() {
     int size = reservoir.grid().cellCount();
-    return List.of(
-        new Port.Sample(Fields.PRESSURE, "Pa", size, 1, cells),
-        new Port.Sample(Fields.ITERATE, "sm3", components * size, components, cells),
-        new Port.Sample(Fields.OUTFLOW_CONTENT, "sm3/m3", components * size, components, cells),
-        new Port.Input(Fields.MEAN_STATE, "SI", 3),
-        new Port.Contribution(
-            Fields.SOURCE_RESPONSE, "SI", SourceResponse.size(components, cells.length), cells),
-        new Port.Contribution(
-            Fields.SOURCE_FLOW, "SI", SourceFlow.size(components, cells.length), cells),
-        new Port.Output(WellReport.fieldOf(well.name()), "SI", WellReport.SIZE));
+    List<Port> ports =
+        new ArrayList<>(
+            List.of(
+                new Port.Sample(Fields.PRESSURE, "Pa", size, 1, cells),
+                new Port.Sample(Fields.ITERATE, "sm3", components * size, components, cells),
+                new Port.Sample(
+                    Fields.OUTFLOW_CONTENT, "sm3/m3", components * size, components, cells),
+                new Port.Input(Fields.MEAN_STATE, "SI", 3),
+                new Port.Contribution(
+                    Fields.SOURCE_RESPONSE,
+                    "SI",
+                    SourceResponse.size(components, cells.length),
+                    cells),
+                new Port.Contribution(
+                    Fields.SOURCE_FLOW, "SI", SourceFlow.size(components, cells.length), cells),
+                new Port.Output(WellReport.fieldOf(well.name()), "SI", WellReport.SIZE)));
+    if (reservoir.fluid().has(Phase.GAS)) {
+      ports.add(new Port.Sample(Fields.RS_LIMIT, "sm3/sm3", size, 1, cells));
+    }
+    return ports;
   }
 
   @Override
@@ -125,7 +137,7 @@ public final class WellModel implements Participant {
 
   private Outcome linearise(Sandface face, Inputs in, Outputs out) {
     face.loadPressure(in.get(Fields.PRESSURE));
-    face.loadAmounts(in.get(Fields.ITERATE));
+    face.loadAmounts(in);
     limits = Limit.of(face, in.get(Fields.MEAN_STATE));
     // The head is weighed once an attempt, at the predicted state: letting it follow the iterate
     // makes heavy and light columns alternate in a well that barely flows.
@@ -191,7 +203,7 @@ public final class WellModel implements Participant {
         onTarget = binds && ratio > 0 ? 1 / ratio : onTarget;
       }
     }
-    double defect = inflowDefect(face, current, in.get(Fields.ITERATE));
+    double defect = inflowDefect(face, current, in);
     double pressure = settledPressure(face, current);
     pending =
         history.after(
@@ -215,9 +227,9 @@ public final class WellModel implements Participant {
   }
 
   /** How far the flows that the well passed on are from those at the cells' new mobilities. */
-  private static double inflowDefect(Sandface face, Linearisation current, double[] amounts) {
+  private static double inflowDefect(Sandface face, Linearisation current, Inputs in) {
     double[] used = face.conductance.clone();
-    face.loadAmounts(amounts);
+    face.loadAmounts(in);
     boolean closed = current.point.mode() == WellReport.Mode.STOPPED && !face.setting.crossFlow();
     double defect = 0;
     double size = Double.MIN_NORMAL;

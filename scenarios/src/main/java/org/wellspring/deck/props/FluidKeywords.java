@@ -1,0 +1,58 @@
+package org.wellspring.deck.props;
+
+import static org.wellspring.deck.keyword.Section.PROPS;
+import static org.wellspring.deck.keyword.Section.REGIONS;
+import static org.wellspring.scenario.Quantity.COMPRESSIBILITY;
+import static org.wellspring.scenario.Quantity.DENSITY;
+import static org.wellspring.scenario.Quantity.PRESSURE;
+import static org.wellspring.scenario.Quantity.VISCOSITY;
+
+import java.util.List;
+import org.wellspring.deck.keyword.Item;
+import org.wellspring.deck.keyword.Keyword;
+import org.wellspring.deck.keyword.Shape;
+
+/** The keywords that describe fluids, and the array that assigns their tables to cells. */
+public final class FluidKeywords {
+  private FluidKeywords() {}
+
+  public static List<Keyword> keywords() {
+    Item pressure = Item.number("pressure", PRESSURE).notNegative();
+    Item factor = Item.number("volume factor").positive();
+    Item compressibility = Item.number("compressibility", COMPRESSIBILITY).notNegative();
+    Item viscosity = Item.number("viscosity", VISCOSITY).positive();
+    Item viscosibility = Item.number("viscosibility", COMPRESSIBILITY).orElse("0");
+    return List.of(
+        Keyword.of(
+            "PVTW",
+            PROPS,
+            Shape.RECORDS,
+            "the properties of water",
+            pressure.needed(),
+            factor.orElse("1"),
+            compressibility,
+            viscosity.orElse("0.5"),
+            viscosibility),
+        Keyword.of(
+            "PVCDO",
+            PROPS,
+            Shape.RECORDS,
+            "dead oil of constant compressibility",
+            pressure.needed(),
+            factor.orElse("1"),
+            compressibility.needed(),
+            viscosity.needed(),
+            viscosibility),
+        Keyword.of(
+            "PVDO", PROPS, Shape.TABLES, "the properties of dead oil", pressure, factor, viscosity),
+        Keyword.of(
+            "DENSITY",
+            PROPS,
+            Shape.RECORDS,
+            "surface densities",
+            Item.number("oil", DENSITY).notNegative(),
+            Item.number("water", DENSITY).positive(),
+            Item.number("gas", DENSITY).notNegative()),
+        Keyword.cells("PVTNUM", REGIONS, Item.integer("PVT region").positive().orElse("1")));
+  }
+}
