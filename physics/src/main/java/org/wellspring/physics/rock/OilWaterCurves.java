@@ -45,6 +45,16 @@ public final class OilWaterCurves implements SaturationFunctions {
   }
 
   @Override
+  public double minGas(int cell) {
+    return 0;
+  }
+
+  @Override
+  public double maxGas(int cell) {
+    return 0;
+  }
+
+  @Override
   public int region(int cell) {
     return regionOfCell[cell];
   }

@@ -10,6 +10,12 @@ public interface SaturationFunctions {
   /** The water saturation below the contact. */
   double maxWater(int cell);
 
+  /** The gas saturation below the gas-oil contact. */
+  double minGas(int cell);
+
+  /** The gas saturation in the gas cap. */
+  double maxGas(int cell);
+
   /** The index of the cell's curves; cells of one region have curves of the same shape. */
   int region(int cell);
 
