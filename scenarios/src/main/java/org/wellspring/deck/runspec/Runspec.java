@@ -66,6 +66,9 @@ public record Runspec(
             .anywhere(),
         Keyword.of("OIL", RUNSPEC, Shape.FLAG, "an oil phase"),
         Keyword.of("WATER", RUNSPEC, Shape.FLAG, "a water phase"),
+        Keyword.of("GAS", RUNSPEC, Shape.FLAG, "a gas phase"),
+        Keyword.of("DISGAS", RUNSPEC, Shape.FLAG, "gas dissolved in the oil"),
+        Keyword.of("VAPOIL", RUNSPEC, Shape.FLAG, "oil vaporised in the gas"),
         Keyword.of("NOGRAV", RUNSPEC, Shape.FLAG, "turns gravity off"),
         Keyword.of(
             "START", RUNSPEC, Shape.RECORD, "the date at which the run starts", Dates.items()),
@@ -88,7 +91,7 @@ public record Runspec(
             "EQLOPTS",
             RUNSPEC,
             Shape.RECORD,
-            "options of equilibration; none is supported",
+            "options of equilibration; QUIESC and MOBILE draw a warning",
             Item.rest()),
         Keyword.of(
             "SATOPTS",
@@ -119,7 +122,6 @@ public record Runspec(
         phases.add(phase);
       }
     }
-    deck.require("WATER");
     return new Runspec(
         title == null ? "" : title.texts().get(0),
         dimensions(deck),

@@ -2,23 +2,61 @@ package org.wellspring.deck.runspec;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Problems;
 
-/** Checks the options and the declarations of units, which put nothing into a scenario. */
+/** Checks the set of phases, the options and the declarations of units. */
 final class RunspecChecks {
+  private static final Map<String, String> ADJUSTMENTS =
+      Map.of(
+          "QUIESC", "the initial pressures are not adjusted to keep the fluids at rest",
+          "MOBILE", "critical saturations are not adjusted in cells that a contact cuts");
+
   private RunspecChecks() {}
 
   static void check(Deck deck) {
+    checkPhases(deck);
     Problems problems = deck.problems();
     for (Entry entry : deck.entries()) {
       switch (entry.sound() ? entry.name() : "") {
         case "METRIC", "FIELD", "LAB" -> checkUnits(deck, entry, entry.name());
         case "FILEUNIT" -> checkUnits(deck, entry, entry.row().text("units"));
-        case "EQLOPTS", "SATOPTS" -> refuseOptions(entry, problems);
+        case "EQLOPTS", "SATOPTS" -> checkOptions(entry, problems);
         case "OPTIONS" -> warnOfSwitches(entry, problems);
         default -> {}
+      }
+    }
+  }
+
+  private static void checkPhases(Deck deck) {
+    if (deck.hasGap(Section.RUNSPEC)) {
+      return;
+    }
+    Entry oil = deck.last("OIL");
+    Entry gas = deck.last("GAS");
+    if (!deck.has("WATER") && (oil == null || gas == null)) {
+      Entry only = oil != null ? oil : gas;
+      if (only == null) {
+        deck.reportMissing("WATER", "the phases of the case: WATER, OIL, GAS");
+      } else {
+        deck.problems()
+            .refuse(
+                only.origin(),
+                "a case with " + only.name() + " as its only phase",
+                "Add WATER, with its properties and a contact below the grid");
+      }
+    }
+    for (String mixing : List.of("DISGAS", "VAPOIL")) {
+      Entry entry = deck.last(mixing);
+      if (entry != null && (oil == null || gas == null)) {
+        deck.problems()
+            .error(
+                entry.origin(),
+                mixing + " needs both OIL and GAS",
+                "Add " + (gas == null ? "GAS" : "OIL") + " to RUNSPEC, or remove " + mixing);
       }
     }
   }
@@ -33,7 +71,7 @@ final class RunspecChecks {
     }
   }
 
-  private static void refuseOptions(Entry entry, Problems problems) {
+  private static void checkOptions(Entry entry, Problems problems) {
     for (String typed : entry.row().texts()) {
       String option = typed.toUpperCase(Locale.ROOT);
       String physics =
@@ -43,11 +81,15 @@ final class RunspecChecks {
             case "IRREVERS", "IRREVER" -> "irreversible flow properties";
             case "SURFTENS" -> "varying surface tension";
             case "THPRES" -> "threshold pressures";
-            case "QUIESC" -> "pressure corrections that force a quiet start";
-            case "MOBILE" -> "the mobile-fluid correction";
             default -> "this option";
           };
-      if (!option.isEmpty()) {
+      String adjustment = entry.name().equals("EQLOPTS") ? ADJUSTMENTS.get(option) : null;
+      if (adjustment != null) {
+        problems.warning(
+            entry.origin(),
+            option + " has no effect: " + adjustment,
+            "Expect a little flow at the start in cells that a contact cuts, or set EQUIL item 9 to 0");
+      } else if (!option.isEmpty()) {
         problems.refuse(
             entry.origin(),
             physics + " (" + option + ")",
