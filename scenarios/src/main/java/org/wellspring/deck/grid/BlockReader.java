@@ -6,7 +6,6 @@ import org.wellspring.deck.arrays.CellArrays;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Numbers;
-import org.wellspring.deck.syntax.Row;
 import org.wellspring.physics.geometry.BlockGeometry;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.grid.Dimensions;
@@ -29,7 +28,6 @@ final class BlockReader {
     double[] dy = sizes("DY", grid.ny(), grid.nx());
     double[] dz = sizes("DZ", grid.nz(), grid.nx() * grid.ny());
     double[] tops = arrays.take("TOPS", firstCells(grid.nx() * grid.ny()), Double.NaN);
-    checkUnit();
     if (dx == null || dy == null || dz == null || tops == null) {
       return null;
     }
@@ -85,22 +83,5 @@ final class BlockReader {
     boolean[] cells = new boolean[grid.size()];
     Arrays.fill(cells, 0, count, true);
     return cells;
-  }
-
-  private void checkUnit() {
-    Row row = deck.row("GRIDUNIT");
-    String unit =
-        switch (deck.units()) {
-          case METRIC -> "METRES";
-          case FIELD -> "FEET";
-          case LAB -> "CM";
-        };
-    if (row != null && !row.text("unit").equals(unit)) {
-      deck.problems()
-          .refuse(
-              row.origin(),
-              "a grid in " + row.text("unit") + " in a " + deck.units() + " deck",
-              "Give the grid in " + unit);
-    }
   }
 }

@@ -24,7 +24,7 @@ public final class GridReader {
   /** The grid, or null if a problem with it has been reported. */
   public static @Nullable DeckGrid read(Deck deck, CellArrays arrays) {
     int errors = deck.problems().errors();
-    CornerPoints geometry = new BlockReader(deck, arrays).read();
+    CornerPoints geometry = GeometryReader.read(deck, arrays);
     boolean[] active = new boolean[arrays.dimensions().size()];
     Arrays.fill(active, true);
     double[] flags = arrays.take("ACTNUM", active, 0);

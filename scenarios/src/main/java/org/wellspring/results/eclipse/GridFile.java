@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.wellspring.physics.geometry.MapAxes;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.scenario.Quantity;
@@ -29,6 +30,13 @@ final class GridFile {
     }
     try (ArrayFile file = new ArrayFile(directory, scenario.name(), Extension.EGRID)) {
       file.integers("FILEHEAD", fileHead);
+      MapAxes map = scenario.geometry().map();
+      if (map != null) {
+        if (!map.unit().isEmpty()) {
+          file.texts("MAPUNITS", List.of(map.unit()));
+        }
+        file.reals("MAPAXES", map.points(), 1);
+      }
       file.texts("GRIDUNIT", List.of(lengthUnit(scenario.units()), ""));
       file.integers("GRIDHEAD", gridHead);
       file.reals("COORD", scenario.geometry().pillars(), length);
