@@ -120,6 +120,8 @@ public final class DeckReader {
         grid.rock(),
         initial,
         schedule.wells(),
+        schedule.groups(),
+        schedule.dissolution(),
         schedule.periods(),
         new OutputRequest(vectors, schedule.restartPeriods(), regions),
         CouplingSettings.DEFAULT);

@@ -4,8 +4,10 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.coupling.plan.Period;
+import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.RockArrays;
+import org.wellspring.physics.group.Groups;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.well.Well;
@@ -26,6 +28,8 @@ public record Scenario(
     RockArrays rock,
     ReservoirState initial,
     List<Well> wells,
+    Groups groups,
+    Dissolution dissolution,
     List<Period> periods,
     OutputRequest output,
     CouplingSettings coupling) {
@@ -35,6 +39,18 @@ public record Scenario(
 
   public Scenario withCoupling(CouplingSettings settings) {
     return new Scenario(
-        name, title, units, start, geometry, rock, initial, wells, periods, output, settings);
+        name,
+        title,
+        units,
+        start,
+        geometry,
+        rock,
+        initial,
+        wells,
+        groups,
+        dissolution,
+        periods,
+        output,
+        settings);
   }
 }

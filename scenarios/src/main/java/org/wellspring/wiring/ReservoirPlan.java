@@ -5,7 +5,6 @@ import java.util.List;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.Workers;
-import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.pressure.PressureField;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Fields;
@@ -30,7 +29,7 @@ public final class ReservoirPlan {
         new Member(
             TRANSPORT,
             TRANSPORT,
-            new TransportFront(domain, scenario.initial(), Dissolution.UNLIMITED)));
+            new TransportFront(domain, scenario.initial(), scenario.dissolution())));
     List<String> wells = new ArrayList<>();
     for (Well well : scenario.wells()) {
       // Users name their wells freely; the names of the field participants stay theirs.

@@ -27,7 +27,9 @@ public record WellReport(
     OIL,
     GAS,
     LIQUID,
-    RESERVOIR
+    RESERVOIR,
+    /** Its share of a group's limit. */
+    GROUP
   }
 
   /** The name of the field in which a well publishes its report. */

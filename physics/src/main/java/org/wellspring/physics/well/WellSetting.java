@@ -9,6 +9,7 @@ import java.util.List;
  * @param referenceDepth the depth of the bottom-hole pressure, in m
  * @param crossFlow whether a connection may flow against the well's direction
  * @param completions the open connections in active cells, from the wellhead to the toe
+ * @param observed what was measured: injection if the control is an injector's, else production
  */
 public record WellSetting(
     double from,
@@ -17,7 +18,9 @@ public record WellSetting(
     double referenceDepth,
     boolean crossFlow,
     List<Completion> completions,
-    WellControl control) {
+    WellControl control,
+    Efficiency efficiency,
+    Observed observed) {
   /** Whether the well flows. A stopped well is closed at the surface, but open to cross-flow. */
   public enum Status {
     OPEN,

@@ -13,15 +13,24 @@ import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.runspec.Runspec;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
+import org.wellspring.physics.fluid.Dissolution;
+import org.wellspring.physics.group.Groups;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.well.Well;
 
 /** The wells and report times of a deck. */
-public record Schedule(List<Well> wells, List<Period> periods, Set<Integer> restartPeriods) {
+public record Schedule(
+    List<Well> wells,
+    Groups groups,
+    Dissolution dissolution,
+    List<Period> periods,
+    Set<Integer> restartPeriods) {
   private static List<Action> actions() {
     List<Action> actions = new ArrayList<>(WellLayout.actions());
     actions.addAll(WellControls.actions());
     actions.addAll(WellOpening.actions());
+    actions.addAll(GroupLayout.actions());
+    actions.addAll(DissolutionLimits.actions());
     actions.addAll(Timeline.actions());
     actions.addAll(RestartReports.actions());
     return actions;
@@ -60,6 +69,11 @@ public record Schedule(List<Well> wells, List<Period> periods, Set<Integer> rest
     for (WellDraft draft : state.wells.values()) {
       wells.add(draft.toWell());
     }
-    return new Schedule(List.copyOf(wells), List.copyOf(state.periods), state.restarts.periods());
+    return new Schedule(
+        List.copyOf(wells),
+        state.groups.toGroups(),
+        state.dissolution.toDissolution(),
+        List.copyOf(state.periods),
+        state.restarts.periods());
   }
 }

@@ -29,6 +29,8 @@ final class ScheduleState {
   final Map<String, WellDraft> wells = new LinkedHashMap<>();
   final List<Period> periods = new ArrayList<>();
   final RestartReports restarts = new RestartReports();
+  final GroupDrafts groups = new GroupDrafts();
+  final DissolutionLimits dissolution = new DissolutionLimits();
   double firstStep = Double.POSITIVE_INFINITY;
   double maxStep = Double.POSITIVE_INFINITY;
 
@@ -100,6 +102,7 @@ final class ScheduleState {
       changed |= well.commit(now());
     }
     touched.clear();
+    groups.commit(now());
     if (runspec.start() != null) {
       restarts.onPeriod(periods.size(), runspec.start(), now(), end);
     }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.input.Origin;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.well.Completion;
+import org.wellspring.physics.well.Efficiency;
+import org.wellspring.physics.well.Observed;
 import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellControl;
 import org.wellspring.physics.well.WellSetting;
@@ -133,7 +135,9 @@ final class WellDraft {
         Double.isNaN(referenceDepth) ? 0 : referenceDepth,
         crossFlow,
         List.copyOf(open),
-        Objects.requireNonNullElse(control, NO_CONTROL));
+        Objects.requireNonNullElse(control, NO_CONTROL),
+        Efficiency.FULL,
+        Observed.NONE);
   }
 
   Well toWell() {

@@ -84,7 +84,7 @@ final class WellLayout {
   private static void describe(WellDraft well, Row row, boolean known, ScheduleState state) {
     Dimensions grid = state.runspec.dimensions();
     int errors = state.problems.errors();
-    well.group = row.text("group");
+    well.group = state.groups.define(row.text("group")).name();
     well.headI = row.has("I") || !known ? row.integer("I") - 1 : well.headI;
     well.headJ = row.has("J") || !known ? row.integer("J") - 1 : well.headJ;
     well.crossFlow = row.text("cross-flow").equals("YES");

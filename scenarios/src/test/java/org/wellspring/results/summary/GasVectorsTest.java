@@ -81,6 +81,8 @@ class GasVectorsTest {
         base.rock(),
         new ReservoirState(reservoir, base.initial().pressure(), amounts),
         base.wells(),
+        base.groups(),
+        base.dissolution(),
         base.periods(),
         new OutputRequest(List.of(all), Set.of(), base.output().regionOfCell()),
         base.coupling());
