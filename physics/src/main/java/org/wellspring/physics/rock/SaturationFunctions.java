@@ -2,6 +2,10 @@ package org.wellspring.physics.rock;
 
 /** Relative permeability and capillary pressure in each active cell. */
 public interface SaturationFunctions {
+  /**
+   * Sets the values of the case's phases, and leaves the others as they are. At a knot, a
+   * derivative is that of the segment above it.
+   */
   void evaluate(int cell, double waterSaturation, double gasSaturation, SaturationValues out);
 
   /** The connate water saturation. */
@@ -21,4 +25,9 @@ public interface SaturationFunctions {
 
   /** Whether any capillary pressure differs from zero. */
   boolean hasCapillarity();
+
+  /** These curves with pcow multiplied by a factor for each active cell, as SWATINIT needs. */
+  default SaturationFunctions withPcowFactors(double[] factors) {
+    return new StretchedCapillarity(this, factors);
+  }
 }

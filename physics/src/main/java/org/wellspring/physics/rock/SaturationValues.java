@@ -1,5 +1,7 @@
 package org.wellspring.physics.rock;
 
+import org.wellspring.physics.table.Table;
+
 /** Scratch for saturation functions; {@code aByB} is a derivative by the saturation of b. */
 public final class SaturationValues {
   public double krw;
@@ -19,4 +21,24 @@ public final class SaturationValues {
   public double pcgo;
 
   public double pcgoByGas;
+
+  /** Sets krw and pcow from a rock type's water table, and returns the segment. */
+  int readWater(Table table, double saturation) {
+    int segment = table.locate(saturation);
+    krw = table.value(segment, RockType.KR, saturation);
+    krwByWater = table.slope(segment, RockType.KR);
+    pcow = table.value(segment, RockType.PC, saturation);
+    pcowByWater = table.slope(segment, RockType.PC);
+    return segment;
+  }
+
+  /** Sets krg and pcgo from a rock type's gas table, and returns the segment. */
+  int readGas(Table table, double saturation) {
+    int segment = table.locate(saturation);
+    krg = table.value(segment, RockType.KR, saturation);
+    krgByGas = table.slope(segment, RockType.KR);
+    pcgo = table.value(segment, RockType.PC, saturation);
+    pcgoByGas = table.slope(segment, RockType.PC);
+    return segment;
+  }
 }

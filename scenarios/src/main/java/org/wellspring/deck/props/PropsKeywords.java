@@ -5,6 +5,8 @@ import static org.wellspring.deck.keyword.Section.REGIONS;
 import static org.wellspring.scenario.Quantity.COMPRESSIBILITY;
 import static org.wellspring.scenario.Quantity.PRESSURE;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
@@ -18,16 +20,18 @@ public final class PropsKeywords {
   public static List<Keyword> keywords() {
     Item pressure = Item.number("pressure", PRESSURE).notNegative();
     Item compressibility = Item.number("compressibility", COMPRESSIBILITY).notNegative();
-    return List.of(
+    List<Keyword> rows = new ArrayList<>();
+    for (CurveKeywords table : CurveKeywords.values()) {
+      rows.add(table.keyword());
+    }
+    Collections.addAll(
+        rows,
         Keyword.of(
-            "SWOF",
+            "TOLCRIT",
             PROPS,
-            Shape.TABLES,
-            "oil-water relative permeability and capillary pressure",
-            fraction("water saturation"),
-            fraction("krw"),
-            fraction("krow"),
-            Item.number("capillary pressure", PRESSURE)),
+            Shape.RECORD,
+            "the relative permeability up to which a phase is immobile",
+            fraction("threshold").orElse(CurveReader.IMMOBILE)),
         Keyword.of(
             "ROCK",
             PROPS,
@@ -45,6 +49,7 @@ public final class PropsKeywords {
             Item.word("regions", "PVTNUM", "SATNUM").refusing("ROCKNUM").orElse("PVTNUM"),
             Item.rest()),
         Keyword.cells("SATNUM", REGIONS, Item.integer("saturation region").positive().orElse("1")));
+    return rows;
   }
 
   private static Item fraction(String name) {

@@ -27,7 +27,7 @@ public final class PropsReader {
         arrays == null ? null : arrays.regions("SATNUM", runspec.saturationTables(), grid);
     int[] pvtRegions = arrays == null ? null : arrays.regions("PVTNUM", runspec.pvtTables(), grid);
     List<FluidRegion> fluids = new FluidReader(deck, runspec).read();
-    SaturationFunctions curves = CurveReader.read(deck, runspec, saturationRegions);
+    SaturationFunctions curves = new CurveReader(deck, runspec).read(saturationRegions);
     Row options = deck.row("ROCKOPTS");
     Compaction compaction =
         options != null && options.text("regions").equals("SATNUM")
