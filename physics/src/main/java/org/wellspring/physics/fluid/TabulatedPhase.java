@@ -1,19 +1,17 @@
 package org.wellspring.physics.fluid;
 
+import java.util.List;
 import org.wellspring.physics.table.Table;
 
 /** Dead oil or dry gas from a table (PVDO, PVDG): 1/B and 1/(B mu) are linear in pressure. */
 public final class TabulatedPhase implements PhasePvt {
   private final Table table;
+  private final Floors floors;
 
   public TabulatedPhase(double[] pressures, double[] volumeFactors, double[] viscosities) {
-    double[] shrinkage = new double[pressures.length];
-    double[] conductance = new double[pressures.length];
-    for (int row = 0; row < pressures.length; row++) {
-      shrinkage[row] = 1 / volumeFactors[row];
-      conductance[row] = shrinkage[row] / viscosities[row];
-    }
-    table = Table.extrapolated(pressures, shrinkage, conductance);
+    PvtBranch rows = new PvtBranch(0, pressures, volumeFactors, viscosities);
+    table = rows.against(pressure -> pressure);
+    floors = new Floors(pressures[0], List.of(rows));
   }
 
   @Override
@@ -22,7 +20,6 @@ public final class TabulatedPhase implements PhasePvt {
     out.shrinkage = table.value(segment, 0, pressure);
     out.shrinkageByPressure = table.slope(segment, 0);
     out.shrinkageByRatio = 0;
-    out.fluidity = table.value(segment, 1, pressure) / out.shrinkage;
-    out.fluidityByRatio = 0;
+    floors.finish(pressure, table.value(segment, 1, pressure), 0, out);
   }
 }

@@ -3,12 +3,11 @@ package org.wellspring.physics.initial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.wellspring.physics.fluid.FluidRegion;
-import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.geometry.CellColumn;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.reservoir.PhaseFields;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
 
@@ -36,16 +35,13 @@ public final class Equilibration {
    * The state at rest. A region's columns hold the fluids of its first cell in natural order.
    *
    * @param regionOfCell the index into {@code regions} for each active cell
-   * @throws IllegalArgumentException if the case has gas, or a pressure comes out not positive
+   * @throws IllegalArgumentException if a pressure comes out not positive
    */
   public static ReservoirState solve(
       Reservoir reservoir,
       CornerPoints points,
       List<EquilibriumRegion> regions,
       int[] regionOfCell) {
-    if (reservoir.fluid().has(Phase.GAS)) {
-      throw new IllegalArgumentException("equilibration with gas is not supported");
-    }
     return new Equilibration(reservoir, points, regions, regionOfCell).fill();
   }
 
@@ -77,21 +73,18 @@ public final class Equilibration {
 
   private ReservoirState fill() {
     RegionSampler[] samplers = samplers();
-    double[] pressure = new double[grid.cellCount()];
-    double[] waterSaturation = new double[grid.cellCount()];
+    PhaseFields fields = new PhaseFields(grid.cellCount());
     forEachCell(
         (cell, k) -> {
-          RegionSampler sampler = samplers[regionOfCell[cell]];
-          sampler.sample(cell, column, k);
-          pressure[cell] = requirePositive(sampler.pressure, cell);
-          waterSaturation[cell] = sampler.waterSaturation;
+          samplers[regionOfCell[cell]].sample(cell, column, k, fields);
+          requirePositive(fields.pressure()[cell], cell);
         });
-    return ReservoirState.ofLiquids(reservoir, pressure, waterSaturation);
+    return ReservoirState.ofPhases(reservoir, fields);
   }
 
-  private double requirePositive(double pressure, int cell) {
+  private void requirePositive(double pressure, int cell) {
     if (pressure > 0 && Double.isFinite(pressure)) {
-      return pressure;
+      return;
     }
     throw new IllegalArgumentException(
         String.format(
@@ -127,15 +120,9 @@ public final class Equilibration {
 
   private RegionSampler sampler(EquilibriumRegion region, Extent extent) {
     int firstCell = grid.activeIndex()[extent.firstNatural];
-    FluidRegion fluid = reservoir.fluid().of(firstCell);
-    CapillaryCurve curve = new CapillaryCurve(reservoir.curves());
-    curve.load(firstCell);
-    boolean hasOil = reservoir.fluid().has(Phase.OIL);
-    double gravity = reservoir.gravity();
-    PhaseColumns columns =
-        hasOil
-            ? PhaseColumns.ofOilAndWater(region, fluid, curve, gravity, extent.top, extent.bottom)
-            : PhaseColumns.ofWater(region, fluid, gravity, extent.top, extent.bottom);
-    return new RegionSampler(columns, curve, new CellSlices(region.accuracy()), hasOil);
+    return new RegionSampler(
+        reservoir.fluid(),
+        region,
+        new DepthSampler(reservoir, region, firstCell, extent.top, extent.bottom));
   }
 }

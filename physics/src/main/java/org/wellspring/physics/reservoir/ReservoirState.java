@@ -1,7 +1,8 @@
 package org.wellspring.physics.reservoir;
 
-import org.wellspring.physics.fluid.Flash;
+import org.wellspring.physics.fluid.FluidRegion;
 import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.fluid.PvtValues;
 
 /**
  * A reservoir at one time.
@@ -12,6 +13,9 @@ import org.wellspring.physics.fluid.Phase;
  */
 public record ReservoirState(
     Reservoir reservoir, double[] pressure, double[] amounts, double[] rsLimit) {
+  // Less oil than this is what round-off leaves of 1 - Sw - Sg.
+  private static final double NO_OIL = 1e-12;
+
   /** A state whose oil holds all the gas it can. */
   public ReservoirState(Reservoir reservoir, double[] pressure, double[] amounts) {
     this(reservoir, pressure, amounts, new double[0]);
@@ -20,13 +24,37 @@ public record ReservoirState(
   /** The state of cells that hold water, and oil in the rest of their pores. */
   public static ReservoirState ofLiquids(
       Reservoir reservoir, double[] pressure, double[] waterSaturation) {
-    double[] amounts = new double[2 * pressure.length];
-    Flash flash = new Flash();
+    double[] none = new double[pressure.length];
+    return ofPhases(reservoir, new PhaseFields(pressure, waterSaturation, none, none, none));
+  }
+
+  /** The state of cells with given phases. Oil and gas that share a cell are both saturated. */
+  public static ReservoirState ofPhases(Reservoir reservoir, PhaseFields phases) {
+    double[] pressure = phases.pressure();
+    int components = reservoir.fluid().components();
+    double[] amounts = new double[components * pressure.length];
+    PvtValues values = new PvtValues();
     for (int cell = 0; cell < pressure.length; cell++) {
-      flash.splitLiquids(reservoir.fluid().of(cell), pressure[cell], 0, 0);
-      double pores = reservoir.poreVolume(cell, pressure[cell]);
-      amounts[2 * cell] = pores * waterSaturation[cell] * flash.water.shrinkage;
-      amounts[2 * cell + 1] = pores * (1 - waterSaturation[cell]) * flash.oil.shrinkage;
+      FluidRegion fluid = reservoir.fluid().of(cell);
+      double p = pressure[cell];
+      double sg = phases.gas()[cell];
+      double left = 1 - phases.water()[cell] - sg;
+      double so = left > NO_OIL ? left : 0;
+      double rs =
+          Math.min(fluid.oil().saturatedRatio(p), sg > 0 ? Double.MAX_VALUE : phases.rs()[cell]);
+      double rv =
+          Math.min(fluid.gas().saturatedRatio(p), so > 0 ? Double.MAX_VALUE : phases.rv()[cell]);
+      double pores = reservoir.poreVolume(cell, p);
+      fluid.water().evaluate(p, 0, values);
+      amounts[components * cell] = pores * phases.water()[cell] * values.shrinkage;
+      fluid.oil().evaluate(p, rs, values);
+      double liquid = pores * so * values.shrinkage;
+      fluid.gas().evaluate(p, rv, values);
+      double vapour = pores * sg * values.shrinkage;
+      amounts[components * cell + 1] = liquid + rv * vapour;
+      if (components == 3) {
+        amounts[components * cell + 2] = vapour + rs * liquid;
+      }
     }
     return new ReservoirState(reservoir, pressure, amounts);
   }

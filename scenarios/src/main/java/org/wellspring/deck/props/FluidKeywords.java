@@ -4,6 +4,9 @@ import static org.wellspring.deck.keyword.Section.PROPS;
 import static org.wellspring.deck.keyword.Section.REGIONS;
 import static org.wellspring.scenario.Quantity.COMPRESSIBILITY;
 import static org.wellspring.scenario.Quantity.DENSITY;
+import static org.wellspring.scenario.Quantity.GAS_LIQUID_RATIO;
+import static org.wellspring.scenario.Quantity.GAS_VOLUME_FACTOR;
+import static org.wellspring.scenario.Quantity.LIQUID_GAS_RATIO;
 import static org.wellspring.scenario.Quantity.PRESSURE;
 import static org.wellspring.scenario.Quantity.VISCOSITY;
 
@@ -19,6 +22,7 @@ public final class FluidKeywords {
   public static List<Keyword> keywords() {
     Item pressure = Item.number("pressure", PRESSURE).notNegative();
     Item factor = Item.number("volume factor").positive();
+    Item gasFactor = Item.number("volume factor", GAS_VOLUME_FACTOR).positive();
     Item compressibility = Item.number("compressibility", COMPRESSIBILITY).notNegative();
     Item viscosity = Item.number("viscosity", VISCOSITY).positive();
     Item viscosibility = Item.number("viscosibility", COMPRESSIBILITY).orElse("0");
@@ -45,6 +49,40 @@ public final class FluidKeywords {
             viscosibility),
         Keyword.of(
             "PVDO", PROPS, Shape.TABLES, "the properties of dead oil", pressure, factor, viscosity),
+        Keyword.of(
+            "PVTO",
+            PROPS,
+            Shape.TABLES,
+            "the properties of oil with dissolved gas",
+            Item.number("Rs", GAS_LIQUID_RATIO).notNegative(),
+            pressure,
+            factor,
+            viscosity),
+        Keyword.of(
+            "PVDG",
+            PROPS,
+            Shape.TABLES,
+            "the properties of dry gas",
+            pressure,
+            gasFactor,
+            viscosity),
+        Keyword.of(
+            "PVTG",
+            PROPS,
+            Shape.TABLES,
+            "the properties of gas with vaporised oil",
+            pressure,
+            Item.number("Rv", LIQUID_GAS_RATIO).notNegative(),
+            gasFactor,
+            viscosity),
+        Keyword.of(
+            "GRAVITY",
+            PROPS,
+            Shape.RECORDS,
+            "surface densities as gravities",
+            Item.number("API gravity").notNegative().orElse("45.5"),
+            Item.number("water gravity").positive().orElse("1"),
+            Item.number("gas gravity").positive().orElse("0.7773")),
         Keyword.of(
             "DENSITY",
             PROPS,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wellspring.deck.props.RegionTables.Trend;
+import org.wellspring.deck.props.HydrocarbonReader.Hydrocarbons;
 import org.wellspring.deck.runspec.Runspec;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
@@ -13,16 +13,16 @@ import org.wellspring.physics.fluid.CompressibleLiquid;
 import org.wellspring.physics.fluid.FluidRegion;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.fluid.PhasePvt;
-import org.wellspring.physics.fluid.TabulatedPhase;
-import org.wellspring.scenario.Si;
 
 /** Reads the fluids of each PVT region. A result is null if a problem has been reported. */
 final class FluidReader {
-  // Eclipse's defaults, in SI
-  private static final double WATER_COMPRESSIBILITY = 4e-5 / Si.BAR;
-  private static final double WATER_DENSITY = 999.014;
-  private static final double OIL_DENSITY = 600;
-  private static final double GAS_DENSITY = 1;
+  // Eclipse's defaults, in kg/m3
+  private static final Densities DEFAULT = new Densities(999.014, 600, 1);
+  // What specific gravities are relative to, in kg/m3
+  private static final double PURE_WATER = 1000;
+  private static final double AIR = 1.22;
+
+  private record Densities(double water, double oil, double gas) {}
 
   private final Deck deck;
   private final Runspec runspec;
@@ -33,74 +33,71 @@ final class FluidReader {
   }
 
   @Nullable List<FluidRegion> read() {
-    List<PhasePvt> water = runspec.has(Phase.WATER) ? liquids(deck.require("PVTW")) : null;
-    List<PhasePvt> oil =
-        runspec.has(Phase.OIL)
-            ? oil()
-            : Collections.nCopies(runspec.pvtTables().count(), CompressibleLiquid.ABSENT);
-    List<Row> densities = records(deck.require("DENSITY"));
-    if (water == null || oil == null || densities == null) {
+    List<PhasePvt> water = water();
+    Hydrocarbons hydrocarbons = new HydrocarbonReader(deck, runspec.pvtTables()).read();
+    List<Densities> densities = densities();
+    if (water == null
+        || hydrocarbons == null
+        || densities == null
+        || !runspec.hasSupportedPhases()) {
       return null;
     }
     List<FluidRegion> regions = new ArrayList<>();
     for (int region = 0; region < densities.size(); region++) {
-      Row density = densities.get(region);
+      Densities density = densities.get(region);
       regions.add(
           new FluidRegion(
               water.get(region),
-              oil.get(region),
-              CompressibleLiquid.ABSENT,
-              density.numberOr("water", WATER_DENSITY),
-              density.numberOr("oil", OIL_DENSITY),
-              density.numberOr("gas", GAS_DENSITY)));
+              hydrocarbons.oils().get(region),
+              hydrocarbons.gases().get(region),
+              density.water(),
+              density.oil(),
+              density.gas()));
     }
     return List.copyOf(regions);
   }
 
-  private @Nullable List<PhasePvt> oil() {
-    Entry tabulated = deck.last("PVDO");
-    Entry constant = deck.last("PVCDO");
-    if (tabulated == null) {
-      if (constant == null) {
-        deck.reportMissing("PVDO", "PVDO or PVCDO");
-      }
-      return liquids(constant);
+  private @Nullable List<PhasePvt> water() {
+    if (!runspec.has(Phase.WATER)) {
+      return Collections.nCopies(runspec.pvtTables().count(), CompressibleLiquid.ABSENT);
     }
-    if (constant != null) {
-      deck.problems().error(constant.origin(), "PVDO describes the oil too", "Keep one of the two");
-    }
-    List<double[][]> tables =
-        new RegionTables(deck, tabulated, runspec.pvtTables())
-            .tables(Trend.RISES, Trend.NEVER_RISES, Trend.ANY);
-    if (tables == null) {
-      return null;
-    }
-    List<PhasePvt> oils = new ArrayList<>();
-    for (double[][] table : tables) {
-      oils.add(new TabulatedPhase(table[0], table[1], table[2]));
-    }
-    return oils;
+    Entry entry = deck.require("PVTW");
+    return entry == null
+        ? null
+        : LiquidRecords.read(new RegionTables(deck, entry, runspec.pvtTables()));
   }
 
-  private @Nullable List<PhasePvt> liquids(@Nullable Entry entry) {
-    List<Row> rows = records(entry);
-    if (rows == null) {
+  private @Nullable List<Densities> densities() {
+    Entry gravities = deck.last("GRAVITY");
+    if (gravities != null && deck.has("DENSITY")) {
+      deck.problems()
+          .error(
+              gravities.origin(), "DENSITY gives the surface densities too", "Keep one of the two");
+    }
+    Entry entry = gravities != null ? gravities : deck.last("DENSITY");
+    if (entry == null) {
+      deck.reportMissing("DENSITY", "DENSITY or GRAVITY");
       return null;
     }
-    List<PhasePvt> liquids = new ArrayList<>();
-    for (Row row : rows) {
-      liquids.add(
-          new CompressibleLiquid(
-              row.number("pressure"),
-              row.number("volume factor"),
-              row.numberOr("compressibility", WATER_COMPRESSIBILITY),
-              row.number("viscosity"),
-              row.number("viscosibility")));
-    }
-    return liquids;
+    List<Row> rows = new RegionTables(deck, entry, runspec.pvtTables()).records();
+    return rows == null
+        ? null
+        : rows.stream()
+            .map(gravities != null ? FluidReader::ofGravities : FluidReader::ofDensities)
+            .toList();
   }
 
-  private @Nullable List<Row> records(@Nullable Entry entry) {
-    return entry == null ? null : new RegionTables(deck, entry, runspec.pvtTables()).records();
+  private static Densities ofDensities(Row row) {
+    return new Densities(
+        row.numberOr("water", DEFAULT.water()),
+        row.numberOr("oil", DEFAULT.oil()),
+        row.numberOr("gas", DEFAULT.gas()));
+  }
+
+  private static Densities ofGravities(Row row) {
+    return new Densities(
+        PURE_WATER * row.number("water gravity"),
+        PURE_WATER * 141.5 / (131.5 + row.number("API gravity")),
+        AIR * row.number("gas gravity"));
   }
 }

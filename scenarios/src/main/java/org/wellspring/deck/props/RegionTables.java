@@ -177,7 +177,7 @@ public final class RegionTables {
     return true;
   }
 
-  private static void interpolateGaps(double[] x, double[] y) {
+  static void interpolateGaps(double[] x, double[] y) {
     int before = 0;
     for (int after = 1; after < y.length; after++) {
       if (!Double.isNaN(y[after])) {

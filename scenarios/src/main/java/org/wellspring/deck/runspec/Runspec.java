@@ -139,6 +139,11 @@ public record Runspec(
     return phases.contains(phase);
   }
 
+  /** Whether the phases are water alone, or any two or three. If not, that has been reported. */
+  public boolean hasSupportedPhases() {
+    return has(Phase.WATER) || phases.size() == 2;
+  }
+
   private static TableCount declared(Deck deck, String keyword, String item) {
     Row row = deck.row(keyword);
     int count = row != null ? row.integer(item) : deck.has(keyword) ? 0 : 1;

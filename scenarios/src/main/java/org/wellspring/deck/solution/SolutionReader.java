@@ -1,11 +1,11 @@
 package org.wellspring.deck.solution;
 
 import static org.wellspring.deck.keyword.Section.SOLUTION;
+import static org.wellspring.scenario.Quantity.GAS_LIQUID_RATIO;
 import static org.wellspring.scenario.Quantity.LENGTH;
+import static org.wellspring.scenario.Quantity.LIQUID_GAS_RATIO;
 import static org.wellspring.scenario.Quantity.PRESSURE;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.arrays.CellArrays;
@@ -15,13 +15,9 @@ import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Range;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Shape;
-import org.wellspring.deck.props.RegionTables;
 import org.wellspring.deck.runspec.Runspec;
-import org.wellspring.deck.runspec.TableCount;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
-import org.wellspring.deck.syntax.Row;
-import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.initial.Equilibration;
 import org.wellspring.physics.initial.EquilibriumRegion;
@@ -45,6 +41,11 @@ public final class SolutionReader {
   }
 
   public static List<Keyword> keywords() {
+    Item depth = Item.number("depth", LENGTH);
+    Item rs = Item.number("Rs", GAS_LIQUID_RATIO).notNegative();
+    Item rv = Item.number("Rv", LIQUID_GAS_RATIO).notNegative();
+    Item bubblePoint = Item.number("bubble point", PRESSURE).notNegative();
+    Item dewPoint = Item.number("dew point", PRESSURE).notNegative();
     return List.of(
         Keyword.of(
             "EQUIL",
@@ -61,77 +62,65 @@ public final class SolutionReader {
             Item.integer("vaporised oil from a table"),
             Item.integer("accuracy").in(Range.between(-100, 100)).orElse("-5"),
             Item.rest()),
+        Keyword.of("RSVD", SOLUTION, Shape.TABLES, "dissolved gas against depth", depth, rs),
+        Keyword.of("RVVD", SOLUTION, Shape.TABLES, "vaporised oil against depth", depth, rv),
+        Keyword.of(
+            "PBVD", SOLUTION, Shape.TABLES, "the bubble point against depth", depth, bubblePoint),
+        Keyword.of("PDVD", SOLUTION, Shape.TABLES, "the dew point against depth", depth, dewPoint),
         Keyword.cells(
             "EQLNUM", Section.REGIONS, Item.integer("equilibration region").positive().orElse("1")),
         Keyword.cells("PRESSURE", SOLUTION, Item.number("initial pressure", PRESSURE).positive()),
-        Keyword.cells(
-            "SWAT", SOLUTION, Item.number("initial water saturation").in(Range.FRACTION)));
+        Keyword.cells("SWAT", SOLUTION, Item.number("initial water saturation").in(Range.FRACTION)),
+        Keyword.cells("SGAS", SOLUTION, Item.number("initial gas saturation").in(Range.FRACTION)),
+        Keyword.cells("RS", SOLUTION, rs),
+        Keyword.cells("RV", SOLUTION, rv),
+        Keyword.cells("PBUB", SOLUTION, bubblePoint),
+        Keyword.cells("PDEW", SOLUTION, dewPoint));
   }
 
   /** The state, or null if a problem has been reported. */
   public @Nullable ReservoirState read(@Nullable Reservoir reservoir) {
     Entry equilibrium = deck.last("EQUIL");
-    boolean enumerated = arrays != null && (arrays.isGiven("PRESSURE") || arrays.isGiven("SWAT"));
-    if (equilibrium != null && enumerated) {
+    List<String> enumerated =
+        arrays == null
+            ? List.of()
+            : EnumerationReader.ARRAYS.stream().filter(arrays::isGiven).toList();
+    if (equilibrium != null && !enumerated.isEmpty()) {
       deck.problems()
           .error(
               equilibrium.origin(),
-              "PRESSURE or SWAT gives the initial state too",
+              enumerated.get(0) + " gives the initial state too",
               "Keep either EQUIL or the arrays");
     } else if (equilibrium != null) {
       return equilibrate(equilibrium, reservoir);
-    } else if (arrays != null && enumerated) {
-      return enumerate(arrays, reservoir);
+    } else if (arrays != null && !enumerated.isEmpty()) {
+      warnOfUnusedTables();
+      return new EnumerationReader(deck, runspec, arrays, cells()).read(reservoir);
     } else if (arrays != null) {
-      deck.reportMissing("EQUIL", "EQUIL, or PRESSURE and SWAT");
+      deck.reportMissing("EQUIL", "EQUIL, or PRESSURE and the saturations");
     }
     return null;
   }
 
-  private @Nullable ReservoirState enumerate(CellArrays given, @Nullable Reservoir reservoir) {
-    Grid cells = grid == null ? null : grid.grid();
-    double[] pressure = given.take("PRESSURE", cells);
-    double[] water =
-        runspec.has(Phase.OIL) || given.isGiven("SWAT") ? given.take("SWAT", cells) : null;
-    if (pressure != null && !runspec.has(Phase.OIL)) {
-      if (water != null
-          && !deck.hasGap(Section.RUNSPEC)
-          && Arrays.stream(water).anyMatch(saturation -> saturation != 1)) {
-        deck.problems()
-            .error(
-                given.origin("SWAT"),
-                "SWAT is below 1, but the case has only water",
-                "Add OIL to RUNSPEC, or remove SWAT");
+  private @Nullable Grid cells() {
+    return grid == null ? null : grid.grid();
+  }
+
+  private void warnOfUnusedTables() {
+    for (String name : List.of("RSVD", "RVVD", "PBVD", "PDVD")) {
+      Entry entry = deck.last(name);
+      if (entry != null) {
+        deck.problems().warning(entry.origin(), "it has no effect without EQUIL", "Remove it");
       }
-      water = new double[pressure.length];
-      Arrays.fill(water, 1);
     }
-    return reservoir == null || pressure == null || water == null
-        ? null
-        : ReservoirState.ofLiquids(reservoir, pressure, water);
   }
 
   private @Nullable ReservoirState equilibrate(Entry entry, @Nullable Reservoir reservoir) {
-    TableCount count = runspec.equilibrationRegions();
-    List<Row> rows = new RegionTables(deck, entry, count).records();
+    List<EquilibriumRegion> regions = new EquilibriumReader(deck, runspec).read(entry);
     int[] regionOfCell =
-        arrays == null ? null : arrays.regions("EQLNUM", count, grid == null ? null : grid.grid());
-    if (rows == null
-        || regionOfCell == null
-        || reservoir == null
-        || grid == null
-        || runspec.has(Phase.GAS)) {
+        arrays == null ? null : arrays.regions("EQLNUM", runspec.equilibrationRegions(), cells());
+    if (regions == null || regionOfCell == null || reservoir == null || grid == null) {
       return null;
-    }
-    List<EquilibriumRegion> regions = new ArrayList<>();
-    for (Row row : rows) {
-      regions.add(
-          new EquilibriumRegion(
-              row.number("datum depth"),
-              row.number("datum pressure"),
-              row.number("water contact"),
-              row.number("capillary pressure at the water contact"),
-              row.integer("accuracy")));
     }
     try {
       return Equilibration.solve(reservoir, grid.geometry(), regions, regionOfCell);
