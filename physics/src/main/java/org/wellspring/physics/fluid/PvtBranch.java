@@ -30,7 +30,7 @@ public record PvtBranch(
    * Gives each branch of one row the steps, and the relative changes of volume factor and
    * viscosity, of the next branch that has more.
    */
-  static List<PvtBranch> completed(List<PvtBranch> branches) {
+  public static List<PvtBranch> completed(List<PvtBranch> branches) {
     PvtBranch[] complete = new PvtBranch[branches.size()];
     PvtBranch model = branches.get(complete.length - 1);
     if (complete.length < 2 || model.rows() < 2) {

@@ -20,6 +20,7 @@ final class CapillaryCurve {
   private double max;
   private double pcAtMin;
   private double pcAtMax;
+  private double factor = 1;
   private double lastRoot;
 
   /** The curve pcow(Sw), which falls, or pcgo(Sg), which rises. */
@@ -33,6 +34,12 @@ final class CapillaryCurve {
     cell = activeCell;
     min = ofGas ? curves.minGas(cell) : curves.minWater(cell);
     max = ofGas ? curves.maxGas(cell) : curves.maxWater(cell);
+    scale(1);
+  }
+
+  /** Makes the curve this multiple of the cell's own. */
+  void scale(double multiple) {
+    factor = multiple;
     pcAtMin = pc(min);
     pcAtMax = pc(max);
   }
@@ -40,10 +47,10 @@ final class CapillaryCurve {
   double pc(double saturation) {
     if (ofGas) {
       curves.evaluate(cell, Math.min(curves.minWater(cell), 1 - saturation), saturation, values);
-      return values.pcgo;
+      return factor * values.pcgo;
     }
     curves.evaluate(cell, saturation, 0, values);
-    return values.pcow;
+    return factor * values.pcow;
   }
 
   /** The nearest capillary pressure that the curve reaches. */
@@ -90,7 +97,7 @@ final class CapillaryCurve {
         s = 0.5 * (low + high);
       }
       double excess = pc(s) - target;
-      double change = -excess / (ofGas ? values.pcgoByGas : values.pcowByWater);
+      double change = -excess / (factor * (ofGas ? values.pcgoByGas : values.pcowByWater));
       if (Math.abs(change) < TOLERANCE) {
         lastRoot = s;
         return s;

@@ -9,17 +9,24 @@ import org.wellspring.physics.reservoir.Reservoir;
 final class DepthSampler {
   // A saturation this near its end counts as being there.
   private static final double AT_END = 1e-6;
+  // In Pa; a smaller capillary pressure cannot sensibly be scaled up to a given one.
+  private static final double LEAST_PC = 1;
   private static final int BISECTIONS = 50;
 
   double pressure;
   double water;
   double gas;
 
+  /** The multiple of pcow that holds the given water here; NaN where none is called for. */
+  double pcowFactor;
+
   private final EquilibriumRegion region;
   private final Fluid fluid;
   private final @Nullable CapillaryCurve waterCurve;
   private final @Nullable CapillaryCurve gasCurve;
   private final PhaseColumns columns;
+  private double givenWater = Double.NaN;
+  private double largestFactor;
 
   /** A sampler for a region between two depths, whose columns hold the fluids of one cell. */
   DepthSampler(
@@ -36,6 +43,7 @@ final class DepthSampler {
 
   /** Moves to an active cell. */
   void load(int cell) {
+    givenWater = Double.NaN;
     if (waterCurve != null) {
       waterCurve.load(cell);
     }
@@ -44,20 +52,35 @@ final class DepthSampler {
     }
   }
 
+  /** Sets the water saturation of the loaded cell, where its curve can be scaled to hold it. */
+  void give(double saturation, double largestPc) {
+    if (waterCurve != null && !waterCurve.isFlat()) {
+      givenWater = Math.max(waterCurve.min(), Math.min(waterCurve.max(), saturation));
+      largestFactor = largestPc / Math.abs(waterCurve.pcAtMin());
+    }
+  }
+
   void sample(double depth) {
+    pcowFactor = Double.NaN;
     double waterPressure = columns.water(depth);
     double gasPressure = columns.gas(depth);
     pressure = columns.middle(depth);
     water = fluid.has(Phase.WATER) ? 1 : 0;
     if (waterCurve != null) {
+      double pc = pressure - waterPressure;
       water =
-          waterCurve.saturation(pressure - waterPressure, depth < region.waterContact().depth());
+          Double.isNaN(givenWater)
+              ? waterCurve.saturation(pc, depth < region.waterContact().depth())
+              : holdGivenWater(waterCurve, pc);
     }
     gas = fluid.has(Phase.OIL) ? 0 : 1 - water;
     // Where the middle phase cannot move, its pressure is whatever keeps the others at rest.
     if (gasCurve != null) {
       gas = gasCurve.saturation(gasPressure - pressure, depth < region.gasContact().depth());
       if (waterCurve != null && water + gas > 1) {
+        if (!Double.isNaN(givenWater) && water == givenWater) {
+          holdGivenWater(waterCurve, gasPressure - waterPressure);
+        }
         water = waterAgainstGas(waterCurve, gasCurve, gasPressure - waterPressure);
         gas = 1 - water;
         pressure = gasPressure - gasCurve.pc(gas);
@@ -68,6 +91,23 @@ final class DepthSampler {
     if (waterCurve != null && water > waterCurve.max() - AT_END) {
       pressure = waterPressure + waterCurve.pcAtMax();
     }
+  }
+
+  /**
+   * Scales the curve to give a capillary pressure at the given water, and returns what it holds.
+   */
+  private double holdGivenWater(CapillaryCurve curve, double pc) {
+    curve.scale(1);
+    if (pc < 0) {
+      return curve.max();
+    }
+    double unscaled = curve.pc(givenWater);
+    if (unscaled <= LEAST_PC) {
+      return givenWater;
+    }
+    pcowFactor = Math.min(pc / unscaled, largestFactor);
+    curve.scale(pcowFactor);
+    return pcowFactor < largestFactor ? givenWater : curve.saturation(pc, true);
   }
 
   /** Where the transition zones overlap there is no oil: pcow(Sw) + pcgo(1 - Sw) = pg - pw. */

@@ -3,6 +3,7 @@ package org.wellspring.physics.initial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.geometry.CellColumn;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.grid.Dimensions;
@@ -17,13 +18,16 @@ public final class Equilibration {
   private final Grid grid;
   private final List<EquilibriumRegion> regions;
   private final int[] regionOfCell;
+  private final @Nullable GivenWater given;
   private final CellColumn column;
 
   private Equilibration(
       Reservoir reservoir,
       CornerPoints points,
       List<EquilibriumRegion> regions,
-      int[] regionOfCell) {
+      int[] regionOfCell,
+      @Nullable GivenWater given) {
+    this.given = given;
     this.reservoir = reservoir;
     this.regions = regions;
     this.regionOfCell = regionOfCell;
@@ -35,14 +39,16 @@ public final class Equilibration {
    * The state at rest. A region's columns hold the fluids of its first cell in natural order.
    *
    * @param regionOfCell the index into {@code regions} for each active cell
+   * @param given if not null, the state's reservoir has curves that are scaled to hold this water
    * @throws IllegalArgumentException if a pressure comes out not positive
    */
   public static ReservoirState solve(
       Reservoir reservoir,
       CornerPoints points,
       List<EquilibriumRegion> regions,
-      int[] regionOfCell) {
-    return new Equilibration(reservoir, points, regions, regionOfCell).fill();
+      int[] regionOfCell,
+      @Nullable GivenWater given) {
+    return new Equilibration(reservoir, points, regions, regionOfCell, given).fill();
   }
 
   /** The depths that a region's cells span, and the first of those cells in natural order. */
@@ -73,13 +79,25 @@ public final class Equilibration {
 
   private ReservoirState fill() {
     RegionSampler[] samplers = samplers();
+    double[] pcowFactors = new double[grid.cellCount()];
     PhaseFields fields = new PhaseFields(grid.cellCount());
     forEachCell(
         (cell, k) -> {
-          samplers[regionOfCell[cell]].sample(cell, column, k, fields);
+          RegionSampler sampler = samplers[regionOfCell[cell]];
+          sampler.sample(cell, column, k, fields);
+          pcowFactors[cell] = sampler.pcowFactor;
           requirePositive(fields.pressure()[cell], cell);
         });
-    return ReservoirState.ofPhases(reservoir, fields);
+    return ReservoirState.ofPhases(given == null ? reservoir : scaled(pcowFactors), fields);
+  }
+
+  private Reservoir scaled(double[] pcowFactors) {
+    return new Reservoir(
+        grid,
+        reservoir.fluid(),
+        reservoir.curves().withPcowFactors(pcowFactors),
+        reservoir.compaction(),
+        reservoir.gravity());
   }
 
   private void requirePositive(double pressure, int cell) {
@@ -121,8 +139,9 @@ public final class Equilibration {
   private RegionSampler sampler(EquilibriumRegion region, Extent extent) {
     int firstCell = grid.activeIndex()[extent.firstNatural];
     return new RegionSampler(
-        reservoir.fluid(),
+        reservoir,
         region,
+        given,
         new DepthSampler(reservoir, region, firstCell, extent.top, extent.bottom));
   }
 }

@@ -1,18 +1,29 @@
 package org.wellspring.physics.initial;
 
-import org.wellspring.physics.fluid.Fluid;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.physics.fluid.FluidRegion;
 import org.wellspring.physics.geometry.CellColumn;
 import org.wellspring.physics.reservoir.PhaseFields;
+import org.wellspring.physics.reservoir.Reservoir;
 
 /** The phases in the cells of one region. Scratch: each thread keeps its own. */
 final class RegionSampler {
-  private final Fluid fluid;
+  /** The multiple of pcow that holds the given water in the last cell; 1 if none was given. */
+  double pcowFactor;
+
+  private final Reservoir reservoir;
+  private final @Nullable GivenWater given;
   private final EquilibriumRegion region;
   private final DepthSampler point;
   private final CellSlices slices;
 
-  RegionSampler(Fluid fluid, EquilibriumRegion region, DepthSampler point) {
-    this.fluid = fluid;
+  RegionSampler(
+      Reservoir reservoir,
+      EquilibriumRegion region,
+      @Nullable GivenWater given,
+      DepthSampler point) {
+    this.reservoir = reservoir;
+    this.given = given;
     this.region = region;
     this.point = point;
     slices = new CellSlices(region.accuracy());
@@ -21,6 +32,9 @@ final class RegionSampler {
   /** Averages over an active cell, which is layer k of the column, and stores the result. */
   void sample(int cell, CellColumn column, int k, PhaseFields out) {
     point.load(cell);
+    if (given != null) {
+      point.give(given.saturation()[cell], given.largestPc()[reservoir.curves().region(cell)]);
+    }
     slices.cut(column, k);
     point.sample(slices.depth(0));
     // Sums of departures from the first slice keep a uniform saturation exact.
@@ -31,10 +45,18 @@ final class RegionSampler {
     double waterRise = 0;
     double gasRise = 0;
     double depthRise = 0;
+    double factorSum = 0;
+    double scaledShare = 0;
     int last = slices.count() - 1;
-    for (int slice = 1; slice <= last; slice++) {
-      point.sample(slices.depth(slice));
+    for (int slice = 0; slice <= last; slice++) {
+      if (slice > 0) {
+        point.sample(slices.depth(slice));
+      }
       double weight = slices.weight(slice);
+      if (!Double.isNaN(point.pcowFactor)) {
+        factorSum += weight * point.pcowFactor;
+        scaledShare += weight;
+      }
       pressureRise += weight * (point.pressure - firstPressure);
       waterRise += weight * (point.water - firstWater);
       gasRise += weight * (point.gas - firstGas);
@@ -48,10 +70,12 @@ final class RegionSampler {
       pressure +=
           (centre - (slices.depth(0) + depthRise)) * (point.pressure - firstPressure) / span;
     }
+    pcowFactor = scaledShare > 0 ? factorSum / scaledShare : 1;
+    FluidRegion fluid = reservoir.fluid().of(cell);
     out.pressure()[cell] = pressure;
     out.water()[cell] = firstWater + waterRise;
     out.gas()[cell] = firstGas + gasRise;
-    out.rs()[cell] = region.dissolvedGas().at(fluid.of(cell).oil(), centre, pressure);
-    out.rv()[cell] = region.vaporisedOil().at(fluid.of(cell).gas(), centre, pressure);
+    out.rs()[cell] = region.dissolvedGas().at(fluid.oil(), centre, pressure);
+    out.rv()[cell] = region.vaporisedOil().at(fluid.gas(), centre, pressure);
   }
 }

@@ -82,6 +82,9 @@ final class HydrocarbonReader {
               entry.name() + " describes the " + phase.toLowerCase(Locale.ROOT) + " too",
               "Keep one of the two");
     }
+    if (!mixes && entry.name().equals("PVTO")) {
+      return withoutGas(entry);
+    }
     if (mixes != entry.name().equals(live) && !deck.hasGap(Section.RUNSPEC)) {
       deck.problems()
           .refuse(
@@ -109,6 +112,33 @@ final class HydrocarbonReader {
               : new WetGas(table, NO_CEILING));
     }
     return new Described(phases, tables);
+  }
+
+  /** PVTO in a case without DISGAS: the records for Rs = 0 describe its oil, if there are such. */
+  private @Nullable Described withoutGas(Entry entry) {
+    List<List<PvtBranch>> tables = new BranchTables(deck, entry).read(regions);
+    if (tables == null || deck.hasGap(Section.RUNSPEC)) {
+      return null;
+    }
+    List<PhasePvt> oils = new ArrayList<>();
+    for (List<PvtBranch> table : tables) {
+      PvtBranch dead = PvtBranch.completed(table).get(0);
+      if (dead.key() > 0) {
+        deck.problems()
+            .refuse(
+                entry.origin(),
+                "PVTO without DISGAS, unless each table has a record for Rs = 0",
+                "Add GAS and DISGAS to RUNSPEC, or give PVDO instead");
+        return null;
+      }
+      oils.add(new TabulatedPhase(dead.arguments(), dead.volumeFactors(), dead.viscosities()));
+    }
+    deck.problems()
+        .warning(
+            entry.origin(),
+            "the case has no DISGAS, so its oil holds no gas and only the record for Rs = 0 is used",
+            "Add DISGAS to RUNSPEC if the oil is meant to be live");
+    return new Described(oils, List.of());
   }
 
   private @Nullable Described dead(Entry entry) {

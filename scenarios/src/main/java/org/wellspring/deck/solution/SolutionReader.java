@@ -21,6 +21,7 @@ import org.wellspring.deck.syntax.Entry;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.initial.Equilibration;
 import org.wellspring.physics.initial.EquilibriumRegion;
+import org.wellspring.physics.initial.GivenWater;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
 
@@ -72,6 +73,17 @@ public final class SolutionReader {
         Keyword.cells("PRESSURE", SOLUTION, Item.number("initial pressure", PRESSURE).positive()),
         Keyword.cells("SWAT", SOLUTION, Item.number("initial water saturation").in(Range.FRACTION)),
         Keyword.cells("SGAS", SOLUTION, Item.number("initial gas saturation").in(Range.FRACTION)),
+        Keyword.cells(
+            "SWATINIT",
+            Section.PROPS,
+            Item.number("water saturation to honour").in(Range.FRACTION)),
+        Keyword.of(
+            "PPCWMAX",
+            Section.PROPS,
+            Shape.RECORDS,
+            "the most that SWATINIT may raise the capillary pressure to",
+            Item.number("capillary pressure", PRESSURE).positive(),
+            Item.word("raising of connate water", "NO").refusing("YES")),
         Keyword.cells("RS", SOLUTION, rs),
         Keyword.cells("RV", SOLUTION, rv),
         Keyword.cells("PBUB", SOLUTION, bubblePoint),
@@ -95,6 +107,13 @@ public final class SolutionReader {
       return equilibrate(equilibrium, reservoir);
     } else if (arrays != null && !enumerated.isEmpty()) {
       warnOfUnusedTables();
+      if (arrays.isGiven("SWATINIT")) {
+        deck.problems()
+            .error(
+                arrays.origin("SWATINIT"),
+                "it needs EQUIL",
+                "Remove it, or give EQUIL in place of the arrays");
+      }
       return new EnumerationReader(deck, runspec, arrays, cells()).read(reservoir);
     } else if (arrays != null) {
       deck.reportMissing("EQUIL", "EQUIL, or PRESSURE and the saturations");
@@ -119,11 +138,18 @@ public final class SolutionReader {
     List<EquilibriumRegion> regions = new EquilibriumReader(deck, runspec).read(entry);
     int[] regionOfCell =
         arrays == null ? null : arrays.regions("EQLNUM", runspec.equilibrationRegions(), cells());
+    GivenWater water = null;
+    if (arrays != null && arrays.isGiven("SWATINIT")) {
+      water = new GivenWaterReader(deck, runspec, arrays).read(cells(), reservoir);
+      if (water == null) {
+        return null;
+      }
+    }
     if (regions == null || regionOfCell == null || reservoir == null || grid == null) {
       return null;
     }
     try {
-      return Equilibration.solve(reservoir, grid.geometry(), regions, regionOfCell);
+      return Equilibration.solve(reservoir, grid.geometry(), regions, regionOfCell, water);
     } catch (IllegalArgumentException e) {
       deck.problems().error(entry.origin(), String.valueOf(e.getMessage()), "Correct the record");
       return null;
