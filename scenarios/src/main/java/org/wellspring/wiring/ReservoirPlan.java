@@ -46,7 +46,7 @@ public final class ReservoirPlan {
         members,
         stages,
         List.of(),
-        List.of(Fields.ITERATE),
+        List.of(Fields.PRESSURE, Fields.ITERATE),
         scenario.periods(),
         scenario.coupling());
   }

@@ -62,6 +62,7 @@ public final class PressureField implements Participant {
     List<Port> ports =
         new ArrayList<>(
             List.of(
+                new Port.Input(Fields.PRESSURE, "Pa", domain.cells()),
                 new Port.Input(Fields.ITERATE, "sm3", amounts),
                 new Port.Input(Fields.START_AMOUNTS, "sm3", amounts),
                 new Port.Collector(Fields.SOURCE_RESPONSE, "SI"),
@@ -88,6 +89,7 @@ public final class PressureField implements Participant {
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
     List<Inputs.Part> sources = in.collect(Fields.SOURCE_RESPONSE);
+    iterate = in.get(Fields.PRESSURE); // its own last value, or the accelerator's
     LinearSystem linear = system(sources);
     PressureEquation equation = linear.equation();
     double[] rsLimit = domain.hasGas() ? in.get(Fields.RS_LIMIT) : new double[0];

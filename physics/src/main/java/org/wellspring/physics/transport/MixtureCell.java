@@ -1,11 +1,12 @@
 package org.wellspring.physics.transport;
 
+import java.util.Arrays;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.reservoir.CellState;
 
 /** Solves a cell of any fluid by Newton's method in its amounts, so phases come and go freely. */
 final class MixtureCell implements CellSolver {
-  private static final int MAX_ITERATIONS = 20;
+  private static final int MAX_ITERATIONS = 30;
 
   final CellState state;
   final CellSlopes slopes = new CellSlopes();
@@ -19,6 +20,7 @@ final class MixtureCell implements CellSolver {
   private final double[] linkFlux;
   private final double[] jacobian = new double[9];
   private final double[] update = new double[3];
+  private final double[] lastMove = new double[3];
 
   MixtureCell(Ledger ledger) {
     this.ledger = ledger;
@@ -36,21 +38,34 @@ final class MixtureCell implements CellSolver {
 
   @Override
   public void solve(int cell) {
-    double damping = 1;
-    double last = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; ; iteration++) {
-      load(cell);
-      double imbalance = evaluate(cell);
-      if (!(imbalance > 0.5 * ledger.tolerance) || iteration == MAX_ITERATIONS) {
-        break;
+    double radius = Double.POSITIVE_INFINITY;
+    Arrays.fill(lastMove, 0);
+    for (int iteration = 0;
+        evaluate(cell) > 0.5 * ledger.tolerance && iteration < MAX_ITERATIONS;
+        iteration++) {
+      if (iteration == 0) {
+        state.load(cell, ledger.pressure[cell], ledger.iterate, cell);
       }
-      // A residual that does not fall means a cycle about a kink: shorter steps break it.
-      damping = imbalance < 0.9 * last ? Math.min(1, 1.5 * damping) : 0.5 * damping;
-      last = imbalance;
       slopes.load(state);
       differentiate(jacobian);
       solveBlock();
-      move(cell, damping, update, 0);
+      // A step that turns back has leapt over a kink, such as a critical saturation: close in on
+      // it.
+      double length = 0;
+      double lastLength = 0;
+      double alignment = 0;
+      for (int c = 0; c < components; c++) {
+        double volume = update[c] * ledger.volumeFactor[components * cell + c];
+        length += volume * volume;
+        lastLength += lastMove[c] * lastMove[c];
+        alignment += volume * lastMove[c];
+      }
+      radius = alignment < 0 ? 0.5 * Math.sqrt(lastLength) : 1.2 * radius;
+      double share = move(cell, Math.min(1, radius / Math.sqrt(length)), update, 0);
+      for (int c = 0; c < components; c++) {
+        lastMove[c] = share * update[c] * ledger.volumeFactor[components * cell + c];
+      }
+      load(cell);
     }
     record(cell);
   }
@@ -74,7 +89,7 @@ final class MixtureCell implements CellSolver {
       outflow.add(cell, cell, ledger.draw[cell], 0);
     }
     double gap = gap(cell, 0, outflow.waterSum) + gap(cell, 1, outflow.oilSum);
-    return (components == 3 ? gap + gap(cell, 2, outflow.gasSum) : gap) / state.poreVolume;
+    return (components == 3 ? gap + gap(cell, 2, outflow.gasSum) : gap) / ledger.poreVolume[cell];
   }
 
   private double gap(int cell, int component, double leaving) {
@@ -111,18 +126,20 @@ final class MixtureCell implements CellSolver {
     }
   }
 
-  /** Takes a safe share of a change away from the loaded cell's iterate. */
-  void move(int cell, double damping, double[] change, int from) {
+  /** Takes a safe share of a change, at most {@code most}, off the loaded cell; returns it. */
+  double move(int cell, double most, double[] change, int from) {
     double gas = components == 3 ? change[from + 2] : 0;
     double share =
-        damping
-            * slopes.safeShare(
-                state, ledger.inflection[cell], -change[from], -change[from + 1], -gas);
+        Math.min(
+            most,
+            slopes.safeShare(
+                state, ledger.inflection[cell], -change[from], -change[from + 1], -gas));
     for (int component = 0; component < components; component++) {
       int at = components * cell + component;
       double next = ledger.iterate[at] - share * change[from + component];
       ledger.iterate[at] = next > 0 ? next : 0;
     }
+    return share;
   }
 
   /** Cramer's rule for jacobian x update = residual. */
