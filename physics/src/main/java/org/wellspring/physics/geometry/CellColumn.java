@@ -61,6 +61,11 @@ public final class CellColumn {
     return meanOfFour(8 * k + 4);
   }
 
+  /** Whether no void lies between the cell in layer k and the one below it. */
+  boolean restsOnNext(int k) {
+    return bottom(k) == top(k + 1);
+  }
+
   private double meanOfFour(int at) {
     return 0.25 * ((depths[at] + depths[at + 1]) + (depths[at + 2] + depths[at + 3]));
   }

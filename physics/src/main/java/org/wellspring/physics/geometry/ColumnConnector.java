@@ -4,12 +4,21 @@ import java.util.Map;
 
 /** Finds the cells that touch, within a column and between two, and their transmissibilities. */
 final class ColumnConnector {
+  /** Leads down to a cell, in natural order, past the inactive cells above it. */
+  record Bridge(int lower, boolean leastMultiplier) {}
+
   private final SharedFace face = new SharedFace();
   private final int layers;
   private final Map<Face, double[]> multipliers;
+  private final Map<Integer, Bridge> bridges;
   private final ConnectionList found;
 
-  ColumnConnector(int layers, Map<Face, double[]> multipliers, ConnectionList found) {
+  ColumnConnector(
+      int layers,
+      Map<Face, double[]> multipliers,
+      Map<Integer, Bridge> bridges,
+      ConnectionList found) {
+    this.bridges = bridges;
     this.layers = layers;
     this.multipliers = multipliers;
     this.found = found;
@@ -18,15 +27,27 @@ final class ColumnConnector {
   /** Connects each cell to the one below it. */
   void connectLayers(RockColumn column) {
     for (int k = 0; k + 1 < layers; k++) {
-      if (column.hasPores(k) && column.hasPores(k + 1) && restsOnNext(column.shape, k)) {
+      if (column.hasPores(k) && !column.hasPores(k + 1)) {
+        bridge(column, k);
+      } else if (column.hasPores(k) && column.shape.restsOnNext(k)) {
         face.measureBottom(column.shape, k);
-        connect(column, k, column, k + 1, Axis.Z);
+        connect(column, k, column, k + 1, Axis.Z, multiplier(Face.Z_PLUS, column.natural(k)));
       }
     }
   }
 
-  private static boolean restsOnNext(CellColumn column, int k) {
-    return column.bottom(k) == column.top(k + 1);
+  private void bridge(RockColumn column, int k) {
+    Bridge bridge = bridges.get(column.natural(k));
+    if (bridge == null) {
+      return;
+    }
+    int lower = column.layerOf(bridge.lower());
+    double factor = multiplier(Face.Z_PLUS, column.natural(k));
+    for (int between = k + 1; bridge.leastMultiplier() && between < lower; between++) {
+      factor = Math.min(factor, multiplier(Face.Z_PLUS, column.natural(between)));
+    }
+    face.measureBottom(column.shape, k);
+    connect(column, k, column, lower, Axis.Z, factor);
   }
 
   /** Connects a column to the next one along the axis X or Y, whatever the throw between them. */
@@ -56,21 +77,18 @@ final class ColumnConnector {
         break;
       }
       if (far.hasPores(b) && face.measureSide(left, a, right, b, step)) {
-        connect(near, a, far, b, axis);
+        connect(near, a, far, b, axis, multiplier(Face.plus(axis), near.natural(a)));
       }
     }
     return first;
   }
 
-  private void connect(RockColumn near, int a, RockColumn far, int b, Axis axis) {
+  private void connect(
+      RockColumn near, int a, RockColumn far, int b, Axis axis, double nearFactor) {
     double nearHalf = near.halfTransmissibility(a, axis.ordinal(), face);
     double farHalf = far.halfTransmissibility(b, axis.ordinal(), face);
     double transmissibility = nearHalf * farHalf / (nearHalf + farHalf);
-    if (!multipliers.isEmpty()) {
-      transmissibility *=
-          multiplier(Face.plus(axis), near.natural(a))
-              * multiplier(Face.minus(axis), far.natural(b));
-    }
+    transmissibility *= nearFactor * multiplier(Face.minus(axis), far.natural(b));
     if (transmissibility > 0) { // also false for the 0/0 of two impermeable cells
       found.add(near.natural(a), far.natural(b), transmissibility);
     }

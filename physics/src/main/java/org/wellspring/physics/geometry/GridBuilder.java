@@ -2,6 +2,7 @@ package org.wellspring.physics.geometry;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
@@ -11,15 +12,38 @@ public final class GridBuilder {
   private final CornerPoints points;
   private final Dimensions dimensions;
   private final RockArrays rock;
-  private final boolean[] active;
+  private final double[] poreVolume;
+  private final double[] depth;
+  private final Map<Integer, ColumnConnector.Bridge> bridges = new HashMap<>();
   private final Map<Face, double[]> multipliers = new EnumMap<>(Face.class);
 
   /** Arrays are in natural order. A cell without pore volume is inactive, whatever it is marked. */
   public GridBuilder(CornerPoints points, RockArrays rock, boolean[] active) {
+    this(points, rock, active, CellMeasures.of(points));
+  }
+
+  private GridBuilder(CornerPoints points, RockArrays rock, boolean[] active, CellMeasures cells) {
+    this(points, rock, cells.poreVolume(rock.porosity(), rock.netToGross(), active), cells.depth());
+  }
+
+  /** Takes each cell's pore volume and depth as given. The cells with pore volume are active. */
+  public GridBuilder(CornerPoints points, RockArrays rock, double[] poreVolume, double[] depth) {
     this.points = points;
     this.rock = rock;
-    this.active = active;
+    this.poreVolume = poreVolume;
+    this.depth = depth;
     dimensions = points.dimensions();
+  }
+
+  /**
+   * Connects two cells of a column across the inactive cells between them, as if they touched.
+   *
+   * @param leastMultiplier whether the least multiplier of the bottoms on the way applies, not that
+   *     of the upper cell
+   */
+  public GridBuilder bridge(int upper, int lower, boolean leastMultiplier) {
+    bridges.put(upper, new ColumnConnector.Bridge(lower, leastMultiplier));
+    return this;
   }
 
   /**
@@ -42,14 +66,11 @@ public final class GridBuilder {
    * @throws IllegalArgumentException if no active cell has pore volume
    */
   public Grid build() {
-    double[] poreVolume = new double[dimensions.size()];
-    double[] depth = new double[dimensions.size()];
-    ConnectionList connections = sweep(poreVolume, depth);
     int[] activeIndex = new int[dimensions.size()];
-    int[] naturalIndex = number(poreVolume, activeIndex);
+    int[] naturalIndex = number(activeIndex);
     if (naturalIndex.length == 0) {
       throw new IllegalArgumentException(
-          "no active cell has pore volume; check ACTNUM, PORO, NTG, and that depth grows with k");
+          "no active cell has pore volume; check ACTNUM, PORO, NTG, MINPV, and that depth grows with k");
     }
     return new Grid(
         dimensions,
@@ -57,23 +78,20 @@ public final class GridBuilder {
         activeIndex,
         gather(depth, naturalIndex),
         gather(poreVolume, naturalIndex),
-        connections.renumbered(activeIndex, naturalIndex.length));
+        sweep(naturalIndex.length).renumbered(activeIndex, naturalIndex.length));
   }
 
   /** Measures each column once, and keeps it until its last neighbour has passed. */
-  private ConnectionList sweep(double[] outPoreVolume, double[] outDepth) {
+  private ConnectionList sweep(int cells) {
     int nx = dimensions.nx();
-    int marked = 0;
-    for (boolean isActive : active) {
-      marked += isActive ? 1 : 0;
-    }
-    ConnectionList connections = new ConnectionList(3 * marked);
-    ColumnConnector connector = new ColumnConnector(dimensions.nz(), multipliers, connections);
+    ConnectionList connections = new ConnectionList(3 * cells);
+    ColumnConnector connector =
+        new ColumnConnector(dimensions.nz(), multipliers, bridges, connections);
     RockColumn[] row = new RockColumn[nx];
-    RockColumn column = new RockColumn(points, rock, active);
+    RockColumn column = new RockColumn(points, rock, poreVolume);
     for (int j = 0; j < dimensions.ny(); j++) {
       for (int i = 0; i < nx; i++) {
-        column.load(i, j, outPoreVolume, outDepth);
+        column.load(i, j);
         connector.connectLayers(column);
         if (i > 0) {
           connector.connectColumns(row[i - 1], column, Axis.X);
@@ -81,7 +99,7 @@ public final class GridBuilder {
         if (j > 0) {
           connector.connectColumns(row[i], column, Axis.Y);
         }
-        RockColumn spare = j > 0 ? row[i] : new RockColumn(points, rock, active);
+        RockColumn spare = j > 0 ? row[i] : new RockColumn(points, rock, poreVolume);
         row[i] = column;
         column = spare;
       }
@@ -90,7 +108,7 @@ public final class GridBuilder {
   }
 
   /** Numbers the cells with pores, shortest axis fastest, and returns their natural indices. */
-  private int[] number(double[] poreVolume, int[] outActiveIndex) {
+  private int[] number(int[] outActiveIndex) {
     int[] lengths = {dimensions.nz(), dimensions.nx(), dimensions.ny()};
     int[] strides = {dimensions.nx() * dimensions.ny(), 1, dimensions.nx()};
     int fast = 0;

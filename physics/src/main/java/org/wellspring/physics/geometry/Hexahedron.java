@@ -50,10 +50,10 @@ final class Hexahedron {
     return terms[8 * component + (1 << axis)];
   }
 
-  /** The exact integral of the Jacobian, in either handedness. */
-  double volume() {
+  /** The exact integral of the Jacobian, whose sign is the handedness. */
+  double signedVolume() {
     double twist = triple(U, U + V, U + W) + triple(U + V, V, V + W) + triple(U + W, V + W, W);
-    return 8 * Math.abs(triple(U, V, W) + twist / 3);
+    return 8 * (triple(U, V, W) + twist / 3);
   }
 
   private double triple(int p, int q, int r) {

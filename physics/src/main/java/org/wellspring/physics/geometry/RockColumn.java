@@ -2,40 +2,38 @@ package org.wellspring.physics.geometry;
 
 import org.wellspring.physics.grid.Dimensions;
 
-/** A column of cells with their rock: pore volumes and half-cell transmissibilities. Scratch. */
+/** A column of cells with their rock: their half-cell transmissibilities. Scratch. */
 final class RockColumn {
   final CellColumn shape;
 
   private final Dimensions dimensions;
   private final RockArrays rock;
-  private final boolean[] active;
+  private final double[] poreVolume;
   private final Hexahedron cell = new Hexahedron();
-  private final double[] poreVolumes;
+  private final boolean[] porous;
   // K d / |d|^2 for each layer and axis, with d from the cell's centre to the face's centre.
   private final double[] conductances;
   private final int layerSize;
   private int topCell;
 
-  RockColumn(CornerPoints points, RockArrays rock, boolean[] active) {
+  RockColumn(CornerPoints points, RockArrays rock, double[] poreVolume) {
     this.rock = rock;
-    this.active = active;
+    this.poreVolume = poreVolume;
     dimensions = points.dimensions();
     shape = new CellColumn(points);
-    poreVolumes = new double[dimensions.nz()];
+    porous = new boolean[dimensions.nz()];
     conductances = new double[9 * dimensions.nz()];
     layerSize = dimensions.nx() * dimensions.ny();
   }
 
-  /** Moves to the column (i, j), and writes its cells' pore volumes and depths in natural order. */
-  void load(int i, int j, double[] outPoreVolume, double[] outDepth) {
+  /** Moves to the column (i, j). */
+  void load(int i, int j) {
     shape.load(i, j);
     topCell = dimensions.index(i, j, 0);
-    for (int k = 0; k < poreVolumes.length; k++) {
-      poreVolumes[k] = 0;
-      if (active[natural(k)]) {
+    for (int k = 0; k < porous.length; k++) {
+      porous[k] = poreVolume[natural(k)] > 0;
+      if (porous[k]) {
         measure(k);
-        outPoreVolume[natural(k)] = poreVolumes[k];
-        outDepth[natural(k)] = cell.centreDepth();
       }
     }
   }
@@ -44,7 +42,6 @@ final class RockColumn {
     int natural = natural(k);
     double net = rock.netToGross()[natural];
     cell.load(shape, k);
-    poreVolumes[k] = cell.volume() * rock.porosity()[natural] * net;
     setConductance(k, 0, rock.permX()[natural] * net);
     setConductance(k, 1, rock.permY()[natural] * net);
     setConductance(k, 2, rock.permZ()[natural]);
@@ -65,8 +62,12 @@ final class RockColumn {
     return topCell + k * layerSize;
   }
 
+  int layerOf(int natural) {
+    return natural / layerSize;
+  }
+
   boolean hasPores(int k) {
-    return poreVolumes[k] > 0;
+    return porous[k];
   }
 
   /** K |A.d| / |d|^2, in m3. Opposite faces have opposite d, so the side does not matter. */

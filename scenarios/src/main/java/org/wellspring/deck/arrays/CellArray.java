@@ -2,7 +2,11 @@ package org.wellspring.deck.arrays;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
@@ -14,21 +18,45 @@ import org.wellspring.physics.grid.Dimensions;
 /** One array in the deck's units, with the edits that made it, so that a bad value has a line. */
 final class CellArray {
   private sealed interface Edit {
-    Box box();
+    /** A cell's place among those that the edit covers, or -1 if it is not one of them. */
+    int placeOf(int cell);
+
+    Origin origin();
   }
 
-  private record Listed(Box box, Numbers numbers) implements Edit {}
+  private record Listed(Box box, Operation operation, Numbers numbers) implements Edit {
+    @Override
+    public int placeOf(int cell) {
+      return box.placeOf(cell);
+    }
 
-  private record Operated(Box box, Operation operation, double operand, Origin origin)
-      implements Edit {}
+    @Override
+    public Origin origin() {
+      return numbers.origin();
+    }
+  }
 
-  private record Copied(Box box, CellArray source, int sourceEdits, Origin origin)
-      implements Edit {}
+  private record Operated(IntPredicate cells, Operation operation, double operand, Origin origin)
+      implements Edit {
+    @Override
+    public int placeOf(int cell) {
+      return cells.test(cell) ? 0 : -1;
+    }
+  }
+
+  private record Copied(
+      IntUnaryOperator sourceCell, CellArray source, int sourceEdits, Origin origin)
+      implements Edit {
+    @Override
+    public int placeOf(int cell) {
+      return sourceCell.applyAsInt(cell);
+    }
+  }
 
   /** A cell's value, and the line since which it has been bad, if it is. */
   record Trace(double value, @Nullable Origin blame) {}
 
-  private final double initial;
+  private IntToDoubleFunction initial;
   private final double[] values;
   private final List<Edit> edits = new ArrayList<>();
   private Item item;
@@ -37,9 +65,10 @@ final class CellArray {
   CellArray(Keyword keyword, Dimensions grid) {
     item = keyword.items().get(0);
     String fallback = item.fallback();
-    initial = fallback == null ? Double.NaN : Double.parseDouble(fallback);
+    double start = fallback == null ? Double.NaN : Double.parseDouble(fallback);
+    initial = cell -> start;
     values = new double[grid.size()];
-    Arrays.fill(values, initial);
+    Arrays.fill(values, start);
   }
 
   Item item() {
@@ -61,19 +90,46 @@ final class CellArray {
     return values;
   }
 
-  void set(Box box, Numbers numbers) {
-    edits.add(new Listed(box, numbers));
-    update(box, Operation.EQUALS, numbers.toArray(), Layout.BOX);
+  /** Gives the values that the first edit finds. */
+  void startFrom(IntToDoubleFunction computed) {
+    initial = computed;
+    Arrays.setAll(values, computed);
+  }
+
+  void apply(Box box, Operation operation, Numbers numbers) {
+    edits.add(new Listed(box, operation, numbers));
+    update(box, operation, numbers.toArray(), Layout.BOX);
   }
 
   void apply(Box box, Operation operation, double operand, Origin origin) {
-    edits.add(new Operated(box, operation, operand, origin));
+    edits.add(new Operated(cell -> box.placeOf(cell) >= 0, operation, operand, origin));
     update(box, operation, new double[] {operand}, Layout.CONSTANT);
   }
 
+  void apply(BitSet cells, Operation operation, double operand, Origin origin) {
+    edits.add(new Operated(cells::get, operation, operand, origin));
+    cells.stream().forEach(cell -> values[cell] = operation.apply(values[cell], operand));
+  }
+
   void copy(Box box, CellArray source, Origin origin) {
-    edits.add(new Copied(box, source, source.edits.size(), origin));
+    edits.add(
+        new Copied(cell -> box.placeOf(cell) < 0 ? -1 : cell, source, source.edits.size(), origin));
     update(box, Operation.EQUALS, source.values, Layout.GRID);
+  }
+
+  void copy(BitSet cells, CellArray source, Origin origin) {
+    edits.add(new Copied(cell -> cells.get(cell) ? cell : -1, source, source.edits.size(), origin));
+    cells.stream()
+        .forEach(cell -> values[cell] = Operation.EQUALS.apply(values[cell], source.values[cell]));
+  }
+
+  /** Copies from one box to another of the same shape. */
+  void copy(Box from, Box to, Origin origin) {
+    int shift = from.grid().index(from.i1() - to.i1(), from.j1() - to.j1(), from.k1() - to.k1());
+    edits.add(
+        new Copied(cell -> to.placeOf(cell) < 0 ? -1 : cell + shift, this, edits.size(), origin));
+    update(
+        to, Operation.EQUALS, from.cells().mapToDouble(cell -> values[cell]).toArray(), Layout.BOX);
   }
 
   private enum Layout {
@@ -103,13 +159,7 @@ final class CellArray {
 
   /** Where the array was last edited, or null if it never was. */
   @Nullable Origin lastOrigin() {
-    Edit edit = edits.isEmpty() ? null : edits.get(edits.size() - 1);
-    if (edit instanceof Listed listed) {
-      return listed.numbers().origin();
-    }
-    return edit instanceof Operated operated
-        ? operated.origin()
-        : edit instanceof Copied copied ? copied.origin() : null;
+    return edits.isEmpty() ? null : edits.get(edits.size() - 1).origin();
   }
 
   Trace trace(int cell) {
@@ -118,23 +168,26 @@ final class CellArray {
 
   /** Replays the first edits for one cell. */
   private Trace trace(int cell, int count) {
-    Trace trace = new Trace(initial, null);
+    Trace trace = new Trace(initial.applyAsDouble(cell), null);
     for (Edit edit : edits.subList(0, count)) {
-      int place = edit.box().placeOf(cell);
-      Trace next = place < 0 ? trace : replay(edit, cell, place, trace);
+      int place = edit.placeOf(cell);
+      Trace next = place < 0 ? trace : replay(edit, place, trace);
       boolean good = Double.isNaN(next.value()) || item().admits(next.value());
       trace = good ? new Trace(next.value(), null) : next;
     }
     return trace;
   }
 
-  private Trace replay(Edit edit, int cell, int place, Trace before) {
+  private Trace replay(Edit edit, int place, Trace before) {
     if (edit instanceof Listed listed) {
       double value = listed.numbers().get(place);
-      return Double.isNaN(value) ? before : new Trace(value, listed.numbers().origin(place));
+      return Double.isNaN(value)
+          ? before
+          : new Trace(
+              listed.operation().apply(before.value(), value), listed.numbers().origin(place));
     }
     if (edit instanceof Copied copied) {
-      Trace source = copied.source().trace(cell, copied.sourceEdits());
+      Trace source = copied.source().trace(place, copied.sourceEdits());
       if (Double.isNaN(source.value())) {
         return before;
       }

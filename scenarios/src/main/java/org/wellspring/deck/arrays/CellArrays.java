@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Range;
+import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.runspec.TableCount;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.input.Origin;
@@ -22,6 +24,9 @@ public final class CellArrays {
   private static final int TRACED_CELLS = 200;
   private static final int LINES_BLAMED = 5;
 
+  private record Waiting(Keyword target, Consumer<CellArray> edit) {}
+
+  private final List<Waiting> waiting = new ArrayList<>();
   private final Deck deck;
   private final Dimensions grid;
   private final Map<String, CellArray> arrays = new HashMap<>();
@@ -41,6 +46,36 @@ public final class CellArrays {
       arrays.put(keyword.name(), array);
     }
     return array;
+  }
+
+  /** Whether an array starts from values that the grid gives it, as PORV and TRANX do. */
+  static boolean isComputed(Keyword keyword) {
+    return keyword.home() == Section.EDIT;
+  }
+
+  /** Edits an array now or, if it is a computed one, when {@link #startFrom} gives its values. */
+  void edit(Keyword target, Consumer<CellArray> edit) {
+    CellArray array = array(target);
+    if (isComputed(target)) {
+      waiting.add(new Waiting(target, edit));
+    } else {
+      edit.accept(array);
+    }
+  }
+
+  /** Gives computed arrays their values, in SI, and applies the deck's edits to them in order. */
+  public void startFrom(Map<String, double[]> computed) {
+    computed.forEach(
+        (name, values) -> {
+          CellArray array = array(deck.table().get(name));
+          double unit = array.item().quantity().unit(deck.units());
+          array.startFrom(cell -> values[cell] / unit);
+        });
+    for (Waiting next : waiting) {
+      if (computed.containsKey(next.target().name())) {
+        next.edit().accept(array(next.target()));
+      }
+    }
   }
 
   /** Notes that a problem with an array has been reported, so that its values mean nothing. */

@@ -12,7 +12,7 @@ enum Operation {
     return switch (this) {
       case EQUALS -> Double.isNaN(operand) ? value : operand;
       case ADD -> value + operand;
-      case MULTIPLY -> value * operand;
+      case MULTIPLY -> Double.isNaN(operand) ? value : value * operand;
       case MINVALUE -> Math.max(value, operand);
       case MAXVALUE -> Math.min(value, operand);
     };

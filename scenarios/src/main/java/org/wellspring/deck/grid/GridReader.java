@@ -8,51 +8,66 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.arrays.CellArrays;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.syntax.Deck;
+import org.wellspring.deck.syntax.Entry;
 import org.wellspring.physics.geometry.Axis;
+import org.wellspring.physics.geometry.CellMeasures;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.Face;
 import org.wellspring.physics.geometry.GridBuilder;
 import org.wellspring.physics.geometry.RockArrays;
-import org.wellspring.physics.grid.Connections;
-import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 
-/** Builds the grid from the arrays of the GRID section. */
+/** Builds the grid from the GRID and EDIT sections. */
 public final class GridReader {
   private GridReader() {}
 
   /** The grid, or null if a problem with it has been reported. */
   public static @Nullable DeckGrid read(Deck deck, CellArrays arrays) {
+    refuseChangesInTime(deck);
     int errors = deck.problems().errors();
     CornerPoints geometry = GeometryReader.read(deck, arrays);
-    boolean[] active = new boolean[arrays.dimensions().size()];
-    Arrays.fill(active, true);
-    double[] flags = arrays.take("ACTNUM", active, 0);
-    deactivateZeros(active, flags == null ? new double[active.length] : flags);
+    boolean[] flagged = new boolean[arrays.dimensions().size()];
+    Arrays.fill(flagged, true);
+    double[] flags = arrays.take("ACTNUM", flagged, 0);
+    deactivateZeros(flagged, flags == null ? new double[flagged.length] : flags);
+    boolean[] active = flagged.clone();
     double[] porosity = arrays.take("PORO", active, 0);
     deactivateZeros(active, porosity);
     double[] netToGross = arrays.take("NTG", active, 0);
+    deactivateZeros(active, netToGross);
     double[] swelling = arrays.isGiven("MULTPV") ? arrays.take("MULTPV", active, 0) : null;
     deactivateZeros(active, swelling);
+    Pores pores = null;
+    if (geometry != null && porosity != null && netToGross != null) {
+      CellMeasures measures = CellMeasures.of(geometry);
+      ShapeChecks.run(deck, geometry, measures, active);
+      double[] computed = measures.poreVolume(porosity, netToGross, active);
+      for (int cell = 0; swelling != null && cell < computed.length; cell++) {
+        computed[cell] *= swelling[cell];
+      }
+      pores = Pores.read(deck, arrays, computed, measures.depth(), flagged);
+      active = pores == null ? active : pores.active();
+    }
     double[] permX = arrays.take("PERMX", active, 0);
     double[] permY = arrays.take("PERMY", active, 0);
     double[] permZ = arrays.take("PERMZ", active, 0);
     Map<Face, double[]> multipliers = multipliers(arrays, active);
+    Faults.applyTo(multipliers, deck, arrays.dimensions());
     if (deck.problems().errors() > errors
         || geometry == null
         || flags == null
         || porosity == null
         || netToGross == null
+        || pores == null
         || permX == null
         || permY == null
         || permZ == null) {
       return null;
     }
     RockArrays rock = new RockArrays(porosity, netToGross, permX, permY, permZ);
-    GridBuilder builder = new GridBuilder(geometry, rock, active);
-    for (Map.Entry<Face, double[]> side : multipliers.entrySet()) {
-      builder.multiply(side.getKey(), side.getValue());
-    }
+    GridBuilder builder = new GridBuilder(geometry, rock, pores.volume(), pores.depth());
+    multipliers.forEach(builder::multiply);
+    new PinchReader(deck, arrays.dimensions()).applyTo(builder, geometry, pores);
     Grid grid;
     try {
       grid = builder.build();
@@ -64,10 +79,21 @@ public final class GridReader {
               "Correct the grid");
       return null;
     }
-    for (int cell = 0; swelling != null && cell < grid.cellCount(); cell++) {
-      grid.poreVolume()[cell] *= swelling[grid.naturalIndex()[cell]];
+    return new DeckGrid(geometry, rock, ConnectionEdits.apply(deck, arrays, grid));
+  }
+
+  private static void refuseChangesInTime(Deck deck) {
+    for (Entry entry : deck.entries()) {
+      if (entry.section() == Section.SCHEDULE
+          && entry.keyword().home() == Section.GRID
+          && entry.name().startsWith("MULT")) {
+        deck.problems()
+            .refuse(
+                entry.origin(),
+                entry.name() + " in the SCHEDULE section",
+                "Move it to GRID or EDIT if it may hold from the start");
+      }
     }
-    return new DeckGrid(geometry, rock, deck.has("NONNC") ? betweenNeighbours(grid) : grid);
   }
 
   private static void deactivateZeros(boolean[] active, double @Nullable [] values) {
@@ -88,36 +114,5 @@ public final class GridReader {
       }
     }
     return multipliers;
-  }
-
-  private static Grid betweenNeighbours(Grid grid) {
-    Connections all = grid.connections();
-    Dimensions box = grid.dimensions();
-    int[] first = new int[all.count()];
-    int[] second = new int[all.count()];
-    double[] transmissibility = new double[all.count()];
-    int kept = 0;
-    for (int c = 0; c < all.count(); c++) {
-      int a = grid.naturalIndex()[all.first()[c]];
-      int b = grid.naturalIndex()[all.second()[c]];
-      if (Math.abs(box.i(a) - box.i(b))
-              + Math.abs(box.j(a) - box.j(b))
-              + Math.abs(box.k(a) - box.k(b))
-          == 1) {
-        first[kept] = all.first()[c];
-        second[kept] = all.second()[c];
-        transmissibility[kept++] = all.transmissibility()[c];
-      }
-    }
-    return new Grid(
-        box,
-        grid.naturalIndex(),
-        grid.activeIndex(),
-        grid.depth(),
-        grid.poreVolume(),
-        new Connections(
-            Arrays.copyOf(first, kept),
-            Arrays.copyOf(second, kept),
-            Arrays.copyOf(transmissibility, kept)));
   }
 }

@@ -27,7 +27,7 @@ record Transmissibilities(double[][] byAxis, List<Link> others) {
       int other = grid.naturalIndex()[connections.second()[at]];
       int low = Math.min(one, other);
       int high = Math.max(one, other);
-      int axis = axisBetween(box, low, high);
+      int axis = isNextActiveBelow(grid, low, high) ? 2 : axisBetween(box, low, high);
       if (axis >= 0) {
         byAxis[axis][low] += connections.transmissibility()[at];
       } else {
@@ -38,11 +38,18 @@ record Transmissibilities(double[][] byAxis, List<Link> others) {
     return new Transmissibilities(byAxis, others);
   }
 
+  /** A connection across a pinch-out is the upper cell's TRANZ, as in OPM Flow's files. */
+  private static boolean isNextActiveBelow(Grid grid, int low, int high) {
+    int layer = grid.dimensions().nx() * grid.dimensions().ny();
+    int below = low + layer;
+    while (below < high && grid.activeIndex()[below] < 0) {
+      below += layer;
+    }
+    return below == high;
+  }
+
   private static int axisBetween(Dimensions box, int low, int high) {
     int stride = high - low;
-    if (stride == box.nx() * box.ny()) {
-      return 2;
-    }
     if (stride == box.nx() && box.j(high) > 0) {
       return 1;
     }

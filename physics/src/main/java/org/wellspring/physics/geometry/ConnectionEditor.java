@@ -1,0 +1,114 @@
+package org.wellspring.physics.geometry;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.wellspring.physics.grid.Connections;
+import org.wellspring.physics.grid.Grid;
+
+/** Changes, adds and removes the connections of a grid. Cells are named in natural order. */
+public final class ConnectionEditor {
+  /** Gives a connection its next transmissibility; zero removes it. */
+  @FunctionalInterface
+  public interface Rule {
+    double apply(int low, int high, double transmissibility);
+  }
+
+  private final Grid grid;
+  private final double[] values;
+  // Keyed by low * cells + high.
+  private final Map<Long, Double> added = new TreeMap<>();
+
+  public ConnectionEditor(Grid grid) {
+    this.grid = grid;
+    values = grid.connections().transmissibility().clone();
+  }
+
+  public boolean isActive(int cell) {
+    return grid.activeIndex()[cell] >= 0;
+  }
+
+  /** The transmissibility between two cells in m3; zero if they are not connected. */
+  public double get(int one, int other) {
+    int at = find(one, other);
+    return at >= 0 ? values[at] : added.getOrDefault(key(one, other), 0.0);
+  }
+
+  /** Sets the transmissibility between two different active cells. */
+  public void set(int one, int other, double transmissibility) {
+    int at = find(one, other);
+    if (at >= 0) {
+      values[at] = transmissibility;
+    } else if (transmissibility > 0) {
+      added.put(key(one, other), transmissibility);
+    } else {
+      added.remove(key(one, other));
+    }
+  }
+
+  public void applyToAll(Rule rule) {
+    int[] natural = grid.naturalIndex();
+    Connections built = grid.connections();
+    for (int at = 0; at < values.length; at++) {
+      int one = natural[built.first()[at]];
+      int other = natural[built.second()[at]];
+      values[at] = rule.apply(Math.min(one, other), Math.max(one, other), values[at]);
+    }
+    added.replaceAll((key, value) -> rule.apply(low(key), high(key), value));
+  }
+
+  /** The grid with the connections as they now stand. */
+  public Grid grid() {
+    Connections built = grid.connections();
+    if (added.isEmpty() && Arrays.equals(values, built.transmissibility())) {
+      return grid;
+    }
+    ConnectionList kept = new ConnectionList(values.length + added.size());
+    applyToAll(
+        (low, high, value) -> {
+          if (value > 0) {
+            kept.add(low, high, value);
+          }
+          return value;
+        });
+    return new Grid(
+        grid.dimensions(),
+        grid.naturalIndex(),
+        grid.activeIndex(),
+        grid.depth(),
+        grid.poreVolume(),
+        kept.renumbered(grid.activeIndex(), grid.cellCount()));
+  }
+
+  /** A binary search, since connections are sorted by their first cell and then by their second. */
+  private int find(int one, int other) {
+    int first = Math.min(grid.activeIndex()[one], grid.activeIndex()[other]);
+    int second = Math.max(grid.activeIndex()[one], grid.activeIndex()[other]);
+    Connections built = grid.connections();
+    int from = 0;
+    int to = values.length;
+    while (from < to) {
+      int at = (from + to) >>> 1;
+      int order =
+          built.first()[at] == first ? built.second()[at] - second : built.first()[at] - first;
+      if (order == 0) {
+        return at;
+      }
+      from = order < 0 ? at + 1 : from;
+      to = order < 0 ? to : at;
+    }
+    return -1;
+  }
+
+  private long key(int one, int other) {
+    return (long) Math.min(one, other) * grid.dimensions().size() + Math.max(one, other);
+  }
+
+  private int low(long key) {
+    return (int) (key / grid.dimensions().size());
+  }
+
+  private int high(long key) {
+    return (int) (key % grid.dimensions().size());
+  }
+}
