@@ -105,7 +105,8 @@ public final class DeckReader {
     Reservoir reservoir = PropsReader.read(deck, runspec, arrays, cells);
     ReservoirState initial = new SolutionReader(deck, runspec, arrays, grid).read(reservoir);
     Schedule schedule = Schedule.read(deck, runspec, grid, reservoir);
-    List<VectorRequest> vectors = SummaryReader.read(deck, runspec.dimensions(), schedule.wells());
+    List<VectorRequest> vectors =
+        SummaryReader.read(deck, runspec.dimensions(), schedule.wells(), schedule.groups());
     int[] regions =
         arrays == null ? null : arrays.regions("FIPNUM", new TableCount(0, "REGDIMS"), cells);
     if (grid == null || initial == null || regions == null || runspec.start() == null) {

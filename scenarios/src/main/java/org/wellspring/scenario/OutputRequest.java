@@ -7,7 +7,7 @@ import java.util.Set;
  * What a case asks to have written, beside what is always there.
  *
  * @param restartPeriods the indices of the periods at whose end the fields are written
- * @param regionOfCell each active cell's region for fluids in place (FIPNUM), from 0
+ * @param regionOfCell each active cell's region for fluids in place (FIPNUM), from 0; -1 for none
  */
 public record OutputRequest(
     List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell) {}

@@ -39,7 +39,7 @@ public final class VectorShapes {
       return false;
     }
     return COMMON_ENDINGS.contains(word.substring(1))
-        || (word.length() == 4
+        || ((word.length() == 4 || (word.length() == 5 && word.endsWith("H")))
             && "OWGLV".indexOf(word.charAt(1)) >= 0
             && "PI".indexOf(word.charAt(2)) >= 0
             && "RT".indexOf(word.charAt(3)) >= 0);

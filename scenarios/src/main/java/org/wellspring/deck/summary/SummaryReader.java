@@ -19,8 +19,8 @@ import org.wellspring.deck.syntax.Numbers;
 import org.wellspring.deck.syntax.Problems;
 import org.wellspring.input.Origin;
 import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.physics.group.Groups;
 import org.wellspring.physics.well.Well;
-import org.wellspring.physics.well.WellSetting;
 import org.wellspring.scenario.VectorRequest;
 
 /** Turns the SUMMARY section into requests. Whether a mnemonic is known is for the writers. */
@@ -30,19 +30,17 @@ public final class SummaryReader {
   private final Problems problems;
   private final @Nullable Dimensions grid;
   private final Set<String> wells = new LinkedHashSet<>();
-  private final Set<String> groups = new LinkedHashSet<>(List.of("FIELD"));
+  private final Set<String> groups = new LinkedHashSet<>();
   private final List<VectorRequest> requests = new ArrayList<>();
 
-  private SummaryReader(Deck deck, @Nullable Dimensions grid, List<Well> defined) {
+  private SummaryReader(Deck deck, @Nullable Dimensions grid, List<Well> defined, Groups tree) {
     this.deck = deck;
     this.grid = grid;
     problems = deck.problems();
     for (Well well : defined) {
       wells.add(well.name());
-      for (WellSetting setting : well.settings()) {
-        groups.add(setting.group());
-      }
     }
+    groups.addAll(tree.names());
   }
 
   public static List<Keyword> keywords() {
@@ -50,11 +48,12 @@ public final class SummaryReader {
         Keyword.cells(
             "FIPNUM",
             Section.REGIONS,
-            Item.integer("reporting region").in(Range.between(1, Limits.REGIONS)).orElse("1")));
+            Item.integer("reporting region").in(Range.between(0, Limits.REGIONS)).orElse("1")));
   }
 
-  public static List<VectorRequest> read(Deck deck, @Nullable Dimensions grid, List<Well> wells) {
-    SummaryReader reader = new SummaryReader(deck, grid, wells);
+  public static List<VectorRequest> read(
+      Deck deck, @Nullable Dimensions grid, List<Well> wells, Groups groups) {
+    SummaryReader reader = new SummaryReader(deck, grid, wells, groups);
     for (Entry entry : deck.entries()) {
       if (entry.sound() && deck.table().find(entry.name()) == null) {
         reader.read(entry);

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import org.wellspring.physics.fluid.Fluid;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.results.Mixing;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.UnitSystem;
@@ -67,11 +68,11 @@ final class Headers {
   /** Writes all three; {@code time} is in seconds from the start. */
   static void write(ArrayFile file, Scenario scenario, int[] integers, double time)
       throws IOException {
-    Fluid fluid = scenario.reservoir().fluid();
+    Mixing mixing = Mixing.of(scenario.reservoir().fluid());
     boolean[] logicals = new boolean[121];
     // The first two flags announce the arrays RS and RV.
-    logicals[0] = fluid.has(Phase.GAS) && fluid.has(Phase.OIL);
-    logicals[1] = logicals[0];
+    logicals[0] = mixing.dissolvedGas();
+    logicals[1] = mixing.vaporisedOil();
     double[] doubles = new double[229];
     doubles[0] = time / Quantity.TIME.unit(scenario.units());
     file.integers("INTEHEAD", integers);

@@ -7,6 +7,7 @@ import org.wellspring.physics.fluid.Fluid;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.results.Mixing;
 import org.wellspring.results.Timeline;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
@@ -58,13 +59,18 @@ final class RestartFile implements Closeable {
       }
     }
     file.reals("PRESSURE", order.ofActive(state.pressure()), Quantity.PRESSURE.unit(units));
-    file.reals("SWAT", order.ofActive(water), 1);
+    if (fluid.has(Phase.WATER)) {
+      file.reals("SWAT", order.ofActive(water), 1);
+    }
     if (fluid.has(Phase.GAS)) {
       file.reals("SGAS", order.ofActive(gas), 1);
-      if (fluid.has(Phase.OIL)) {
-        file.reals("RS", order.ofActive(rs), Quantity.GAS_LIQUID_RATIO.unit(units));
-        file.reals("RV", order.ofActive(rv), Quantity.LIQUID_GAS_RATIO.unit(units));
-      }
+    }
+    Mixing mixing = Mixing.of(fluid);
+    if (mixing.dissolvedGas()) {
+      file.reals("RS", order.ofActive(rs), Quantity.GAS_LIQUID_RATIO.unit(units));
+    }
+    if (mixing.vaporisedOil()) {
+      file.reals("RV", order.ofActive(rv), Quantity.LIQUID_GAS_RATIO.unit(units));
     }
   }
 

@@ -1,41 +1,63 @@
 package org.wellspring.results.summary;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.wellspring.physics.well.WellReport;
 
-/** What a set of wells produces and injects. Arrays are indexed as in {@link WellReport}. */
+/** What a set of wells produces and injects. Streams are indexed as in {@link WellReport}. */
 final class Flows {
   private static final int STREAMS = WellReport.RESERVOIR + 1;
+  private static final List<Ledger> LEDGERS = List.of(Ledger.values());
 
-  final double[] productionRates = new double[STREAMS];
-  final double[] injectionRates = new double[STREAMS];
-  final double[] produced = new double[STREAMS];
-  final double[] injected = new double[STREAMS];
-  int producers;
-  int injectors;
+  private record Member(WellPeriod well, double weight) {}
 
-  /** Forgets the rates and keeps the totals. */
+  private final List<Member> members = new ArrayList<>();
+  private final double[][] totals = new double[LEDGERS.size()][STREAMS];
+
+  /** Forgets the wells and keeps the totals. */
   void startPeriod() {
-    Arrays.fill(productionRates, 0);
-    Arrays.fill(injectionRates, 0);
-    producers = 0;
-    injectors = 0;
+    members.clear();
   }
 
-  /** Adds a well for one period, so that its past stays behind if it moves to another group. */
-  void add(WellReport before, WellReport now) {
-    boolean produces = false;
-    boolean injects = false;
-    for (int stream = 0; stream < STREAMS; stream++) {
-      productionRates[stream] += now.productionRates()[stream];
-      injectionRates[stream] += now.injectionRates()[stream];
-      produced[stream] += now.produced()[stream] - before.produced()[stream];
-      injected[stream] += now.injected()[stream] - before.injected()[stream];
-      produces |= now.productionRates()[stream] > 0;
-      injects |= now.injectionRates()[stream] > 0;
+  /**
+   * Adds a well for one period, so that its past stays behind if it moves to another group.
+   *
+   * @param weight the share of the time that it is at work, as this set sees it
+   */
+  void add(WellPeriod well, double weight) {
+    members.add(new Member(well, weight));
+    for (Ledger ledger : LEDGERS) {
+      for (int stream = 0; stream < STREAMS; stream++) {
+        totals[ledger.ordinal()][stream] += well.volume(ledger, stream);
+      }
     }
-    producers += produces ? 1 : 0;
-    injectors += injects ? 1 : 0;
+  }
+
+  double total(Ledger ledger, int stream) {
+    return totals[ledger.ordinal()][stream];
+  }
+
+  double rate(Ledger ledger, int stream) {
+    return rate(well -> well.rate(ledger, stream));
+  }
+
+  /** The weighted sum of some rate of the wells. */
+  double rate(ToDoubleFunction<WellPeriod> ofWell) {
+    double sum = 0;
+    for (Member member : members) {
+      sum += member.weight() * ofWell.applyAsDouble(member.well());
+    }
+    return sum;
+  }
+
+  /** The plain sum of some number of the wells. */
+  double sum(ToDoubleFunction<WellPeriod> ofWell) {
+    double sum = 0;
+    for (Member member : members) {
+      sum += ofWell.applyAsDouble(member.well());
+    }
+    return sum;
   }
 
   /** The report of a well that has never flowed. */

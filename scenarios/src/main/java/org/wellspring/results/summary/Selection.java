@@ -3,6 +3,7 @@ package org.wellspring.results.summary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,14 +46,18 @@ public final class Selection {
           "RPTSMRY");
 
   private final Catalogue catalogue = new Catalogue();
-  private final List<Problem> warnings = new ArrayList<>();
+  private final Set<Problem> warnings = new LinkedHashSet<>();
   private final Set<String> names = new HashSet<>();
   private final List<Column> columns = new ArrayList<>();
-  private final List<Catalogue.Formula> formulas = new ArrayList<>();
+  private final List<Measure.Formula> formulas = new ArrayList<>();
   private final Subjects subjects;
+  private final Obstacles obstacles;
 
   public Selection(Scenario scenario) {
     subjects = new Subjects(scenario, warnings);
+    obstacles = new Obstacles(scenario);
+    WellMeasures.addTo(catalogue);
+    CellMeasures.addTo(catalogue);
     boolean gas = scenario.reservoir().fluid().has(Phase.GAS);
     Origin always = new Origin(scenario.name(), 0, "");
     addEach("", STANDARD_FIELD + (gas ? GAS_FIELD : ""), always);
@@ -75,7 +80,7 @@ public final class Selection {
 
   /** The requests that cannot be met. */
   public List<Problem> warnings() {
-    return Collections.unmodifiableList(warnings);
+    return List.copyOf(warnings);
   }
 
   /** The value of every column in the case's units. */
@@ -95,8 +100,8 @@ public final class Selection {
   }
 
   private void add(VectorRequest request) {
-    Optional<Catalogue.Entry> entry = catalogue.find(request.mnemonic());
-    if (entry.isEmpty()) {
+    Optional<Measure> measure = catalogue.find(request.mnemonic());
+    if (measure.isEmpty()) {
       warnings.add(
           Problem.warning(
               request.origin(),
@@ -104,11 +109,14 @@ public final class Selection {
               "See docs/results.md for the vectors that can be written"));
       return;
     }
-    for (Subject subject : subjects.of(entry.get().level(), request)) {
-      Column column = new Column(request.mnemonic(), subject, entry.get().unit());
-      if (names.add(column.name())) {
+    for (Subject subject : subjects.of(Level.of(request.mnemonic()).orElseThrow(), request)) {
+      Column column = new Column(request.mnemonic(), subject, measure.get().unit());
+      Optional<Problem> obstacle = obstacles.of(request, subject);
+      if (obstacle.isPresent()) {
+        warnings.add(obstacle.get());
+      } else if (names.add(column.name())) {
         columns.add(column);
-        formulas.add(entry.get().formula());
+        formulas.add(measure.get().formula());
       }
     }
   }

@@ -1,41 +1,33 @@
 package org.wellspring.results.summary;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.group.Group;
 import org.wellspring.physics.well.Well;
-import org.wellspring.physics.well.WellSetting;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.VectorRequest;
 
 /** Finds what a request is about, and warns of what the case does not have. */
 final class Subjects {
   private final Scenario scenario;
-  private final List<Problem> warnings;
+  private final Set<Problem> warnings;
 
-  Subjects(Scenario scenario, List<Problem> warnings) {
+  Subjects(Scenario scenario, Set<Problem> warnings) {
     this.scenario = scenario;
     this.warnings = warnings;
   }
 
-  /** The groups that ever hold a well, in order of appearance. */
-  static List<String> groups(Scenario scenario) {
-    Set<String> groups = new LinkedHashSet<>();
-    for (Well well : scenario.wells()) {
-      for (WellSetting setting : well.settings()) {
-        groups.add(setting.group());
-      }
-    }
-    return List.copyOf(groups);
+  private List<String> groups() {
+    return scenario.groups().names().stream().filter(name -> !name.equals(Group.FIELD)).toList();
   }
 
-  static int regionCount(Scenario scenario) {
-    int last = 0;
+  private int regionCount() {
+    int last = -1;
     for (int region : scenario.output().regionOfCell()) {
       last = Math.max(last, region);
     }
@@ -45,7 +37,7 @@ final class Subjects {
   List<Subject> of(Level level, VectorRequest request) {
     return switch (level) {
       case FIELD -> List.of(Subject.FIELD);
-      case GROUP -> named(level, groups(scenario), request);
+      case GROUP -> named(level, groups(), request);
       case WELL -> named(level, wellNames(), request);
       case REGION -> regions(request);
       case BLOCK -> blocks(request);
@@ -64,10 +56,10 @@ final class Subjects {
     List<Subject> subjects = new ArrayList<>();
     for (String name : request.names().isEmpty() ? known : request.names()) {
       int index = known.indexOf(name);
-      if (index >= 0 || (level == Level.GROUP && name.equals("FIELD"))) {
+      if (index >= 0 || (level == Level.GROUP && name.equals(Group.FIELD))) {
         subjects.add(new Subject(level, name, index, 0));
       } else {
-        String cause = level == Level.WELL ? "there is no well " : "no well belongs to group ";
+        String cause = level == Level.WELL ? "there is no well " : "there is no group ";
         leaveOut(request, cause + name, "Check the name");
       }
     }
@@ -75,7 +67,7 @@ final class Subjects {
   }
 
   private List<Subject> regions(VectorRequest request) {
-    int count = regionCount(scenario);
+    int count = regionCount();
     List<Subject> subjects = new ArrayList<>();
     for (int region :
         request.numbers().isEmpty()

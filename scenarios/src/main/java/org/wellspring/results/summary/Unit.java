@@ -8,6 +8,7 @@ public enum Unit {
   NONE(Quantity.NUMBER, "", "", ""),
   TIME(Quantity.TIME, "DAYS", "DAYS", "HOURS"),
   PRESSURE(Quantity.PRESSURE, "BARSA", "PSIA", "ATMA"),
+  PRESSURE_DIFFERENCE(Quantity.PRESSURE, "BARS", "PSI", "ATM"),
   DENSITY(Quantity.DENSITY, "KG/M3", "LB/FT3", "G/CC"),
   VISCOSITY(Quantity.VISCOSITY, "CP", "CP", "CP"),
   LIQUID_VOLUME(Quantity.LIQUID_VOLUME, "SM3", "STB", "SCC"),
