@@ -43,10 +43,8 @@ public final class LiveOil implements PhasePvt {
     int at = strip.locate(excess);
     double bRise = strip.value(at, Strips.SHRINKAGE_RISE, excess);
     double mRise = strip.value(at, Strips.CONDUCTANCE_RISE, excess);
-    double bSlope =
-        strip.slope(at, Strips.SHRINKAGE) + share * strip.slope(at, Strips.SHRINKAGE_RISE);
-    double mSlope =
-        strip.slope(at, Strips.CONDUCTANCE) + share * strip.slope(at, Strips.CONDUCTANCE_RISE);
+    double bSlope = Strips.slope(strip, at, Strips.SHRINKAGE, share);
+    double mSlope = Strips.slope(strip, at, Strips.CONDUCTANCE, share);
     out.shrinkage = strip.value(at, Strips.SHRINKAGE, excess) + share * bRise;
     out.shrinkageByPressure = bSlope;
     out.shrinkageByRatio = bRise * shareByRs + bSlope * excessByRs;

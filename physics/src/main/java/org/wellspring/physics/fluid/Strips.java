@@ -72,6 +72,11 @@ final class Strips {
     return Math.max(0, Math.min(strips.length - 1, (int) position));
   }
 
+  /** The slope of SHRINKAGE or CONDUCTANCE along a strip, at a share of the way across it. */
+  static double slope(Table strip, int segment, int column, double share) {
+    return strip.slope(segment, column) + share * strip.slope(segment, SHRINKAGE_RISE + column);
+  }
+
   Table get(int index) {
     return strips[index];
   }

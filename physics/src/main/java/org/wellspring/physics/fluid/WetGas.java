@@ -55,10 +55,8 @@ public final class WetGas implements PhasePvt {
     int at = strip.locate(dryness);
     double bRise = strip.value(at, Strips.SHRINKAGE_RISE, dryness);
     double mRise = strip.value(at, Strips.CONDUCTANCE_RISE, dryness);
-    double bSlope =
-        strip.slope(at, Strips.SHRINKAGE) + share * strip.slope(at, Strips.SHRINKAGE_RISE);
-    double mSlope =
-        strip.slope(at, Strips.CONDUCTANCE) + share * strip.slope(at, Strips.CONDUCTANCE_RISE);
+    double bSlope = Strips.slope(strip, at, Strips.SHRINKAGE, share);
+    double mSlope = Strips.slope(strip, at, Strips.CONDUCTANCE, share);
     out.shrinkage = strip.value(at, Strips.SHRINKAGE, dryness) + share * bRise;
     out.shrinkageByPressure =
         bRise * across.slope(segment, Strips.POSITION) + bSlope * drynessByPressure;
