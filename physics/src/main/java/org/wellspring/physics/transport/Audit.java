@@ -49,6 +49,15 @@ final class Audit {
   // Pressure, rs and rv summed over the hydrocarbon pore volume, then that volume.
   private final double[] moments = new double[4];
 
+  /** The surface volume of each component that the step has added. */
+  final double[] gain = new double[3];
+
+  /** The surface rate of each component through sources, in and out together. */
+  final double[] traffic = new double[3];
+
+  /** Each component's volume factor, summed over the pore volume. */
+  final double[] volumeFactors = new double[3];
+
   private final Ledger ledger;
 
   Audit(Ledger ledger) {
@@ -83,6 +92,11 @@ final class Audit {
     fluxSize += other.fluxSize;
     miss += other.miss;
     moved += other.moved;
+    for (int c = 0; c < 3; c++) {
+      gain[c] += other.gain[c];
+      traffic[c] += other.traffic[c];
+      volumeFactors[c] += other.volumeFactors[c];
+    }
     change += other.change;
     drawn += other.drawn;
     pores += other.pores;
@@ -119,6 +133,9 @@ final class Audit {
     for (int at = first; at < first + ledger.components; at++) {
       amounts[at] = ledger.balance(cell, at - first);
       double amount = ledger.iterate[at];
+      gain[at - first] += amounts[at] - ledger.start[at];
+      traffic[at - first] += ledger.draw[cell] * ledger.content[at] + ledger.injection[at];
+      volumeFactors[at - first] += ledger.poreVolume[cell] * ledger.volumeFactor[at];
       miss += Math.abs(amount - trend.predict(at, reach)) * ledger.volumeFactor[at];
       change += Math.abs(amount - trend.latest()[at]) * ledger.volumeFactor[at];
       moved += Math.abs(amount - initial[at]) * ledger.volumeFactor[at];

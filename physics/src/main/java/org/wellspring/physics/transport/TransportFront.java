@@ -1,6 +1,7 @@
 package org.wellspring.physics.transport;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.wellspring.participant.Inputs;
@@ -23,7 +24,10 @@ import org.wellspring.physics.reservoir.Trend;
  * that the pressure gives. Its residual says how far that flux is from fitting the result.
  */
 public final class TransportFront implements Participant {
-  /** A cell's tolerance, as a share of the coupling's. */
+  /** The share of its pore volume that passes through a mean cell in a step of brisk flow. */
+  private static final double BRISK = 0.1;
+
+  /** A cell's tolerance in such a step, as a share of the coupling's. */
   private static final double CELL_SHARE = 0.01;
 
   // Volume errors come back as sources in the next step, so their mean must be small.
@@ -33,17 +37,9 @@ public final class TransportFront implements Participant {
   /** The most that a prediction may move a component, as a share of the pore volume. */
   private static final double MAX_PREDICTED = 0.1;
 
-  /** Errors in time count against what has moved, plus this share of the hydrocarbon volume. */
-  private static final double ERROR_FLOOR = 0.01;
-
-  /** The error of a step with no trend before it, as a share of its change: a front's smear. */
-  private static final double FIRST_STEP_ERROR = 0.25;
-
-  /** Makes a step flush about 2 % of the pore volume at the default step tolerance. */
-  private static final double FLUSH_WEIGHT = 60;
-
   private final Domain domain;
   private final ReservoirState initial;
+  private final double totalPores;
   private final Ledger ledger;
   private final Sweeps sweeps;
   private final RsLimits rsLimits;
@@ -51,8 +47,8 @@ public final class TransportFront implements Participant {
   private double[] iterate;
   private double[] amounts;
   private double[] acceptedAmounts;
-  private double flushed;
-  private double acceptedFlushed;
+  private Turnover turnover = Turnover.none();
+  private Turnover acceptedTurnover = turnover;
   private double[] meanState;
   private double[] acceptedMeanState;
 
@@ -60,6 +56,7 @@ public final class TransportFront implements Participant {
     rsLimits = new RsLimits(initial, dissolution);
     this.domain = domain;
     this.initial = initial;
+    totalPores = Arrays.stream(domain.grid().poreVolume()).sum();
     ledger = new Ledger(domain, initial);
     sweeps = new Sweeps(ledger);
     amounts = initial.amounts();
@@ -139,7 +136,8 @@ public final class TransportFront implements Participant {
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
     ledger.dt = step.size();
-    ledger.tolerance = CELL_SHARE * step.tolerance();
+    double cellShare = cellShare(in.get(Fields.TOTAL_FLUX), step.size());
+    ledger.tolerance = cellShare * step.tolerance();
     ledger.start = acceptedAmounts;
     ledger.pressure = in.get(Fields.PRESSURE);
     ledger.totalFlux = in.get(Fields.TOTAL_FLUX);
@@ -158,24 +156,21 @@ public final class TransportFront implements Participant {
             WORST_VOLUME_WEIGHT * audit.volumeError,
             MEAN_VOLUME_WEIGHT * audit.misfit / audit.pores);
     double fluxResidual =
-        audit.fluxDefect / (audit.fluxSize + CELL_SHARE * audit.pores / step.size());
+        audit.fluxDefect / (audit.fluxSize + cellShare * audit.pores / step.size());
     int worst = fluxResidual > volumeResidual ? audit.largestDefectCell : audit.volumeErrorCell;
-    double error = errorEstimate(step, audit);
+    turnover = acceptedTurnover.after(step, audit);
+    double error = TimeError.of(step, trend, audit, acceptedTurnover, turnover);
     return new Outcome.Solved(
         Math.max(volumeResidual, fluxResidual), error, domain.grid().label(worst), 0);
   }
 
-  private double errorEstimate(Step step, Audit audit) {
-    double share = trend.reach(step) > 0 ? trend.errorShare(step) : FIRST_STEP_ERROR;
-    double floor = ERROR_FLOOR * Math.max(audit.hydrocarbonVolume(), 0.01 * audit.pores);
-    double local = share * audit.miss / (audit.moved + floor);
-    // Backward Euler spreads arrival times by the root of the sum of squared steps. That adds up
-    // even where the local error is small, so bound the flush while it still displaces anything.
-    flushed = acceptedFlushed + step.size() * audit.drawn;
-    double flush = step.size() * audit.drawn / Math.max(audit.pores, flushed);
-    double displacing =
-        Math.min(1, 100 * audit.change / (step.size() * audit.drawn + Double.MIN_NORMAL));
-    return Math.max(local, FLUSH_WEIGHT * flush * flush * displacing);
+  /** A cell's tolerance as a share of the coupling's: less where a step moves little. */
+  private double cellShare(double[] totalFlux, double dt) {
+    double flow = 0;
+    for (double flux : totalFlux) {
+      flow += Math.abs(flux);
+    }
+    return CELL_SHARE * Math.max(1e-3, Math.min(1, flow * dt / (BRISK * totalPores)));
   }
 
   private Audit closeBooks(Step step) {
@@ -210,7 +205,7 @@ public final class TransportFront implements Participant {
   public void accept(Step step) {
     trend = trend.afterBend(step, iterate);
     acceptedAmounts = amounts;
-    acceptedFlushed = flushed;
+    acceptedTurnover = turnover;
     rsLimits.accept(
         new ReservoirState(domain.reservoir(), ledger.pressure, iterate, ledger.rsLimit));
     acceptedMeanState = meanState;
@@ -220,7 +215,7 @@ public final class TransportFront implements Participant {
   public Snapshot snapshot() {
     Map<String, double[]> arrays = trend.toArrays();
     arrays.put(Fields.AMOUNTS, acceptedAmounts);
-    arrays.put("flushed", new double[] {acceptedFlushed});
+    acceptedTurnover.save(arrays);
     arrays.put(Fields.MEAN_STATE, acceptedMeanState);
     rsLimits.save(arrays);
     return new Snapshot(arrays);
@@ -230,7 +225,7 @@ public final class TransportFront implements Participant {
   public void restore(Snapshot snapshot) {
     trend = Trend.of(snapshot);
     rsLimits.restore(snapshot);
-    acceptedFlushed = snapshot.get("flushed")[0];
+    acceptedTurnover = Turnover.of(snapshot);
     acceptedAmounts = snapshot.get(Fields.AMOUNTS);
     acceptedMeanState = snapshot.get(Fields.MEAN_STATE);
   }
