@@ -22,6 +22,9 @@ public final class SaturationValues {
 
   public double pcgoByGas;
 
+  /** The derivative of the scaled curve that was read last. */
+  double slope;
+
   /** Sets krw and pcow from a rock type's water table, and returns the segment. */
   int readWater(Table table, double saturation) {
     int segment = table.locate(saturation);

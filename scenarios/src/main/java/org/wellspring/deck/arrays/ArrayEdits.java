@@ -324,6 +324,7 @@ public final class ArrayEdits {
     boolean has =
         arrays.isGiven(source.name())
             || CellArrays.isComputed(source)
+            || source.home() == PROPS
             || source.items().get(0).fallback() != null;
     if (!has && !deck.hasGap(source.home())) {
       problems.error(

@@ -27,6 +27,7 @@ public final class CellArrays {
   private record Waiting(Keyword target, Consumer<CellArray> edit) {}
 
   private final List<Waiting> waiting = new ArrayList<>();
+  private final List<Runnable> fromProps = new ArrayList<>();
   private final Deck deck;
   private final Dimensions grid;
   private final Map<String, CellArray> arrays = new HashMap<>();
@@ -58,6 +59,8 @@ public final class CellArrays {
     CellArray array = array(target);
     if (isComputed(target)) {
       waiting.add(new Waiting(target, edit));
+    } else if (target.home() == Section.PROPS || target.home() == Section.SOLUTION) {
+      fromProps.add(() -> edit.accept(array));
     } else {
       edit.accept(array);
     }
@@ -76,6 +79,18 @@ public final class CellArrays {
         next.edit().accept(array(next.target()));
       }
     }
+  }
+
+  /**
+   * Applies the edits of the PROPS and SOLUTION arrays. They wait because end points start from the
+   * tables of each cell's SATNUM, which a deck gives later.
+   *
+   * @param defaults the values that arrays start from, in SI
+   */
+  public void applyEditsFromProps(Map<String, double[]> defaults) {
+    startFrom(defaults);
+    fromProps.forEach(Runnable::run);
+    fromProps.clear();
   }
 
   /** Notes that a problem with an array has been reported, so that its values mean nothing. */

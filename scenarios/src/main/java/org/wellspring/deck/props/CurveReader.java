@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wellspring.deck.arrays.CellArrays;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.props.RegionCurveReader.Columns;
 import org.wellspring.deck.runspec.Runspec;
@@ -13,9 +14,9 @@ import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Row;
 import org.wellspring.input.Origin;
 import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.rock.OilWaterCurves;
 import org.wellspring.physics.rock.PhaseSystem;
-import org.wellspring.physics.rock.RegionCurves;
 import org.wellspring.physics.rock.RockType;
 import org.wellspring.physics.rock.SaturationFunctions;
 
@@ -32,15 +33,19 @@ final class CurveReader {
     this.runspec = runspec;
   }
 
-  @Nullable SaturationFunctions read(int @Nullable [] regionOfCell) {
-    if (runspec.phases().size() < 2) {
-      return onePhase(regionOfCell);
+  @Nullable SaturationFunctions read(@Nullable CellArrays arrays, @Nullable Grid grid) {
+    int[] regionOfCell =
+        arrays == null ? null : arrays.regions("SATNUM", runspec.saturationTables(), grid);
+    boolean onePhase = runspec.phases().size() < 2;
+    List<RockType> types = onePhase ? null : types(system());
+    if (arrays != null) {
+      ScalingReader scaling = new ScalingReader(deck, arrays);
+      if (types != null && regionOfCell != null && grid != null) {
+        return scaling.read(system(), types, regionOfCell, grid);
+      }
+      scaling.skip(onePhase && runspec.has(Phase.WATER));
     }
-    PhaseSystem system = system();
-    List<RockType> types = types(system);
-    return types == null || regionOfCell == null
-        ? null
-        : RegionCurves.of(system, types, regionOfCell);
+    return onePhase ? onePhase(regionOfCell) : null;
   }
 
   private PhaseSystem system() {

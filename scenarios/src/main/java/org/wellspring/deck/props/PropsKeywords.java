@@ -11,16 +11,17 @@ import java.util.List;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Range;
+import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Shape;
 
-/** The keywords that describe rock, and the array that assigns their tables to cells. */
+/** The keywords that describe rock, and the arrays that assign their tables to cells. */
 public final class PropsKeywords {
   private PropsKeywords() {}
 
   public static List<Keyword> keywords() {
     Item pressure = Item.number("pressure", PRESSURE).notNegative();
     Item compressibility = Item.number("compressibility", COMPRESSIBILITY).notNegative();
-    List<Keyword> rows = new ArrayList<>();
+    List<Keyword> rows = new ArrayList<>(ScalingReader.keywords());
     for (CurveKeywords table : CurveKeywords.values()) {
       rows.add(table.keyword());
     }
@@ -46,8 +47,10 @@ public final class PropsKeywords {
             "the regions that ROCK follows",
             Item.word("stress", "PRESSURE").refusing("STRESS"),
             Item.word("initial pressure as reference", "NOSTORE").refusing("STORE"),
-            Item.word("regions", "PVTNUM", "SATNUM").refusing("ROCKNUM").orElse("PVTNUM"),
+            Item.word("regions", "PVTNUM", "SATNUM", "ROCKNUM").orElse("PVTNUM"),
             Item.rest()),
+        Keyword.cells("ROCKNUM", REGIONS, Item.integer("rock region").positive().orElse("1"))
+            .alsoIn(Section.GRID),
         Keyword.cells("SATNUM", REGIONS, Item.integer("saturation region").positive().orElse("1")));
     return rows;
   }
