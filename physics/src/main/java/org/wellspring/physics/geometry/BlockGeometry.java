@@ -1,105 +1,151 @@
 package org.wellspring.physics.geometry;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.wellspring.physics.grid.Dimensions;
 
-/** Turns a block-centred description (DX, DY, DZ and TOPS) into corner points. */
+/**
+ * Turns a block-centred description (DX, DY, DZ and TOPS) into the corner points that OPM Flow
+ * makes of it. Arrays are in natural order, in m; tops may be NaN below the top layer.
+ */
 public final class BlockGeometry {
   private static final double SAME_WIDTH = 1e-6;
+  private static final double SAME_DEPTH = 0.01;
 
   private BlockGeometry() {}
 
   /**
-   * Boxes with level tops, stacked from the top layer down. Arrays are in natural order, in m.
+   * Cells with level tops, stacked without gaps from the top layer down.
    *
-   * @param tops the depth of each cell's top; may be NaN below the top layer
-   * @throws IllegalArgumentException if the boxes do not fit together
+   * @throws IllegalArgumentException if a size is negative or missing, or the top layer lacks a top
    */
   public static CornerPoints toCornerPoints(
       Dimensions dimensions, double[] dx, double[] dy, double[] dz, double[] tops) {
-    for (int cell = 0; cell < dimensions.size(); cell++) {
-      requireSize("DX", dx, cell, dimensions);
-      requireSize("DY", dy, cell, dimensions);
-      requireSize("DZ", dz, cell, dimensions);
-      requireSame("DX", dx, cell, dimensions.i(cell), dimensions);
-      requireSame("DY", dy, cell, dimensions.j(cell) * dimensions.nx(), dimensions);
-    }
+    requireSizes("DX", dx, dimensions);
+    requireSizes("DY", dy, dimensions);
+    requireSizes("DZ", dz, dimensions);
     double[] depths = stack(dimensions, dz, tops);
-    return new CornerPoints(dimensions, pillars(dimensions, dx, dy, depths), depths);
+    return new CornerPoints(dimensions, pillars(dimensions, dx, dy, dz, tops), depths);
   }
 
-  private static void requireSize(String name, double[] sizes, int cell, Dimensions dimensions) {
-    if (!(sizes[cell] >= 0) || Double.isInfinite(sizes[cell])) {
-      throw new IllegalArgumentException(
-          name + " of cell " + dimensions.label(cell) + " is negative or missing");
+  /** The ways in which {@link #toCornerPoints} departs from the boxes described, for the user. */
+  public static List<String> warnings(
+      Dimensions dimensions, double[] dx, double[] dy, double[] dz, double[] tops) {
+    int nx = dimensions.nx();
+    int layer = nx * dimensions.ny();
+    Map<String, String> found = new LinkedHashMap<>();
+    double[] level = Arrays.copyOf(tops, layer);
+    for (int cell = 0; cell < dimensions.size(); cell++) {
+      int column = cell % layer;
+      int i = column % nx;
+      if (Math.abs(dx[cell] - dx[i]) > SAME_WIDTH * dx[i] && !found.containsKey("DX")) {
+        found.put("DX", uneven("DX", dimensions, cell, i));
+      }
+      if (Math.abs(dy[cell] - dy[column - i]) > SAME_WIDTH * dy[cell] && !found.containsKey("DY")) {
+        found.put("DY", uneven("DY", dimensions, cell, column - i));
+      }
+      if (Math.abs(tops[cell] - level[column]) > SAME_DEPTH && !found.containsKey("TOPS")) {
+        found.put(
+            "TOPS",
+            "TOPS of cell "
+                + dimensions.label(cell)
+                + " is not the bottom of the cell above; layers"
+                + " are stacked without gaps or overlaps. To keep a gap, make it an inactive layer");
+      }
+      level[column] += dz[cell];
     }
+    return List.copyOf(found.values());
   }
 
-  private static void requireSame(
-      String name, double[] widths, int cell, int model, Dimensions dimensions) {
-    if (Math.abs(widths[cell] - widths[model]) > SAME_WIDTH * widths[model]) {
-      throw new IllegalArgumentException(
-          name
-              + " of cell "
-              + dimensions.label(cell)
-              + " differs from that of cell "
-              + dimensions.label(model)
-              + "; use COORD and ZCORN for such a grid");
+  private static String uneven(String name, Dimensions dimensions, int cell, int other) {
+    return name
+        + " of cell "
+        + dimensions.label(cell)
+        + " differs from that of cell "
+        + dimensions.label(other)
+        + "; cells are skewed to meet their neighbours, which changes"
+        + " their volumes. Use COORD and ZCORN to set their shapes";
+  }
+
+  private static void requireSizes(String name, double[] sizes, Dimensions dimensions) {
+    for (int cell = 0, cells = dimensions.size(); cell < cells; cell++) {
+      if (!(sizes[cell] >= 0 && sizes[cell] < Double.POSITIVE_INFINITY)) {
+        throw new IllegalArgumentException(
+            name + " of cell " + dimensions.label(cell) + " is negative or missing");
+      }
     }
   }
 
   private static double[] stack(Dimensions dimensions, double[] dz, double[] tops) {
     int nx = dimensions.nx();
     int layer = nx * dimensions.ny();
-    double[] depths = new double[8 * dimensions.size()];
     double[] level = Arrays.copyOf(tops, layer);
+    for (int column = 0; column < layer; column++) {
+      if (!Double.isFinite(level[column])) {
+        throw new IllegalArgumentException(
+            "TOPS of cell " + dimensions.label(column) + " is missing; give the whole top layer");
+      }
+    }
+    double[] depths = new double[8 * dimensions.size()];
     for (int k = 0; k < dimensions.nz(); k++) {
-      for (int column = 0; column < layer; column++) {
-        if (!Double.isFinite(level[column])) {
-          throw new IllegalArgumentException(
-              "TOPS of cell " + dimensions.label(column) + " is missing; give the whole top layer");
+      for (int row = 0; row < layer; row += nx) {
+        int at = 8 * layer * k + 4 * row;
+        setRow(depths, at, level, row, nx);
+        for (int column = row; column < row + nx; column++) {
+          level[column] += dz[column + layer * k];
         }
-        int at = 8 * layer * k + 4 * column - 2 * (column % nx);
-        setLevel(depths, at, nx, level[column]);
-        level[column] += dz[column + layer * k];
-        setLevel(depths, at + 4 * layer, nx, level[column]);
+        setRow(depths, at + 4 * layer, level, row, nx);
       }
     }
     return depths;
   }
 
-  private static void setLevel(double[] depths, int at, int nx, double depth) {
-    depths[at] = depth;
-    depths[at + 1] = depth;
-    depths[at + 2 * nx] = depth;
-    depths[at + 2 * nx + 1] = depth;
+  /** Gives four corners of each cell in a row the depth of that cell's level. */
+  private static void setRow(double[] depths, int at, double[] level, int row, int nx) {
+    for (int corner = 0; corner < 2 * nx; corner++) {
+      depths[at + corner] = level[row + corner / 2];
+    }
+    System.arraycopy(depths, at, depths, at + 2 * nx, 2 * nx);
   }
 
+  /**
+   * The top layer's widths place the pillars' upper ends, and the bottom layer's their lower ends.
+   * A pillar starts at the top of the column after it, and is as tall as the column before it.
+   */
   private static double[] pillars(
-      Dimensions dimensions, double[] dx, double[] dy, double[] depths) {
+      Dimensions dimensions, double[] dx, double[] dy, double[] dz, double[] tops) {
     int nx = dimensions.nx();
     int ny = dimensions.ny();
-    double top = Double.POSITIVE_INFINITY;
-    double bottom = Double.NEGATIVE_INFINITY;
-    for (int corner = 0; corner < 4 * nx * ny; corner++) {
-      top = Math.min(top, depths[corner]);
-      bottom = Math.max(bottom, depths[depths.length - 1 - corner]);
-    }
-    double[] pillars = new double[6 * (nx + 1) * (ny + 1)];
-    double y = 0;
+    int lastLayer = dimensions.index(0, 0, dimensions.nz() - 1);
+    int rowLength = 6 * (nx + 1);
+    double[] pillars = new double[rowLength * (ny + 1)];
     for (int j = 0, at = 0; j <= ny; j++) {
-      double x = 0;
       for (int i = 0; i <= nx; i++, at += 6) {
-        pillars[at] = x;
-        pillars[at + 1] = y;
-        pillars[at + 2] = top;
-        pillars[at + 3] = x;
-        pillars[at + 4] = y;
-        pillars[at + 5] = bottom;
-        x += i < nx ? dx[i] : 0;
+        if (i > 0) {
+          int west = dimensions.index(i - 1, Math.min(j, ny - 1), 0);
+          pillars[at] = pillars[at - 6] + dx[west];
+          pillars[at + 3] = pillars[at - 3] + dx[west + lastLayer];
+        }
+        if (j > 0) {
+          int north = dimensions.index(Math.min(i, nx - 1), j - 1, 0);
+          pillars[at + 1] = pillars[at + 1 - rowLength] + dy[north];
+          pillars[at + 4] = pillars[at + 4 - rowLength] + dy[north + lastLayer];
+        }
+        int before = dimensions.index(Math.max(i - 1, 0), Math.max(j - 1, 0), 0);
+        pillars[at + 2] = tops[dimensions.index(Math.min(i, nx - 1), Math.min(j, ny - 1), 0)];
+        pillars[at + 5] = pillars[at + 2] + height(dz, before, nx * ny);
       }
-      y += j < ny ? dy[j * nx] : 0;
     }
     return pillars;
+  }
+
+  private static double height(double[] dz, int column, int layer) {
+    double sum = 0;
+    for (int cell = column; cell < dz.length; cell += layer) {
+      sum += dz[cell];
+    }
+    return sum;
   }
 }

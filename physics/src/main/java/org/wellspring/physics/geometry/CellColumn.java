@@ -7,6 +7,9 @@ package org.wellspring.physics.geometry;
  * Scratch: each thread keeps its own.
  */
 public final class CellColumn {
+  // In m. Any wider gap between two layers seals them.
+  private static final double ROUND_OFF_GAP = 1e-6;
+
   private final CornerPoints points;
   private final double[] depths;
   // For each pillar: x and y at its first point, that point's depth, then dx/dz and dy/dz.
@@ -63,7 +66,7 @@ public final class CellColumn {
 
   /** Whether no void lies between the cell in layer k and the one below it. */
   boolean restsOnNext(int k) {
-    return bottom(k) == top(k + 1);
+    return top(k + 1) - bottom(k) < ROUND_OFF_GAP;
   }
 
   private double meanOfFour(int at) {

@@ -46,14 +46,14 @@ public final class Peaceman {
               + " has no permeability across the well, so it has no equivalent radius;"
               + " give that radius or the connection factor");
     }
-    double resistance = Math.log(2 * radius / diameter) + skin;
+    // As in OPM Flow, only the skin resists a well that is wider than r0.
+    double resistance = Math.max(0, Math.log(2 * radius / diameter)) + skin;
     if (!(resistance > 0)) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "ln(r0/rw) + skin is %.3g in %s (r0 = %.3g m, rw = %.3g m, skin = %.3g) and must be"
-                  + " positive; raise the skin, narrow the well or give the connection factor",
-              resistance,
+              "ln(r0/rw) + skin must be positive in %s, where r0 = %.3g m, rw = %.3g m and the skin"
+                  + " is %.3g; raise the skin, narrow the well or give the connection factor",
               place,
               radius,
               diameter / 2,
