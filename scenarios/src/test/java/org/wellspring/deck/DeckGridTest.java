@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.geometry.ConnectionEditor;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
@@ -118,11 +119,17 @@ class DeckGridTest {
   }
 
   @Test
-  void depthsMoveCellsUnlessTheyAreToBeEquilibrated() throws IOException {
-    SmallDeck deck = SmallDeck.in(folder).before("PROPS", "EDIT|ADD|DEPTH 7 1 1 1 1 1 1 /|/");
-    assertThat(deck.onlyError().toString()).contains("EQUIL with a DEPTH that moves cell (1,1,1)");
-    Grid grid = grid(deck.with("EQUIL| 1000 100 1100 0 /", "PRESSURE|12*100 /|SWAT|12*0.2 /"));
-    assertThat(grid.depth()[grid.activeIndex()[0]]).isEqualTo(1009.5);
+  void depthsMoveCellsForEquilibrationToo() throws IOException {
+    ReservoirState state =
+        SmallDeck.in(folder)
+            .before("PROPS", "EDIT|ADD|DEPTH 5 1 1 1 1 1 1 /|/")
+            .scenario()
+            .initial();
+    Grid grid = state.reservoir().grid();
+    int moved = grid.activeIndex()[0];
+    int below = grid.activeIndex()[6];
+    assertThat(grid.depth()[moved]).isEqualTo(1007.5).isEqualTo(grid.depth()[below]);
+    assertThat(state.pressure()[moved]).isCloseTo(state.pressure()[below], within(1e-3));
   }
 
   @Test

@@ -122,9 +122,10 @@ public final class Equilibration {
         (cell, k) -> {
           Extent extent = extents[regionOfCell[cell]];
           extent.firstNatural = Math.min(extent.firstNatural, grid.naturalIndex()[cell]);
+          double shift = grid.depth()[cell] - 0.5 * (column.top(k) + column.bottom(k));
           for (int pillar = 0; pillar < 4; pillar++) {
-            extent.top = Math.min(extent.top, column.depth(k, pillar));
-            extent.bottom = Math.max(extent.bottom, column.depth(k, 4 + pillar));
+            extent.top = Math.min(extent.top, column.depth(k, pillar) + shift);
+            extent.bottom = Math.max(extent.bottom, column.depth(k, 4 + pillar) + shift);
           }
         });
     RegionSampler[] samplers = new RegionSampler[extents.length];

@@ -36,7 +36,9 @@ final class RegionSampler {
       point.give(given.saturation()[cell], given.largestPc()[reservoir.curves().region(cell)]);
     }
     slices.cut(column, k);
-    point.sample(slices.depth(0));
+    double centre = 0.5 * (column.top(k) + column.bottom(k));
+    double shift = reservoir.grid().depth()[cell] - centre; // where a case edits the depth
+    point.sample(slices.depth(0) + shift);
     // Sums of departures from the first slice keep a uniform saturation exact.
     double firstPressure = point.pressure;
     double firstWater = point.water;
@@ -50,7 +52,7 @@ final class RegionSampler {
     int last = slices.count() - 1;
     for (int slice = 0; slice <= last; slice++) {
       if (slice > 0) {
-        point.sample(slices.depth(slice));
+        point.sample(slices.depth(slice) + shift);
       }
       double weight = slices.weight(slice);
       if (!Double.isNaN(point.pcowFactor)) {
@@ -62,7 +64,6 @@ final class RegionSampler {
       gasRise += weight * (point.gas - firstGas);
       depthRise += weight * (slices.depth(slice) - slices.depth(0));
     }
-    double centre = 0.5 * (column.top(k) + column.bottom(k));
     double pressure = firstPressure + pressureRise;
     double span = slices.depth(last) - slices.depth(0);
     if (span > 0) {
@@ -75,7 +76,7 @@ final class RegionSampler {
     out.pressure()[cell] = pressure;
     out.water()[cell] = firstWater + waterRise;
     out.gas()[cell] = firstGas + gasRise;
-    out.rs()[cell] = region.dissolvedGas().at(fluid.oil(), centre, pressure);
-    out.rv()[cell] = region.vaporisedOil().at(fluid.gas(), centre, pressure);
+    out.rs()[cell] = region.dissolvedGas().at(fluid.oil(), centre + shift, pressure);
+    out.rv()[cell] = region.vaporisedOil().at(fluid.gas(), centre + shift, pressure);
   }
 }

@@ -25,9 +25,6 @@ record Pores(double[] volume, double[] depth, boolean[] cut) {
   /** In the deck's unit of reservoir volume. */
   private static final String DEFAULT_CUT_OFF = "1e-6";
 
-  /** In m. */
-  private static final double SAME_DEPTH = 0.01;
-
   static List<Keyword> keywords() {
     Item least = Item.number("least pore volume", RESERVOIR_VOLUME).notNegative();
     String purpose = "makes cells of little pore volume inactive";
@@ -66,26 +63,7 @@ record Pores(double[] volume, double[] depth, boolean[] cut) {
       cut[cell] = flagged[cell] && volume[cell] > 0 && volume[cell] < least * (1 - 1e-12);
       volume[cell] = flagged[cell] && !cut[cell] ? volume[cell] : 0;
     }
-    Pores pores = new Pores(volume, depth, cut);
-    if (arrays.isGiven("DEPTH") && deck.has("EQUIL")) {
-      pores.refuseMovedCells(deck, arrays, centres);
-    }
-    return pores;
-  }
-
-  /** Equilibration places cells by their corners, so a moved cell would not start at rest. */
-  private void refuseMovedCells(Deck deck, CellArrays arrays, double[] centres) {
-    Tally moved = new Tally(arrays.dimensions());
-    for (int cell = 0; cell < depth.length; cell++) {
-      moved.addIf(volume[cell] > 0 && Math.abs(depth[cell] - centres[cell]) > SAME_DEPTH, cell);
-    }
-    if (moved.any()) {
-      deck.problems()
-          .refuse(
-              arrays.origin("DEPTH"),
-              "EQUIL with a DEPTH that moves " + moved,
-              "Move the cells with TOPS or ZCORN, or give the initial state cell by cell");
-    }
+    return new Pores(volume, depth, cut);
   }
 
   private static double @Nullable [] edited(
