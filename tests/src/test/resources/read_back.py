@@ -22,8 +22,9 @@ for name, _, _ in init.arrays:
 restart = ERst(stem + ".UNRST")
 show("steps", restart.report_steps)
 for step in restart.report_steps:
-    for name in ("INTEHEAD", "DOUBHEAD", "IWEL", "PRESSURE", "SWAT"):
-        show(f"restart {step} {name}", restart[name, step])
+    for name, _, _ in restart.arrays(step):
+        if name not in ("ZWEL", "STARTSOL", "ENDSOL"):
+            show(f"restart {step} {name}", restart[name, step])
 
 summary = ESmry(stem + ".SMSPEC")
 show("start", summary.start_date.timetuple()[:3])

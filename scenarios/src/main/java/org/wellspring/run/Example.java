@@ -10,7 +10,10 @@ import java.util.Optional;
 
 /** A case that ships with the product. */
 public enum Example {
-  WATERFLOOD("WATERFLOOD.DATA", "a layered five-spot; the wells change control on the way");
+  WATERFLOOD("WATERFLOOD.DATA", "a layered five-spot; the wells change control on the way"),
+  GAS_INJECTION(
+      "GAS_INJECTION.DATA",
+      "black oil on a faulted corner-point grid, with gas injected at the crest");
 
   private final String file;
   private final String description;

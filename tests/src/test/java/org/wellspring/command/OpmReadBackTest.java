@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,47 @@ class OpmReadBackTest {
     SummaryTable summary = run.summary();
 
     assertThat(summary.names()).contains("WBHP:" + well);
+    assertSummary(summary);
+    assertThat(read.get("start")).containsExactly(2024, 2, 1);
+    assertGrid(volume, darcy);
+    assertRestart(summary);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "OIL WATER GAS DISGAS VAPOIL, 7, SWAT SGAS RS RV",
+    "OIL WATER GAS DISGAS, 7, SWAT SGAS RS",
+    "OIL GAS DISGAS, 5, SGAS RS",
+    "WATER GAS, 6, SWAT SGAS"
+  })
+  void theFilesHoldThePhasesOfTheCase(String phases, int code, String fields) throws Exception {
+    List<String> written = List.of(fields.split(" "));
+    String vectors =
+        "ALL\nBSWAT\n 1 1 1 /\n/\nBSGAS\n 1 1 1 /\n/\nBRS\n 1 1 1 /\n/\nBRV\n 1 1 1 /\n/";
+    DeckRun run = DeckRun.ofText(GasDecks.depletion(phases, vectors), scratch).completed();
+    readBack(run.directory().resolve("CASE"));
+    SummaryTable summary = run.summary();
+
+    assertSummary(summary);
+    assertThat(summary.last("FGPT")).isPositive();
+    assertThat(run.json().number("massBalanceError")).isLessThan(1e-10);
+    assertThat(read.get("restart 2 INTEHEAD")[14]).isEqualTo(code);
+    assertThat(read.get("restart 2 LOGIHEAD"))
+        .startsWith(written.contains("RS") ? 1 : 0, written.contains("RV") ? 1 : 0);
+    for (String field : List.of("SWAT", "SGAS", "RS", "RV")) {
+      assertThat(read.containsKey("restart 2 " + field))
+          .as(field)
+          .isEqualTo(written.contains(field));
+    }
+    for (String field : written) {
+      assertThat(read.get("restart 2 " + field)[0])
+          .as(field)
+          .isPositive()
+          .isCloseTo(summary.last("B" + field + ":1,1,1"), withinPercentage(1e-4));
+    }
+  }
+
+  private void assertSummary(SummaryTable summary) {
     for (String name : summary.names()) {
       if (!name.equals("DATE")) {
         double[] expected = summary.column(name);
@@ -63,9 +105,6 @@ class OpmReadBackTest {
             .containsExactly(expected, within(1e-6 * scale));
       }
     }
-    assertThat(read.get("start")).containsExactly(2024, 2, 1);
-    assertGrid(volume, darcy);
-    assertRestart(summary);
   }
 
   private void assertGrid(double volume, double darcy) {

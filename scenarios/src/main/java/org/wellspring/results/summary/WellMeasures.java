@@ -126,8 +126,8 @@ final class WellMeasures {
     sum("W", "BHPH", Unit.PRESSURE, well -> well.setting.observed().pressure());
     sum("W", "MCTL", Unit.NONE, WellPeriod::controlCode);
     sum("W", "STAT", Unit.NONE, WellPeriod::statusCode);
-    sum("W", "EFF", Unit.NONE, well -> well.setting.efficiency().own());
-    sum("W", "EFFG", Unit.NONE, well -> well.setting.efficiency().overall());
+    sum("W", "EFF", Unit.NONE, well -> well.isShut() ? 0 : well.setting.efficiency().own());
+    sum("W", "EFFG", Unit.NONE, well -> well.isShut() ? 0 : well.setting.efficiency().overall());
   }
 
   private void rate(String name, Unit unit, ToDoubleFunction<WellPeriod> ofWell) {

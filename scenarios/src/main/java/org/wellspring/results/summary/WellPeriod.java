@@ -52,9 +52,13 @@ final class WellPeriod {
   }
 
   private double observed(int stream) {
-    return stream == WellReport.RESERVOIR || report.mode() == WellReport.Mode.SHUT
+    return stream == WellReport.RESERVOIR || isShut()
         ? 0
         : setting.observed().rate(Phase.values()[stream]);
+  }
+
+  boolean isShut() {
+    return report.mode() == WellReport.Mode.SHUT;
   }
 
   boolean isInjector() {
@@ -71,23 +75,23 @@ final class WellPeriod {
 
   Inflow inflow() {
     if (inflow == null) {
-      inflow = isProducing() ? Inflow.of(state, setting, report) : Inflow.NONE;
+      inflow = isProducing() ? Inflow.of(state, setting, report.bottomHolePressure()) : Inflow.NONE;
     }
     return inflow;
   }
 
   /** The part of the gas rate that entered the well dissolved in oil. */
   double dissolvedGasRate() {
-    Inflow.Streams drawn = inflow().actual;
-    return rate(Ledger.PRODUCED, Phase.GAS.ordinal())
-        * Measure.ratio(drawn.dissolvedGas, drawn.gas());
+    return inflow().actual.dissolvedIn(production(Phase.OIL), production(Phase.GAS));
   }
 
   /** The part of the oil rate that entered the well vaporised in gas. */
   double vaporisedOilRate() {
-    Inflow.Streams drawn = inflow().actual;
-    return rate(Ledger.PRODUCED, Phase.OIL.ordinal())
-        * Measure.ratio(drawn.vaporisedOil, drawn.oil());
+    return inflow().actual.vaporisedIn(production(Phase.OIL), production(Phase.GAS));
+  }
+
+  private double production(Phase phase) {
+    return rate(Ledger.PRODUCED, phase.ordinal());
   }
 
   /** Eclipse's number for the limit that binds. */
