@@ -5,6 +5,7 @@ import java.util.List;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.Workers;
+import org.wellspring.physics.group.GroupControl;
 import org.wellspring.physics.pressure.PressureField;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Fields;
@@ -17,6 +18,7 @@ import org.wellspring.scenario.Scenario;
 public final class ReservoirPlan {
   private static final String PRESSURE = "pressure";
   private static final String TRANSPORT = "transport";
+  private static final String GROUPS = "group-control";
 
   private ReservoirPlan() {}
 
@@ -30,18 +32,26 @@ public final class ReservoirPlan {
             TRANSPORT,
             TRANSPORT,
             new TransportFront(domain, scenario.initial(), scenario.dissolution())));
+    boolean grouped = scenario.groups().hasLimits() && !scenario.wells().isEmpty();
     List<String> wells = new ArrayList<>();
     for (Well well : scenario.wells()) {
-      // Users name their wells freely; the names of the field participants stay theirs.
-      boolean taken = well.name().equals(PRESSURE) || well.name().equals(TRANSPORT);
+      // Users name their wells freely; the names of the other participants stay theirs.
+      boolean taken = List.of(PRESSURE, TRANSPORT, GROUPS).contains(well.name());
       String name = taken ? "well " + well.name() : well.name();
-      members.add(new Member(name, "well", new WellModel(scenario.reservoir(), well)));
+      ClosureLog log = new ClosureLog(scenario, well.name());
+      members.add(
+          new Member(name, "well", new WellModel(scenario.reservoir(), well, grouped, log)));
       wells.add(name);
     }
     List<List<String>> stages =
-        wells.isEmpty()
-            ? List.of(List.of(PRESSURE), List.of(TRANSPORT))
-            : List.of(wells, List.of(PRESSURE), wells, List.of(TRANSPORT), wells);
+        new ArrayList<>(List.of(wells, List.of(PRESSURE), wells, List.of(TRANSPORT), wells));
+    if (grouped) {
+      members.add(
+          new Member(GROUPS, GROUPS, new GroupControl(scenario.groups(), scenario.wells())));
+      stages.addAll(0, List.of(wells, List.of(GROUPS)));
+      stages.add(List.of(GROUPS));
+    }
+    stages.removeIf(List::isEmpty);
     return new Plan(
         members,
         stages,

@@ -12,6 +12,13 @@ import org.wellspring.physics.well.WellSetting;
  * @param groups by name; the field first, then the others in the order that they were named
  */
 public record GroupTree(double from, Map<String, Group> groups) {
+  /** Whether any group has a rate limit. */
+  public boolean hasLimits() {
+    return groups.values().stream()
+        .flatMap(group -> group.duties().values().stream())
+        .anyMatch(duty -> !duty.limits().isEmpty());
+  }
+
   /** A group and all above it, ending with the field. One that the tree lacks is in the field. */
   public List<Group> lineage(String name) {
     List<Group> lineage = new ArrayList<>();

@@ -17,6 +17,11 @@ public record Groups(List<GroupTree> trees) {
     return current;
   }
 
+  /** Whether any group ever has a rate limit. */
+  public boolean hasLimits() {
+    return trees.stream().anyMatch(GroupTree::hasLimits);
+  }
+
   /** Every group that there ever is, the field first. */
   public List<String> names() {
     return List.copyOf(trees.get(trees.size() - 1).groups().keySet());

@@ -2,7 +2,6 @@ package org.wellspring.physics.well;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wellspring.physics.fluid.PvtValues;
 
 /**
  * One bound on a well's surface rates: weights . rates = rate where it binds, with production
@@ -20,24 +19,34 @@ record Limit(WellReport.Mode mode, double[] weights, double rate) {
     List<Limit> limits = new ArrayList<>();
     for (WellControl.Rate kind : WellControl.Rate.values()) {
       Double rate = control.rateLimits().get(kind);
-      if (rate == null) {
-        continue;
-      }
-      WellReport.Mode mode = WellReport.Mode.valueOf(kind.name());
-      double[] weights = weights(kind, face, meanState);
-      if (control instanceof WellControl.Injector injector) {
-        // Weighing by volume makes the bound hold whatever cross-flow mixes into the wellbore.
-        int phase = injector.phase().ordinal();
-        limits.add(
-            new Limit(
-                mode,
-                face.volumeFactor.clone(),
-                -rate / weights[phase] * face.volumeFactor[phase]));
-      } else {
-        limits.add(new Limit(mode, weights, rate));
+      if (rate != null) {
+        limits.add(of(WellReport.Mode.valueOf(kind.name()), kind, rate, face, meanState));
       }
     }
+    if (control instanceof WellControl.Producer producer
+        && !producer.voidage().equals(Observed.NONE)) {
+      double rate = MeanVolumes.of(producer.voidage(), face, meanState);
+      limits.add(of(WellReport.Mode.RESERVOIR, WellControl.Rate.RESERVOIR, rate, face, meanState));
+    }
     return limits;
+  }
+
+  /** The bound that one of the well's own rates sets on its mean flow. */
+  static Limit of(
+      WellReport.Mode mode,
+      WellControl.Rate kind,
+      double ownRate,
+      Sandface face,
+      double[] meanState) {
+    double[] weights = weights(kind, face, meanState);
+    double rate = ownRate * face.efficiency();
+    if (face.setting.control() instanceof WellControl.Injector injector) {
+      // Weighing by volume makes the bound hold whatever cross-flow mixes into the wellbore.
+      int phase = injector.phase().ordinal();
+      return new Limit(
+          mode, face.volumeFactor.clone(), -rate / weights[phase] * face.volumeFactor[phase]);
+    }
+    return new Limit(mode, weights, rate);
   }
 
   private static double[] weights(WellControl.Rate kind, Sandface face, double[] meanState) {
@@ -46,22 +55,8 @@ record Limit(WellReport.Mode mode, double[] weights, double rate) {
       case OIL -> new double[] {0, 1, 0};
       case GAS -> new double[] {0, 0, 1};
       case LIQUID -> new double[] {1, 1, 0};
-      case RESERVOIR -> reservoirVolumes(face, meanState);
+      case RESERVOIR -> MeanVolumes.perSurfaceVolume(face, meanState);
     };
-  }
-
-  /** The reservoir volume that a surface volume of each component stands for, at the mean state. */
-  static double[] reservoirVolumes(Sandface face, double[] meanState) {
-    double rs = face.injects() ? 0 : meanState[1];
-    double rv = face.injects() ? 0 : meanState[2];
-    PvtValues values = new PvtValues();
-    face.fluid().water().evaluate(meanState[0], 0, values);
-    double water = 1 / values.shrinkage;
-    face.fluid().oil().evaluate(meanState[0], rs, values);
-    double oil = 1 / (values.shrinkage * (1 - rs * rv));
-    face.fluid().gas().evaluate(meanState[0], rv, values);
-    double gas = 1 / (values.shrinkage * (1 - rs * rv));
-    return new double[] {water, oil - rs * gas, gas - rv * oil};
   }
 
   double measure(double[] rates) {

@@ -81,13 +81,13 @@ final class Sandface {
       Completion completion = completion(j);
       state.load(completion.cell(), cellPressure[j], amounts, entry[j]);
       Flash phases = state.flash;
-      double oil = completion.index() * state.oilMobility() * phases.oil.shrinkage;
-      double gas = completion.index() * state.gasMobility() * phases.gas.shrinkage;
-      drawing[3 * j] = completion.index() * state.waterMobility() * phases.water.shrinkage;
+      double index = completion.index() * efficiency();
+      double oil = index * state.oilMobility() * phases.oil.shrinkage;
+      double gas = index * state.gasMobility() * phases.gas.shrinkage;
+      drawing[3 * j] = index * state.waterMobility() * phases.water.shrinkage;
       drawing[3 * j + 1] = oil + phases.rv * gas;
       drawing[3 * j + 2] = gas + phases.rs * oil;
-      conductance[j] =
-          completion.index() * (state.waterMobility() + state.oilMobility() + state.gasMobility());
+      conductance[j] = index * (state.waterMobility() + state.oilMobility() + state.gasMobility());
     }
     volumeFactor[0] = 1 / state.flash.water.shrinkage;
     volumeFactor[1] = 1 / state.flash.oil.shrinkage;
@@ -118,6 +118,11 @@ final class Sandface {
   /** The bottom-hole pressure at which connection j would be at rest. */
   double potential(int j) {
     return cellPressure[j] - head[j];
+  }
+
+  /** The share of the time that the well works. All flows here are means over both. */
+  double efficiency() {
+    return setting.efficiency().overall();
   }
 
   boolean injects() {

@@ -12,8 +12,17 @@ public sealed interface WellControl {
 
   double pressureLimit();
 
-  /** Produces with its bottom-hole pressure at or above the limit. */
-  record Producer(Map<Rate, Double> rateLimits, double pressureLimit) implements WellControl {}
+  /**
+   * Produces with its bottom-hole pressure at or above the limit.
+   *
+   * @param voidage surface rates whose reservoir volume is a further limit, unless they are none
+   */
+  record Producer(Map<Rate, Double> rateLimits, double pressureLimit, Observed voidage)
+      implements WellControl {
+    public Producer(Map<Rate, Double> rateLimits, double pressureLimit) {
+      this(rateLimits, pressureLimit, Observed.NONE);
+    }
+  }
 
   /** Injects at or below the pressure limit. Its surface rate limit is the rate of its phase. */
   record Injector(Phase phase, Map<Rate, Double> rateLimits, double pressureLimit)
@@ -25,6 +34,21 @@ public sealed interface WellControl {
     OIL,
     GAS,
     LIQUID,
-    RESERVOIR
+    RESERVOIR;
+
+    public static Rate of(Phase phase) {
+      return valueOf(phase.name());
+    }
+
+    /** This rate, from rates laid out as in a {@link WellReport}. */
+    public double in(double[] rates) {
+      return switch (this) {
+        case WATER -> rates[0];
+        case OIL -> rates[1];
+        case GAS -> rates[2];
+        case LIQUID -> rates[0] + rates[1];
+        case RESERVOIR -> rates[WellReport.RESERVOIR];
+      };
+    }
   }
 }

@@ -20,34 +20,43 @@ record WellHistory(WellReport report, Trend rates, double[] peak, boolean blocke
           new double[3],
           false);
 
+  /** The history one step on, if the well is shut. */
+  WellHistory afterShut(Step step) {
+    double[] none = new double[4];
+    WellReport shut =
+        new WellReport(WellReport.Mode.SHUT, 0, none, none, report.produced(), report.injected());
+    return new WellHistory(shut, rates.afterJump(step, new double[3]), peak, false);
+  }
+
   /**
-   * The history one step on. Totals add what left and entered the cells. Rates that meet their
-   * limit within the coupling tolerance are reported on it, by the factor {@code onTarget}.
+   * The history one step on. Totals add what left and entered the cells. Rates are those while the
+   * well works, and are reported on their limit if they meet it within the coupling tolerance.
    */
   WellHistory after(
       Step step,
       WellReport.Mode mode,
       double pressure,
-      double[] production,
-      double[] injection,
-      double onTarget,
+      Yield flows,
+      double efficiency,
       boolean nowBlocked) {
-    double[] shown = new double[4];
+    double[] production = new double[4];
+    double[] injection = new double[4];
     double[] produced = new double[4];
     double[] injected = new double[4];
     for (int c = 0; c < 4; c++) {
-      shown[c] = onTarget * production[c];
-      produced[c] = report.produced()[c] + step.size() * production[c];
-      injected[c] = report.injected()[c] + step.size() * injection[c];
+      production[c] = flows.onTarget * flows.production[c] / efficiency;
+      injection[c] = flows.injection[c] / efficiency;
+      produced[c] = report.produced()[c] + step.size() * flows.production[c];
+      injected[c] = report.injected()[c] + step.size() * flows.injection[c];
     }
     double[] net = new double[3];
     double[] largest = new double[3];
     for (int c = 0; c < 3; c++) {
-      net[c] = shown[c] - injection[c];
+      net[c] = production[c] - injection[c];
       largest[c] = Math.max(peak[c], Math.abs(net[c]));
     }
     return new WellHistory(
-        new WellReport(mode, pressure, shown, injection, produced, injected),
+        new WellReport(mode, pressure, production, injection, produced, injected),
         rates.afterJump(step, net),
         largest,
         nowBlocked);
@@ -65,12 +74,12 @@ record WellHistory(WellReport report, Trend rates, double[] peak, boolean blocke
     return rates.errorShare(step) * miss / size;
   }
 
-  Snapshot toSnapshot() {
+  Map<String, double[]> toArrays() {
     Map<String, double[]> arrays = rates.toArrays();
     arrays.put("report", report.toField());
     arrays.put("peak", peak);
     arrays.put("blocked", new double[] {blocked ? 1 : 0});
-    return new Snapshot(arrays);
+    return arrays;
   }
 
   static WellHistory of(Snapshot snapshot) {

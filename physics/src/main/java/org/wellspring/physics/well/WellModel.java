@@ -3,9 +3,9 @@ package org.wellspring.physics.well;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
@@ -23,7 +23,7 @@ import org.wellspring.physics.reservoir.SourceResponse;
 /**
  * Owns one well. It stands in three stages of an iteration: before the pressure it linearises
  * itself, after the pressure it recovers its flows and checks its limits, and after the transport
- * it settles what it produced.
+ * it settles what it produced. Under group control it makes its offer in a stage before those.
  */
 public final class WellModel implements Participant {
   /** A missed rate limit shows in the results directly, so it weighs more than other residuals. */
@@ -41,6 +41,9 @@ public final class WellModel implements Participant {
   private final int components;
   private final int[] cells;
   private final String label;
+  private final Closures closures;
+  private final Consumer<Closure> onClosure;
+  private final @Nullable GroupLink link;
 
   private WellHistory history = WellHistory.START;
   private WellHistory pending = WellHistory.START;
@@ -52,19 +55,18 @@ public final class WellModel implements Participant {
   private SourceFlow flow;
   private double producedShare;
   private boolean blocked;
+  private List<Closure> closing = List.of();
 
-  public WellModel(Reservoir reservoir, Well well) {
+  /** A well of a case with or without group control, which tells a listener what it closes. */
+  public WellModel(Reservoir reservoir, Well well, boolean grouped, Consumer<Closure> onClosure) {
+    this.onClosure = onClosure;
     this.reservoir = reservoir;
     this.well = well;
     components = reservoir.fluid().components();
-    Set<Integer> touched = new TreeSet<>();
-    for (WellSetting setting : well.settings()) {
-      for (Completion completion : setting.completions()) {
-        touched.add(completion.cell());
-      }
-    }
-    cells = touched.stream().mapToInt(Integer::intValue).toArray();
+    cells = well.cells();
     label = "well " + well.name();
+    closures = new Closures(cells);
+    link = grouped ? new GroupLink(well.name(), reservoir.gravity()) : null;
     flow = noFlow();
   }
 
@@ -94,51 +96,54 @@ public final class WellModel implements Participant {
     if (reservoir.fluid().has(Phase.GAS)) {
       ports.add(new Port.Sample(Fields.RS_LIMIT, "sm3/sm3", size, 1, cells));
     }
+    if (link != null) {
+      ports.addAll(link.ports());
+    }
     return ports;
   }
 
   @Override
   public void begin(Step step, Outputs out) {
-    WellSetting setting = well.settingAt(step.start()).orElse(null);
-    boolean shut =
-        setting == null
-            || setting.status() == WellSetting.Status.SHUT
-            || setting.completions().isEmpty();
+    WellSetting setting = well.settingAt(step.start()).map(closures::applyTo).orElse(null);
+    boolean shut = setting == null || setting.status() == WellSetting.Status.SHUT;
     sandface = setting == null || shut ? null : new Sandface(reservoir, setting, cells);
     lines = null;
+    closing = List.of();
     blocked = history.blocked() && !step.restart();
   }
 
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
     Sandface face = sandface;
-    if (face == null) {
-      return stayShut(step, out);
+    int pass = link == null ? step.pass() : step.pass() - 1;
+    if (link != null && pass < 0) {
+      link.offer(face, step, in, out);
+      return Outcome.solved();
     }
-    if (step.pass() == 0) {
+    if (face == null) {
+      return pass == 0 ? stayShut(step, out) : Outcome.solved();
+    }
+    if (pass == 0) {
       return linearise(face, in, out);
     }
     Linearisation current = Objects.requireNonNull(lines);
-    return step.pass() == 1
+    return pass == 1
         ? recover(face, current, step, in, out)
-        : settle(face, current, step, in, out);
+        : settle(face, current, closures.asFelt(step), in, out);
   }
 
   private Outcome stayShut(Step step, Outputs out) {
-    if (step.pass() == 0) {
-      pending =
-          history.after(step, WellReport.Mode.SHUT, 0, new double[4], new double[4], 1, false);
-      out.put(Fields.SOURCE_RESPONSE, new double[SourceResponse.size(components, cells.length)]);
-      out.put(Fields.SOURCE_FLOW, noFlow().values());
-      out.put(WellReport.fieldOf(well.name()), pending.report().toField());
-    }
+    pending = history.afterShut(closures.asFelt(step));
+    out.put(Fields.SOURCE_RESPONSE, new double[SourceResponse.size(components, cells.length)]);
+    out.put(Fields.SOURCE_FLOW, noFlow().values());
+    out.put(WellReport.fieldOf(well.name()), pending.report().toField());
     return Outcome.solved();
   }
 
   private Outcome linearise(Sandface face, Inputs in, Outputs out) {
     face.loadPressure(in.get(Fields.PRESSURE));
     face.loadAmounts(in);
-    limits = Limit.of(face, in.get(Fields.MEAN_STATE));
+    limits = link == null ? Limit.of(face, in.get(Fields.MEAN_STATE)) : link.limits(face, in);
     // The head is weighed once an attempt, at the predicted state: letting it follow the iterate
     // makes heavy and light columns alternate in a well that barely flows.
     Wellbore bore = new Wellbore(face, reservoir.gravity());
@@ -181,40 +186,32 @@ public final class WellModel implements Participant {
   }
 
   private Outcome settle(Sandface face, Linearisation current, Step step, Inputs in, Outputs out) {
-    double[] content = in.get(Fields.OUTFLOW_CONTENT);
-    double[] volumes = Limit.reservoirVolumes(face, in.get(Fields.MEAN_STATE));
-    double[] production = new double[4];
-    double[] injection = new double[4];
-    for (int c = 0; c < components; c++) {
-      for (int entry = 0; entry < cells.length; entry++) {
-        production[c] += producedShare * flow.draw(entry) * content[components * entry + c];
-      }
-      injection[c] = flow.supply(c);
-      production[WellReport.RESERVOIR] += volumes[c] * production[c];
-      injection[WellReport.RESERVOIR] += volumes[c] * injection[c];
-    }
-    double missed = 0;
-    double onTarget = 1;
-    for (Limit limit : limits) {
-      if (limit.rate() > 0 && producedShare > 0) {
-        double ratio = limit.measure(production) / limit.rate();
-        boolean binds = limit.mode() == current.point.mode();
-        missed = Math.max(missed, binds ? Math.abs(ratio - 1) : ratio - 1);
-        onTarget = binds && ratio > 0 ? 1 / ratio : onTarget;
-      }
+    WellReport.Mode mode = current.point.mode();
+    Yield flows = new Yield(face, flow, producedShare, in);
+    if (producedShare > 0) {
+      flows.compare(limits, mode);
     }
     double defect = inflowDefect(face, current, in);
-    double pressure = settledPressure(face, current);
     pending =
         history.after(
-            step, current.point.mode(), pressure, production, injection, onTarget, blocked);
+            step, mode, settledPressure(face, current), flows, face.efficiency(), blocked);
     out.put(WellReport.fieldOf(well.name()), pending.report().toField());
-    double error =
-        ERROR_WEIGHT
-            * history.errorEstimate(
-                step, pending, face.volumeFactor, REST * Arrays.stream(face.conductance).sum());
+    double rest = REST * Arrays.stream(face.conductance).sum();
+    double error = ERROR_WEIGHT * history.errorEstimate(step, pending, face.volumeFactor, rest);
+    closing = List.of();
+    // A well that is asked for no flow has not failed to pay.
+    if (EconomicReview.concerns(face.setting) && (mode != WellReport.Mode.STOPPED || blocked)) {
+      EconomicReview review = new EconomicReview(face.setting, pending.report().productionRates());
+      closing = review.closures(step.end(), flows.drawn);
+      if (history.rates().reach(step) > 0) {
+        error = Math.max(error, review.errorEstimate(step, history.report().productionRates()));
+      }
+    }
+    if (link != null) {
+      link.settle(in);
+    }
     return new Outcome.Solved(
-        Math.max(RATE_WEIGHT * missed, DEFECT_WEIGHT * defect), error, label, 0);
+        Math.max(RATE_WEIGHT * flows.missed, DEFECT_WEIGHT * defect), error, label, 0);
   }
 
   /** At a given rate the cells' pressures hardly move, so the new mobilities improve the well's. */
@@ -244,16 +241,32 @@ public final class WellModel implements Participant {
   @Override
   public void accept(Step step) {
     history = pending;
+    for (Closure closure : closing) {
+      closures.add(closure, Objects.requireNonNull(sandface).setting.economics());
+      onClosure.accept(closure);
+    }
+    if (link != null) {
+      link.accept();
+    }
   }
 
   @Override
   public Snapshot snapshot() {
-    return history.toSnapshot();
+    Map<String, double[]> arrays = history.toArrays();
+    closures.save(arrays);
+    if (link != null) {
+      link.save(arrays);
+    }
+    return new Snapshot(arrays);
   }
 
   @Override
   public void restore(Snapshot snapshot) {
     history = WellHistory.of(snapshot);
     pending = history;
+    closures.restore(snapshot);
+    if (link != null) {
+      link.restore(snapshot);
+    }
   }
 }

@@ -16,7 +16,7 @@ public record WellReport(
     double[] produced,
     double[] injected) {
   public static final int RESERVOIR = 3;
-  static final int SIZE = 18;
+  public static final int SIZE = 18;
 
   /** The limit that binds, or why none does. */
   public enum Mode {

@@ -20,11 +20,41 @@ public record WellSetting(
     List<Completion> completions,
     WellControl control,
     Efficiency efficiency,
-    Observed observed) {
+    Observed observed,
+    Guide guide,
+    Economics economics) {
   /** Whether the well flows. A stopped well is closed at the surface, but open to cross-flow. */
   public enum Status {
     OPEN,
     STOPPED,
     SHUT
+  }
+
+  /** Whether the well acts on the reservoir as it does with another setting. */
+  public boolean flowsLike(WellSetting other) {
+    if (status != other.status || status == Status.SHUT) {
+      return status == other.status;
+    }
+    return referenceDepth == other.referenceDepth
+        && crossFlow == other.crossFlow
+        && completions.equals(other.completions)
+        && efficiency.overall() == other.efficiency.overall()
+        && economics.openings().equals(other.economics.openings())
+        && (status == Status.STOPPED || control.equals(other.control));
+  }
+
+  WellSetting with(Status newStatus, List<Completion> open) {
+    return new WellSetting(
+        from,
+        group,
+        newStatus,
+        referenceDepth,
+        crossFlow,
+        open,
+        control,
+        efficiency,
+        observed,
+        guide,
+        economics);
   }
 }

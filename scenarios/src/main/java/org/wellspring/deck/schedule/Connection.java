@@ -7,9 +7,16 @@ import org.wellspring.physics.well.Completion;
  *
  * @param natural the cell in natural order
  * @param number counts the well's connections from 1, in the order that they were first given
+ * @param since when the schedule last opened or shut it, in seconds
  */
-record Connection(int natural, int number, Completion completion, boolean open) {
-  Connection opened(boolean isOpen) {
-    return new Connection(natural, number, completion, isOpen);
+record Connection(int natural, int number, Completion completion, boolean open, double since) {
+  Connection opened(boolean isOpen, double time) {
+    return new Connection(natural, number, completion, isOpen, time);
+  }
+
+  Connection scaled(double factor) {
+    Completion scaled =
+        new Completion(completion.cell(), factor * completion.index(), completion.depth());
+    return new Connection(natural, number, scaled, open, since);
   }
 }

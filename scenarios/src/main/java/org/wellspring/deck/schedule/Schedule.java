@@ -29,6 +29,10 @@ public record Schedule(
     List<Action> actions = new ArrayList<>(WellLayout.actions());
     actions.addAll(WellControls.actions());
     actions.addAll(WellOpening.actions());
+    actions.addAll(HistoryControls.actions());
+    actions.addAll(WellOperations.actions());
+    actions.addAll(ConnectionEdits.actions());
+    actions.addAll(GroupControls.actions());
     actions.addAll(GroupLayout.actions());
     actions.addAll(DissolutionLimits.actions());
     actions.addAll(Timeline.actions());
@@ -64,6 +68,9 @@ public record Schedule(
               deck.origin(Section.SCHEDULE, "SCHEDULE"),
               "the deck has no report step, so there is nothing to run",
               "Add TSTEP or DATES to the SCHEDULE section");
+    }
+    if (!deck.hasGap(Section.SCHEDULE)) {
+      state.groups.reportUndefined(deck.problems());
     }
     List<Well> wells = new ArrayList<>();
     for (WellDraft draft : state.wells.values()) {

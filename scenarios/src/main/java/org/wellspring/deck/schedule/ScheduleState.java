@@ -17,6 +17,7 @@ import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Problems;
 import org.wellspring.deck.syntax.Row;
 import org.wellspring.input.Origin;
+import org.wellspring.physics.group.Group;
 import org.wellspring.physics.reservoir.Reservoir;
 
 /** What the handlers of schedule keywords work on. A null part has been reported as a problem. */
@@ -34,10 +35,14 @@ final class ScheduleState {
   double firstStep = Double.POSITIVE_INFINITY;
   double maxStep = Double.POSITIVE_INFINITY;
 
+  /** The mode that WHISTCTL puts in place of that in WCONHIST; empty for none. */
+  String historyMode = "";
+
   /** Whether a problem with a keyword that advances time has been reported. */
   boolean timeSpoiled;
 
   private final Set<WellDraft> touched = new LinkedHashSet<>();
+  private List<List<Group>> groupsInCharge = List.of();
 
   ScheduleState(
       Deck deck, Runspec runspec, @Nullable DeckGrid grid, @Nullable Reservoir reservoir) {
@@ -90,6 +95,12 @@ final class ScheduleState {
   /** Closes a period that ends at a time in seconds, with the wells as they now stand. */
   void advanceTo(double end) {
     boolean changed = periods.isEmpty();
+    if (groups.commit(now())) {
+      touched.addAll(wells.values());
+      List<List<Group>> before = groupsInCharge;
+      groupsInCharge = groups.inCharge();
+      changed |= !groupsInCharge.equals(before);
+    }
     for (WellDraft well : touched) {
       if (grid != null && well.newlyLacksConnections() && !deck.hasGap(Section.SCHEDULE)) {
         problems.warning(
@@ -99,10 +110,9 @@ final class ScheduleState {
                 + " is opened without a connection to a permeable cell, so it does not flow",
             "Connect it with COMPDAT");
       }
-      changed |= well.commit(now());
+      changed |= well.commit(now(), groups.view());
     }
     touched.clear();
-    groups.commit(now());
     if (runspec.start() != null) {
       restarts.onPeriod(periods.size(), runspec.start(), now(), end);
     }

@@ -12,21 +12,20 @@ import org.wellspring.deck.keyword.Shape;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Row;
 import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.well.Observed;
 import org.wellspring.physics.well.WellControl;
 import org.wellspring.physics.well.WellControl.Injector;
 import org.wellspring.physics.well.WellControl.Producer;
 import org.wellspring.physics.well.WellControl.Rate;
-import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Si;
 
 /** The keywords that set the targets and limits of wells. */
 final class WellControls {
-  private static final double DEFAULT_INJECTION_PRESSURE = 1e5 * Si.PSI;
+  static final double DEFAULT_INJECTION_PRESSURE = 1e5 * Si.PSI;
 
   private WellControls() {}
 
   static List<Action> actions() {
-    Item status = Item.word("status", "OPEN", "STOP", "SHUT").refusing("AUTO").orElse("OPEN");
     Item tubingHead = Item.unsupported("tubing-head pressure THP");
     Item liftTable = Item.unsupported("VFP table");
     return List.of(
@@ -36,14 +35,14 @@ final class WellControls {
             "controls producers",
             WellControls::produce,
             Item.name("well"),
-            status,
-            Item.word("control mode", "ORAT", "WRAT", "GRAT", "LRAT", "RESV", "BHP")
-                .refusing("THP", "GRUP", "CRAT"),
-            rate("ORAT"),
-            rate("WRAT"),
-            rate("GRAT"),
-            rate("LRAT"),
-            rate("RESV"),
+            WellOpening.statusItem(),
+            Item.word("control mode", "ORAT", "WRAT", "GRAT", "LRAT", "RESV", "BHP", "GRUP")
+                .refusing("THP", "CRAT"),
+            Rates.item("ORAT"),
+            Rates.item("WRAT"),
+            Rates.item("GRAT"),
+            Rates.item("LRAT"),
+            Rates.item("RESV"),
             Item.number("BHP", PRESSURE).notNegative(),
             tubingHead,
             liftTable,
@@ -54,11 +53,11 @@ final class WellControls {
             "controls injectors",
             WellControls::inject,
             Item.name("well"),
-            Item.word("injected phase", "WATER", "WAT", "OIL", "GAS").refusing("MULTI").needed(),
-            status,
-            Item.word("control mode", "RATE", "RESV", "BHP").refusing("THP", "GRUP"),
+            Rates.injectedPhase(),
+            WellOpening.statusItem(),
+            Item.word("control mode", "RATE", "RESV", "BHP", "GRUP").refusing("THP"),
             Item.number("RATE").notNegative(),
-            rate("RESV"),
+            Rates.item("RESV"),
             Item.number("BHP", PRESSURE).positive(),
             tubingHead,
             liftTable,
@@ -79,52 +78,15 @@ final class WellControls {
             Item.number("value").notNegative().needed()));
   }
 
-  private static Item rate(String mode) {
-    return Item.number(mode, quantity(rateOf(mode))).notNegative();
-  }
-
-  private static String modeOf(Rate rate) {
-    return switch (rate) {
-      case WATER -> "WRAT";
-      case OIL -> "ORAT";
-      case GAS -> "GRAT";
-      case LIQUID -> "LRAT";
-      case RESERVOIR -> "RESV";
-    };
-  }
-
-  private static Rate rateOf(String mode) {
-    for (Rate rate : Rate.values()) {
-      if (modeOf(rate).equals(mode)) {
-        return rate;
-      }
-    }
-    throw new IllegalArgumentException(mode);
-  }
-
-  private static Quantity quantity(Rate rate) {
-    return rate == Rate.GAS
-        ? Quantity.GAS_RATE
-        : rate == Rate.RESERVOIR ? Quantity.RESERVOIR_RATE : Quantity.LIQUID_RATE;
-  }
-
-  /** Whether the case has the phase of a rate; a limit on one that it lacks can never bind. */
-  private static boolean canFlow(Rate rate, ScheduleState state) {
-    return rate == Rate.LIQUID
-        || rate == Rate.RESERVOIR
-        || state.runspec.has(Phase.valueOf(rate.name()));
-  }
-
   private static void produce(Entry entry, ScheduleState state) {
     for (Row row : entry.rows()) {
       Map<Rate, Double> limits = new EnumMap<>(Rate.class);
       for (Rate rate : Rate.values()) {
-        if (row.has(modeOf(rate)) && canFlow(rate, state)) {
-          limits.put(rate, row.number(modeOf(rate)));
-        } else if (row.isSound()
-            && !canFlow(rate, state)
-            && row.text("control mode").equals(modeOf(rate))) {
-          reportAbsent(rate, row, state);
+        String mode = Rates.modeOf(rate);
+        if (row.has(mode) && Rates.canFlow(rate, state)) {
+          limits.put(rate, row.number(mode));
+        } else if (row.isSound() && row.text("control mode").equals(mode)) {
+          Rates.require(rate, row, state);
         }
       }
       control(
@@ -136,46 +98,35 @@ final class WellControls {
 
   private static void inject(Entry entry, ScheduleState state) {
     for (Row row : entry.rows()) {
-      String injected = row.text("injected phase");
-      Phase phase =
-          injected.equals("OIL") ? Phase.OIL : injected.equals("GAS") ? Phase.GAS : Phase.WATER;
-      Rate surface = Rate.valueOf(phase.name());
+      Phase phase = Rates.injected(row, state);
       Map<Rate, Double> limits = new EnumMap<>(Rate.class);
-      if (row.isSound() && !canFlow(surface, state) && state.runspec.has(Phase.WATER)) {
-        reportAbsent(surface, row, state);
-      }
       if (row.has("RATE")) {
-        limits.put(surface, row.number("RATE") * quantity(surface).unit(state.deck.units()));
+        limits.put(Rate.of(phase), row.number("RATE") * Rates.unit(Rate.of(phase), state));
       }
       if (row.has("RESV")) {
         limits.put(Rate.RESERVOIR, row.number("RESV"));
       }
-      control(
-          row,
-          new Injector(
-              phase,
-              Collections.unmodifiableMap(limits),
-              row.numberOr("BHP", DEFAULT_INJECTION_PRESSURE)),
-          state);
+      double pressure = row.numberOr("BHP", DEFAULT_INJECTION_PRESSURE);
+      control(row, new Injector(phase, Collections.unmodifiableMap(limits), pressure), state);
     }
   }
 
   private static void control(Row row, WellControl control, ScheduleState state) {
     String mode = row.text("control mode");
     boolean open = row.isSound() && row.text("status").equals("OPEN");
+    boolean needsTarget =
+        !mode.equals("GRUP") && !(mode.equals("BHP") && control instanceof Producer);
     if (open && mode.isEmpty()) {
       state.problems.error(
           row.origin(), "an open well needs a control mode", "Give the mode and its target");
-    } else if (open && !row.has(mode)) {
-      int item = state.deck.table().get(row.origin().keyword()).positionOf(mode) + 1;
-      state.problems.error(
-          row.origin(),
-          "the control mode is " + mode + ", but its target (item " + item + ") is not given",
-          "Give it, and count the defaulted items before it");
+    } else if (open && needsTarget) {
+      Rates.requireTarget(mode, row, state);
     }
     for (WellDraft well : state.select(row)) {
       well.control = control;
-      well.status = WellOpening.status(row.text("status"));
+      well.historyMode = "";
+      well.observed = Observed.NONE;
+      well.setStatus(WellOpening.status(row.text("status")), state.now());
     }
   }
 
@@ -199,33 +150,28 @@ final class WellControls {
     Map<Rate, Double> limits = new EnumMap<>(Rate.class);
     limits.putAll(control.rateLimits());
     double pressure = control.pressureLimit();
-    if (row.text("target").equals("BHP")) {
+    String target = row.text("target");
+    if (target.equals("BHP")) {
       pressure = row.number("value") * PRESSURE.unit(state.deck.units());
     } else {
-      Rate rate = rateOf(row.text("target"));
+      Rate rate = Rates.ofMode(target);
       if (control instanceof Injector injector
           && rate != Rate.RESERVOIR
-          && !rate.name().equals(injector.phase().name())) {
+          && rate != Rate.of(injector.phase())) {
         state.problems.error(
             row.origin(),
-            "well " + well + " injects " + injector.phase() + ", so it has no " + modeOf(rate),
-            "Use " + modeOf(Rate.valueOf(injector.phase().name())) + ", RESV or BHP");
-      } else if (canFlow(rate, state)) {
-        limits.put(rate, row.number("value") * quantity(rate).unit(state.deck.units()));
+            "well " + well + " injects " + injector.phase() + ", so it has no " + target,
+            "Use " + Rates.modeOf(Rate.of(injector.phase())) + ", RESV or BHP");
+      } else if (Rates.canFlow(rate, state)) {
+        limits.put(rate, row.number("value") * Rates.unit(rate, state));
       }
     }
     Map<Rate, Double> fixed = Collections.unmodifiableMap(limits);
     return control instanceof Injector injector
         ? new Injector(injector.phase(), fixed, pressure)
-        : new Producer(fixed, pressure);
-  }
-
-  private static void reportAbsent(Rate rate, Row row, ScheduleState state) {
-    if (!state.deck.hasGap(Section.RUNSPEC)) {
-      state.problems.error(
-          row.origin(),
-          "the well is controlled by its " + rate + " rate, but the case has no such phase",
-          "Choose a phase that RUNSPEC names");
-    }
+        : new Producer(
+            fixed,
+            pressure,
+            target.equals("RESV") ? Observed.NONE : ((Producer) control).voidage());
   }
 }

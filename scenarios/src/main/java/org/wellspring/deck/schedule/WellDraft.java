@@ -1,15 +1,22 @@
 package org.wellspring.deck.schedule;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.input.Origin;
 import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.physics.group.Group;
+import org.wellspring.physics.group.GroupTree;
 import org.wellspring.physics.well.Completion;
+import org.wellspring.physics.well.Economics;
 import org.wellspring.physics.well.Efficiency;
+import org.wellspring.physics.well.Guide;
 import org.wellspring.physics.well.Observed;
 import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellControl;
@@ -31,8 +38,23 @@ final class WellDraft {
   double referenceDepth = Double.NaN;
 
   boolean crossFlow = true;
-  Status status = Status.SHUT;
+  ConnectionOrder order = ConnectionOrder.TRACK;
   @Nullable WellControl control;
+
+  /** The control mode of a well that runs on observed values; empty for any other. */
+  String historyMode = "";
+
+  Observed observed = Observed.NONE;
+  double efficiency = 1;
+  Function<WellControl, Guide> guide = any -> Guide.POTENTIAL;
+
+  /** Only its limits and workover count; null until the well has had any. */
+  @Nullable Economics economics;
+
+  Status closedStatus = Status.SHUT;
+
+  /** The last multiplier for the whole well, which is applied as time moves on. */
+  double multiplier = 1;
 
   /** Whether a problem with one of its records has been reported, which may explain another. */
   boolean spoiled;
@@ -41,6 +63,8 @@ final class WellDraft {
   final Map<Integer, Connection> connections = new LinkedHashMap<>();
 
   private final List<WellSetting> settings = new ArrayList<>();
+  private Status status = Status.SHUT;
+  private double opened;
   private boolean warnedOfNoConnection;
 
   WellDraft(String name, Origin origin) {
@@ -48,51 +72,18 @@ final class WellDraft {
     this.origin = origin;
   }
 
-  /** Orders the connections so that each is the nearest to the one before, from the wellhead. */
-  void orderAlongTrack(Dimensions grid) {
-    List<Connection> left = new ArrayList<>(connections.values());
+  void setStatus(Status newStatus, double time) {
+    status = newStatus;
+    opened = newStatus == Status.OPEN ? time : opened;
+  }
+
+  /** Lines up the connections from the wellhead to the toe. */
+  void orderConnections(Dimensions grid) {
+    List<Connection> ordered = order.sort(List.copyOf(connections.values()), grid, headI, headJ);
     connections.clear();
-    int i = headI;
-    int j = headJ;
-    double depth = Double.NEGATIVE_INFINITY;
-    while (!left.isEmpty()) {
-      Connection nearest = left.remove(nearest(left, grid, i, j, depth));
-      connections.put(nearest.natural(), nearest);
-      i = grid.i(nearest.natural());
-      j = grid.j(nearest.natural());
-      depth = nearest.completion().depth();
+    for (Connection connection : ordered) {
+      connections.put(connection.natural(), connection);
     }
-    defaultReferenceDepth();
-  }
-
-  void defaultReferenceDepth() {
-    if (Double.isNaN(referenceDepth) && !connections.isEmpty()) {
-      referenceDepth = connections.values().iterator().next().completion().depth();
-    }
-  }
-
-  /** The nearest in plan, and of those the nearest in depth; from the surface, the shallowest. */
-  private static int nearest(
-      List<Connection> candidates, Dimensions grid, int i, int j, double depth) {
-    int best = 0;
-    double bestPlan = Double.POSITIVE_INFINITY;
-    double bestDrop = Double.POSITIVE_INFINITY;
-    for (int at = 0; at < candidates.size(); at++) {
-      Connection candidate = candidates.get(at);
-      double di = grid.i(candidate.natural()) - i;
-      double dj = grid.j(candidate.natural()) - j;
-      double plan = di * di + dj * dj;
-      double drop =
-          Double.isInfinite(depth)
-              ? candidate.completion().depth()
-              : Math.abs(candidate.completion().depth() - depth);
-      if (plan < bestPlan || (plan == bestPlan && drop < bestDrop)) {
-        best = at;
-        bestPlan = plan;
-        bestDrop = drop;
-      }
-    }
-    return best;
   }
 
   /** Whether the well is asked to flow but has no way to; true only the first time. */
@@ -105,29 +96,48 @@ final class WellDraft {
     return lacks;
   }
 
-  /** Records how the well stands from a time on. Returns whether that is a change. */
-  boolean commit(double time) {
-    List<Completion> open = new ArrayList<>();
-    boolean anyOpen = false;
-    for (Connection connection : connections.values()) {
-      anyOpen |= connection.open();
-      if (connection.open() && connection.completion().index() > 0) {
-        open.add(connection.completion());
-      }
+  /** Records how the well stands from a time on. Returns whether that changes any flow. */
+  boolean commit(double time, GroupTree tree) {
+    connections.replaceAll((cell, connection) -> connection.scaled(multiplier));
+    multiplier = 1;
+    if (Double.isNaN(referenceDepth) && !connections.isEmpty()) {
+      referenceDepth = connections.values().iterator().next().completion().depth();
     }
-    if (!anyOpen && !connections.isEmpty()) {
+    if (!connections.isEmpty() && connections.values().stream().noneMatch(Connection::open)) {
       status = Status.SHUT; // and it stays shut until it is opened again, as in Eclipse
     }
-    boolean still = control == null || open.isEmpty() || (status == Status.STOPPED && !crossFlow);
     WellSetting last = settings.isEmpty() ? null : settings.get(settings.size() - 1);
-    if (last != null && last.equals(setting(last.from(), still, open))) {
+    if (last != null && last.equals(setting(last.from(), tree))) {
       return false;
     }
-    settings.add(setting(time, still, open));
-    return true;
+    WellSetting next = setting(time, tree);
+    settings.add(next);
+    if (last == null || next.status() == Status.SHUT) {
+      return next.status() != (last == null ? Status.SHUT : last.status());
+    }
+    boolean sharesAlike = last.group().equals(group) && last.guide().equals(next.guide());
+    return !next.flowsLike(last) || (!sharesAlike && tree.hasLimits());
   }
 
-  private WellSetting setting(double from, boolean still, List<Completion> open) {
+  private WellSetting setting(double from, GroupTree tree) {
+    List<Completion> open = new ArrayList<>();
+    Map<Integer, Double> openedCells = new TreeMap<>();
+    for (Connection connection : connections.values()) {
+      if (connection.open() && connection.completion().index() > 0) {
+        open.add(connection.completion());
+        openedCells.put(connection.completion().cell(), connection.since());
+      }
+    }
+    double overall = efficiency;
+    for (Group above : tree.lineage(group)) {
+      overall *= above.efficiency();
+    }
+    boolean still =
+        control == null
+            || open.isEmpty()
+            || overall == 0
+            || (status == Status.STOPPED && !crossFlow);
+    WellControl asked = Objects.requireNonNullElse(control, NO_CONTROL);
     return new WellSetting(
         from,
         group,
@@ -135,9 +145,18 @@ final class WellDraft {
         Double.isNaN(referenceDepth) ? 0 : referenceDepth,
         crossFlow,
         List.copyOf(open),
-        Objects.requireNonNullElse(control, NO_CONTROL),
-        Efficiency.FULL,
-        Observed.NONE);
+        asked,
+        new Efficiency(efficiency, overall),
+        observed,
+        historyMode.isEmpty() ? guide.apply(asked) : Guide.EXEMPT,
+        economics == null
+            ? Economics.NONE
+            : new Economics(
+                economics.minimumRates(),
+                economics.maximumRatios(),
+                economics.workover(),
+                closedStatus,
+                new Economics.Openings(opened, Collections.unmodifiableMap(openedCells))));
   }
 
   Well toWell() {

@@ -16,6 +16,7 @@ import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.Peaceman;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.well.Completion;
+import org.wellspring.physics.well.WellSetting.Status;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Si;
 
@@ -88,6 +89,7 @@ final class WellLayout {
     well.headI = row.has("I") || !known ? row.integer("I") - 1 : well.headI;
     well.headJ = row.has("J") || !known ? row.integer("J") - 1 : well.headJ;
     well.crossFlow = row.text("cross-flow").equals("YES");
+    well.closedStatus = row.text("automatic shut-in").equals("STOP") ? Status.STOPPED : Status.SHUT;
     double depth = row.number("reference depth");
     well.referenceDepth = depth >= 0 ? depth : Double.NaN; // a negative depth asks for the default
     if (row.isSound() && !known && !(row.has("I") && row.has("J"))) {
@@ -102,7 +104,7 @@ final class WellLayout {
           grid,
           state);
     }
-    well.defaultReferenceDepth();
+
     if (row.integer("wellbore PVT table") > 0
         && row.integer("wellbore PVT table") * state.runspec.pvtTables().count() > 1) {
       state.problems.refuse(
@@ -125,7 +127,7 @@ final class WellLayout {
       }
     }
     for (WellDraft well : changed) {
-      well.orderAlongTrack(Objects.requireNonNull(grid));
+      well.orderConnections(Objects.requireNonNull(grid));
     }
   }
 
@@ -196,7 +198,9 @@ final class WellLayout {
       Connection earlier = well.connections.get(natural);
       int number = earlier == null ? well.connections.size() + 1 : earlier.number();
       well.connections.put(
-          natural, new Connection(natural, number, completion, row.text("status").equals("OPEN")));
+          natural,
+          new Connection(
+              natural, number, completion, row.text("status").equals("OPEN"), state.now()));
     } catch (IllegalArgumentException e) {
       state.problems.error(
           row.origin(), "well " + well.name + ": " + e.getMessage(), "Correct the record");

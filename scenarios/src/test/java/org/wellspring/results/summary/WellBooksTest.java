@@ -11,7 +11,9 @@ import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.group.GroupTree;
 import org.wellspring.physics.group.Groups;
+import org.wellspring.physics.well.Economics;
 import org.wellspring.physics.well.Efficiency;
+import org.wellspring.physics.well.Guide;
 import org.wellspring.physics.well.Observed;
 import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellControl;
@@ -77,7 +79,9 @@ class WellBooksTest {
             List.of(),
             new WellControl.Producer(Map.of(), 0),
             new Efficiency(0.5, 0.4),
-            new Observed(0, 20, 0, 0));
+            new Observed(0, 20, 0, 0),
+            Guide.POTENTIAL,
+            Economics.NONE);
     return new Scenario(
         base.name(),
         base.title(),

@@ -1,0 +1,50 @@
+package org.wellspring.physics.well;
+
+import java.util.List;
+import org.wellspring.participant.Inputs;
+import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.reservoir.SourceFlow;
+
+/** What passed between a well and its cells, once the transport has said what those gave. */
+final class Yield {
+  /** Means over the step, laid out as in a {@link WellReport}. */
+  final double[] production = new double[4];
+
+  final double[] injection = new double[4];
+
+  /** The surface rates that each connection draws. */
+  final double[][] drawn;
+
+  /** The worst relative miss of a rate limit. */
+  double missed;
+
+  /** The factor that puts the production on the limit that binds. */
+  double onTarget = 1;
+
+  Yield(Sandface face, SourceFlow flow, double producedShare, Inputs in) {
+    double[] content = in.get(Fields.OUTFLOW_CONTENT);
+    double[] volumes = MeanVolumes.perSurfaceVolume(face, in.get(Fields.MEAN_STATE));
+    drawn = new double[face.count][3];
+    for (int c = 0; c < flow.components(); c++) {
+      for (int j = 0; j < face.count; j++) {
+        drawn[j][c] = flow.draw(face.entry[j]) * content[flow.components() * face.entry[j] + c];
+        production[c] += producedShare * drawn[j][c];
+      }
+      injection[c] = flow.supply(c);
+      production[WellReport.RESERVOIR] += volumes[c] * production[c];
+      injection[WellReport.RESERVOIR] += volumes[c] * injection[c];
+    }
+  }
+
+  /** Measures the production against the limits, of which that of the mode binds. */
+  void compare(List<Limit> limits, WellReport.Mode mode) {
+    for (Limit limit : limits) {
+      if (limit.rate() > 0) {
+        double ratio = limit.measure(production) / limit.rate();
+        boolean binds = limit.mode() == mode;
+        missed = Math.max(missed, binds ? Math.abs(ratio - 1) : ratio - 1);
+        onTarget = binds && ratio > 0 ? 1 / ratio : onTarget;
+      }
+    }
+  }
+}
