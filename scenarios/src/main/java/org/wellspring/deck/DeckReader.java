@@ -1,10 +1,8 @@
 package org.wellspring.deck;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.deck.arrays.ArrayEdits;
@@ -12,7 +10,6 @@ import org.wellspring.deck.arrays.CellArrays;
 import org.wellspring.deck.grid.DeckGrid;
 import org.wellspring.deck.grid.GridKeywords;
 import org.wellspring.deck.grid.GridReader;
-import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.KeywordTable;
 import org.wellspring.deck.props.FluidKeywords;
 import org.wellspring.deck.props.PropsKeywords;
@@ -41,24 +38,19 @@ public final class DeckReader {
 
   /** Every keyword that the reader knows. */
   public static KeywordTable keywords() {
-    List<List<Keyword>> topics =
-        new ArrayList<>(
-            List.of(
-                DeckParser.keywords(),
-                Runspec.keywords(),
-                ArrayEdits.keywords(),
-                GridKeywords.keywords(),
-                FluidKeywords.keywords(),
-                PropsKeywords.keywords(),
-                SolutionReader.keywords(),
-                SummaryReader.keywords(),
-                Schedule.keywords()));
-    Set<String> read = new java.util.HashSet<>();
-    topics.forEach(topic -> topic.forEach(keyword -> read.add(keyword.name())));
-    for (List<Keyword> others : List.of(IgnoredKeywords.keywords(), RefusedKeywords.keywords())) {
-      topics.add(others.stream().filter(keyword -> !read.contains(keyword.name())).toList());
-    }
-    return new KeywordTable(topics);
+    return new KeywordTable(
+        List.of(
+            DeckParser.keywords(),
+            Runspec.keywords(),
+            ArrayEdits.keywords(),
+            GridKeywords.keywords(),
+            FluidKeywords.keywords(),
+            PropsKeywords.keywords(),
+            SolutionReader.keywords(),
+            SummaryReader.keywords(),
+            Schedule.keywords(),
+            IgnoredKeywords.keywords(),
+            RefusedKeywords.keywords()));
   }
 
   /** The scenario of a deck, and its problems. Bad input never throws. */

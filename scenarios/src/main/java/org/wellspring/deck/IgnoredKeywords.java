@@ -27,7 +27,7 @@ final class IgnoredKeywords {
             SIZES,
             Shape.RECORD,
             runspec,
-            "ACTDIMS AQUDIMS FAULTDIM GRIDOPTS MEMORY NETWORK NNEWTF NUMRES PIMTDIMS REGDIMS RIVRDIMS SCDPDIMS SMRYDIMS UDADIMS UDQDIMS UDQPARAM UDTDIMS VFPIDIMS VFPPDIMS WELLDIMS WSEGDIMS"));
+            "ACTDIMS AQUDIMS FAULTDIM MEMORY NETWORK NNEWTF NUMRES PIMTDIMS REGDIMS RIVRDIMS SCDPDIMS SMRYDIMS UDADIMS UDQDIMS UDQPARAM UDTDIMS VFPIDIMS VFPPDIMS WELLDIMS WSEGDIMS"));
     rows.addAll(
         ignored(
             REPORTS,
@@ -55,22 +55,10 @@ final class IgnoredKeywords {
         ignored("names what is done anyway", Shape.FLAG, anywhere, "BLACKOIL CART NEWTRAN"));
     rows.addAll(
         ignored(
-            "only places the grid on a map",
-            Shape.RECORD,
-            EnumSet.of(Section.GRID),
-            "MAPAXES MAPUNITS GDORIENT"));
-    rows.addAll(
-        ignored(
             "gives a temperature, which an isothermal run does not use",
             Shape.RECORDS,
             anywhere,
             "RTEMP RTEMPA RTEMPVD TEMPVD STCOND"));
-    rows.addAll(
-        ignored(
-            "only nests groups, none of which is controlled",
-            Shape.LIST,
-            EnumSet.of(Section.SCHEDULE),
-            "GRUPTREE"));
     return rows;
   }
 }

@@ -7,26 +7,18 @@ import org.wellspring.deck.keyword.Keyword;
 /** Keywords of physics that is not implemented. To support one, move it to its topic's table. */
 final class RefusedKeywords {
   private static final String[][] PHYSICS = {
-    {"a gas phase", "GAS PVDG PVZG SGAS SGOF SLGOF SGFN SGWFN SOF3"},
-    {"dissolved gas", "DISGAS PVTO PVCO RS RSVD PBUB PBVD DRSDT DRSDTR RSCONST RSCONSTT"},
-    {"vaporised oil", "VAPOIL PVTG RV RVVD PDEW PDVD DRVDT DRVDTR VAPPARS RVCONST RVCONSTT"},
+    {"gas properties given by a Z-factor", "PVZG"},
+    {"this way of giving dissolved gas", "PVCO DRSDTR RSCONST RSCONSTT"},
+    {"limits on vaporisation, or a constant Rv", "DRVDT DRVDTR VAPPARS RVCONST RVCONSTT"},
     {"Stone's and Baker's three-phase models", "STONE STONE1 STONE2 STONE1EX BAKER1 BAKER2"},
-    {"saturation tables other than SWOF", "SWFN SOF2 SOF32D SWOFLET SGOFLET"},
-    {"surface densities given as gravities", "GRAVITY"},
-    {"corner-point grids", "COORD ZCORN COORDSYS GDFILE DEPTHZ ADDZCORN"},
-    {"faults", "FAULTS MULTFLT THPRESFT"},
-    {"non-neighbour connections given by hand", "NNC EDITNNC EDITNNCR"},
-    {
-      "pinch-outs and pore-volume cut-offs",
-      "PINCH PINCHOUT PINCHREG PINCHNUM PINCHXY MINPV MINPVV MINPORV"
-    },
-    {"edits of pore volume, depth and transmissibility", "PORV DEPTH TRANX TRANY TRANZ"},
+    {"this form of saturation table", "SOF32D SWOFLET SGOFLET"},
+    {"this way of giving cell corners", "GDFILE DEPTHZ ADDZCORN"},
+    {"threshold pressures on faults", "THPRESFT"},
+    {"replacing non-neighbour transmissibilities", "EDITNNCR"},
+    {"pinch-outs by region, or sideways", "PINCHREG PINCHNUM PINCHXY"},
     {"block-centred transmissibilities", "OLDTRAN OLDTRANR"},
-    {
-      "operations by region",
-      "MULTNUM FLUXNUM OPERNUM MULTREGT MULTREGP EQUALREG ADDREG MULTIREG COPYREG OPERATER"
-    },
-    {"this array operation", "OPERATE COPYBOX IMPORT"},
+    {"this operation by region", "MULTREGP OPERATER"},
+    {"this array operation", "OPERATE IMPORT"},
     {"radial grids", "RADIAL SPIDER INRAD OUTRAD DR DRV DTHETA DTHETAV PERMR PERMTHT"},
     {
       "local grid refinement and coarsening",
@@ -37,15 +29,15 @@ final class RefusedKeywords {
       "DUALPORO DUALPERM DPGRID DPNUM NODPPM SIGMA SIGMAV SIGMAGD SIGMAGDV DZMTRX DZMTRXV DZMATRIX GRAVDR GRAVDRM NMATRIX LX LY LZ"
     },
     {
-      "end-point scaling",
-      "ENDSCALE SCALECRS ENDNUM ENPTVD ENKRVD SWL SWCR SWU SGL SGCR SGU SOWCR SOGCR SWLPC KRW KRWR KRO KRORW KRORG KRG KRGR PCW PCG SWATINIT PPCWMAX JFUNC TOLCRIT"
+      "end points by depth, or this scaling of capillary pressure",
+      "ENDNUM ENPTVD ENKRVD SWLPC JFUNC"
     },
     {
       "hysteresis",
       "EHYSTR EHYSTRR HYSTER IMBNUM ISWL ISWCR ISWU ISGL ISGCR ISGU ISOWCR ISOGCR WAGHYSTR"
     },
     {"directional relative permeability", "KRNUMX KRNUMY KRNUMZ"},
-    {"tabulated rock compaction", "ROCKCOMP ROCKTAB ROCKTABH ROCKNUM ROCK2D ROCKWNOD OVERBURD"},
+    {"tabulated rock compaction", "ROCKCOMP ROCKTAB ROCKTABH ROCK2D ROCKWNOD OVERBURD"},
     {"threshold pressures", "THPRES"},
     {"aquifers", "AQUANCON AQUCON AQUCT AQUFET AQUFETP AQUFLUX AQUNUM AQUTAB AQUCHWAT AQANTRC"},
     {"boundary conditions and sources", "BC BCCON BCPROP SOURCE USEFLUX DUMPFLUX"},
@@ -75,15 +67,10 @@ final class RefusedKeywords {
     {"non-Darcy flow", "VDFLOW VDFLOWR WDFAC WDFACCOR"},
     {"restarts from result files", "RESTART SKIPREST LOAD"},
     {"the PVT-M unit system", "PVT-M"},
-    {"history-matching wells", "WCONHIST WCONINJH WHISTCTL"},
-    {
-      "group control",
-      "GCONPROD GCONINJE GCONSALE GCONSUMP GCONPRI GECON GEFAC GRUPTARG GUIDERAT GPMAINT WGRUPCON"
-    },
-    {"well efficiency factors", "WEFAC"},
-    {"economic limits and well testing", "WECON WECONINJ CECON WTEST WLIMTOL"},
-    {"changes to connection factors", "WPIMULT WELPI CSKIN"},
-    {"reordering and lumping connections", "COMPORD COMPLUMP"},
+    {"this kind of group control", "GCONSALE GCONSUMP GCONPRI GECON GRUPTARG GUIDERAT GPMAINT"},
+    {"this economic limit, or periodic well testing", "WECONINJ CECON WTEST WLIMTOL"},
+    {"this change to connection factors", "WELPI CSKIN"},
+    {"lumping connections", "COMPLUMP"},
     {
       "this kind of well control",
       "WCONINJ WCONINJP WELCNTL WTMULT WTADD WELDRAW WCUTBACK WCYCLE WINJMULT WLIST"

@@ -38,7 +38,19 @@ class ReferenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"small/FLOOD.DATA", "spe1/SPE1CASE2_2P.DATA", "egg/EGG.DATA"})
+  @ValueSource(
+      strings = {
+        "small/FLOOD.DATA",
+        "spe1/SPE1CASE2_2P.DATA",
+        "egg/EGG.DATA",
+        "spe1/SPE1CASE1.DATA",
+        "spe1/SPE1CASE2.DATA",
+        "spe3/SPE3CASE1.DATA",
+        "spe9/SPE9_CP.DATA",
+        "small/FAULTED.DATA",
+        "as-typed/HORZWELL.DATA",
+        "as-typed/odeh_adi.data"
+      })
   void agreesWithFlowOnPublicDecks(String name) {
     Path deck = Path.of("../../shared/cases").resolve(name);
     assumeTrue(Files.exists(deck), "the public decks are not beside the project");

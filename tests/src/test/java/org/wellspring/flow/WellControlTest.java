@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -99,7 +100,10 @@ class WellControlTest {
             "WCONINJE\n I WATER OPEN RATE 10 /\n/\nWCONPROD\n P OPEN BHP 5* 150 /\n/\nTSTEP\n 20 100 /");
     assertThat(run.well("P", 0).mode()).isEqualTo(WellReport.Mode.STOPPED);
     assertThat(run.well("P", 0).produced()).containsOnly(0);
-    assertThat(run.state(0).meanPressure() - run.scenario().initial().meanPressure())
+    assertThat(
+            (Arrays.stream(run.state(0).pressure()).sum()
+                    - Arrays.stream(run.scenario().initial().pressure()).sum())
+                / 128)
         .isCloseTo(25e5, withinPercentage(1));
     assertThat(run.well("P", 1).productionRates()[1] * Si.DAY).isCloseTo(10, withinPercentage(1));
   }

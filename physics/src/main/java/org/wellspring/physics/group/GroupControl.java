@@ -23,17 +23,24 @@ import org.wellspring.physics.well.WellSetting;
 
 /**
  * Holds groups to their rate limits. It stands in two stages of an iteration: after the wells have
- * made their offers it sets their allowances, and after they have settled it checks their rates. It
- * carries nothing from one step to the next.
+ * made their offers it sets their allowances, and after they have settled it checks their rates.
  */
 public final class GroupControl implements Participant {
   /** At the default tolerance, a group is on its target to 0.05 %. */
   private static final double WEIGHT = 20;
 
+  /** A miss in a target that follows production moves the pressure, so it weighs more. */
+  private static final double REPLACEMENT_WEIGHT = 100;
+
   private static final double ROUND_OFF = 1e-9;
 
   private final Groups groups;
   private final List<Well> wells;
+
+  /** For each quota, the volume that it has fallen short by, and the rate that it last owed. */
+  private double[] arrears = {};
+
+  private double[] pendingArrears = {};
 
   // The attempt in hand.
   private List<Quota> quotas = List.of();
@@ -61,6 +68,11 @@ public final class GroupControl implements Participant {
   public void begin(Step step, Outputs out) {
     quotas = quotasAt(step.start());
     settledModes = List.of();
+    boolean carried = !step.restart() && arrears.length == 2 * quotas.size();
+    for (int k = 0; carried && k < quotas.size(); k++) {
+      double owed = arrears[2 * k + 1] * step.size();
+      quotas.get(k).makeUp(owed > 0 ? arrears[2 * k] / owed : 0);
+    }
     if (step.index() == 0 || step.restart()) {
       for (Well well : wells) {
         out.put(Allowance.fieldOf(well.name()), Allowance.UNLIMITED.toField());
@@ -94,7 +106,7 @@ public final class GroupControl implements Participant {
 
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
-    return step.pass() == 0 ? allot(step, in, out) : check(in);
+    return step.pass() == 0 ? allot(step, in, out) : check(step, in);
   }
 
   private Outcome allot(Step step, Inputs in, Outputs out) {
@@ -165,7 +177,20 @@ public final class GroupControl implements Participant {
     return sharing;
   }
 
-  private Outcome check(Inputs in) {
+  private void bookArrears(Step step) {
+    boolean carried = !step.restart() && arrears.length == 2 * quotas.size();
+    pendingArrears = new double[2 * quotas.size()];
+    for (int k = 0; k < quotas.size(); k++) {
+      Quota quota = quotas.get(k);
+      if (standing(quota, expected) == 0 && quota.owed(settled) > 0) {
+        double shortfall = step.size() * (quota.owed(settled) - quota.rate(settled));
+        pendingArrears[2 * k] = shortfall + (carried ? arrears[2 * k] : 0);
+        pendingArrears[2 * k + 1] = quota.owed(settled);
+      }
+    }
+  }
+
+  private Outcome check(Step step, Inputs in) {
     List<WellReport> reports =
         wells.stream().map(well -> WellReport.of(in.get(WellReport.fieldOf(well.name())))).toList();
     settledModes = reports.stream().map(WellReport::mode).toList();
@@ -174,6 +199,7 @@ public final class GroupControl implements Participant {
       WellReport report = reports.get(well);
       Arrays.setAll(settled[well], c -> report.productionRates()[c] + report.injectionRates()[c]);
     }
+    bookArrears(step);
     double residual = 0;
     String location = "";
     for (Quota quota : quotas) {
@@ -181,8 +207,9 @@ public final class GroupControl implements Participant {
       // Where exempt wells alone pass the target, nothing more can be done about an excess.
       int standing = standing(quota, expected);
       double miss = standing == 0 ? Math.abs(excess) : -standing * excess;
-      if (WEIGHT * miss > residual) {
-        residual = WEIGHT * miss;
+      double weight = quota.owed(settled) > 0 ? REPLACEMENT_WEIGHT : WEIGHT;
+      if (weight * miss > residual) {
+        residual = weight * miss;
         location = quota.label();
       }
     }
@@ -190,13 +217,17 @@ public final class GroupControl implements Participant {
   }
 
   @Override
-  public void accept(Step step) {}
-
-  @Override
-  public Snapshot snapshot() {
-    return new Snapshot(Map.of());
+  public void accept(Step step) {
+    arrears = pendingArrears;
   }
 
   @Override
-  public void restore(Snapshot snapshot) {}
+  public Snapshot snapshot() {
+    return new Snapshot(Map.of("arrears", arrears));
+  }
+
+  @Override
+  public void restore(Snapshot snapshot) {
+    arrears = snapshot.get("arrears");
+  }
 }

@@ -14,10 +14,12 @@ final class Quota {
   private static final double GROWTH = 10;
 
   /** A relative excess that is too small to show a trend. */
-  private static final double NOISE = 1e-4;
+  private static final double NOISE = 2e-5;
 
   /** Within this of its target, a quota heeds the gap between the offers and the settled rates. */
   private static final double NEAR = 0.05;
+
+  private static final double MAX_MAKE_UP = 5e-4;
 
   final Branch branch;
   final Rate kind;
@@ -29,6 +31,7 @@ final class Quota {
   private final double value;
   private final double[] counted;
   private final double @Nullable [] source;
+  private double makeUp;
   private double bias;
   private double factor = 1;
   private double lastExcess = Double.NaN;
@@ -84,7 +87,26 @@ final class Quota {
   }
 
   private double target(double[][] rates) {
-    return source == null ? value : value * sum(source, rates);
+    return source == null ? value : value * sum(source, rates) * (1 + makeUp);
+  }
+
+  /**
+   * Shifts a target that follows production, to make up a shortfall of earlier steps. Only
+   * compressibility holds the pressure under such a target, so misses must not add up.
+   *
+   * @param share the shortfall over what this step is expected to inject
+   */
+  void makeUp(double share) {
+    makeUp = Math.max(-MAX_MAKE_UP, Math.min(MAX_MAKE_UP, share));
+  }
+
+  /** The rate that production asks to be injected; zero for a fixed target. */
+  double owed(double[][] rates) {
+    return source == null ? 0 : value * sum(source, rates);
+  }
+
+  double rate(double[][] rates) {
+    return sum(counted, rates);
   }
 
   /** How far the group's rate is above its target, in m3/s. */

@@ -88,22 +88,4 @@ public record ReservoirState(
     }
     return sum;
   }
-
-  /** Pressure weighted by hydrocarbon pore volume, or by pore volume where all is water. */
-  public double meanPressure() {
-    CellState state = cursor();
-    double hydrocarbons = 0;
-    double hydrocarbonMoment = 0;
-    double pores = 0;
-    double poreMoment = 0;
-    for (int cell = 0; cell < pressure.length; cell++) {
-      read(cell, state);
-      double share = state.poreVolume * (state.oilSaturation + state.gasSaturation);
-      hydrocarbons += share;
-      hydrocarbonMoment += share * pressure[cell];
-      pores += state.poreVolume;
-      poreMoment += state.poreVolume * pressure[cell];
-    }
-    return hydrocarbons > 1e-9 * pores ? hydrocarbonMoment / hydrocarbons : poreMoment / pores;
-  }
 }
