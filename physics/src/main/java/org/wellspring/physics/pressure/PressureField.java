@@ -27,13 +27,13 @@ public final class PressureField implements Participant {
   private static final double BAR = 1e5;
 
   /** A linear solve may stop at this share of its first residual... */
-  private static final double LINEAR_REDUCTION = 1e-3;
+  private static final double LINEAR_REDUCTION = 3e-3;
 
   /** ...or at this share of the coupling tolerance times the sources' rates. */
-  private static final double LINEAR_SHARE = 0.02;
+  private static final double LINEAR_SHARE = 0.1;
 
   /** That share shrinks by this with each iteration, lest it be what keeps them from ending. */
-  private static final double TIGHTENING = 0.5;
+  private static final double TIGHTENING = 0.7;
 
   private final Domain domain;
   private final double[] initial;
@@ -100,7 +100,7 @@ public final class PressureField implements Participant {
     Arrays.fill(change, 0);
     double roundOff = 1e-15 * poreVolumeNorm / step.size();
     double start = equation.residualNorm();
-    double share = LINEAR_SHARE * StrictMath.pow(TIGHTENING, Math.min(step.iteration(), 8));
+    double share = LINEAR_SHARE * StrictMath.pow(TIGHTENING, Math.min(step.iteration(), 16));
     double enough =
         Math.max(LINEAR_REDUCTION * start, share * step.tolerance() * equation.sourceNorm())
             + roundOff;

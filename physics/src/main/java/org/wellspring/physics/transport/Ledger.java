@@ -19,6 +19,7 @@ import org.wellspring.physics.reservoir.ReservoirState;
 final class Ledger {
   final Domain domain;
   final int components;
+  final int maxDegree;
   final int[] linkStart;
   final int[] neighbour;
   final int[] side;
@@ -60,6 +61,7 @@ final class Ledger {
   Ledger(Domain domain, ReservoirState initial) {
     this.domain = domain;
     components = domain.components();
+    maxDegree = domain.links().maxDegree();
     linkStart = domain.links().start();
     neighbour = domain.links().neighbour();
     side = domain.links().side();

@@ -55,7 +55,7 @@ final class LiquidCell implements CellSolver {
     table = ledger.phases.values;
     state = new CellState(ledger.domain.reservoir());
     curves = ledger.domain.reservoir().curves();
-    int most = ledger.domain.links().maxDegree();
+    int most = ledger.maxDegree;
     drivenLink = new int[most];
     drivenTotal = new double[most];
     drivenPull = new double[most];

@@ -28,7 +28,7 @@ final class MixtureCell implements CellSolver {
     state = new CellState(ledger.domain.reservoir());
     state.rsLimit = ledger.rsLimit;
     outflow = new Outflow(ledger.phases);
-    linkFlux = new double[3 * ledger.domain.links().maxDegree()];
+    linkFlux = new double[3 * ledger.maxDegree];
   }
 
   @Override

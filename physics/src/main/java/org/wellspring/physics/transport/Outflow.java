@@ -56,6 +56,15 @@ final class Outflow {
 
   /** Adds a link of transmissibility t; a well is a link from a cell to itself, with t = 0. */
   void add(int cell, int neighbour, double total, double t) {
+    pass(cell, neighbour, total, t, true);
+  }
+
+  /** Finds a link's rates alone, and adds nothing. */
+  void measure(int cell, int neighbour, double total, double t) {
+    pass(cell, neighbour, total, t, false);
+  }
+
+  private void pass(int cell, int neighbour, double total, double t, boolean adding) {
     int a = cell * phases.stride;
     int b = neighbour * phases.stride;
     boolean hasGas = phases.hasGas;
@@ -107,6 +116,9 @@ final class Outflow {
     water = waterFlux * waterContent;
     oil = oilFlux * oilContent + gasFlux * vaporised;
     gas = gasFlux * gasContent + oilFlux * dissolved;
+    if (!adding) {
+      return;
+    }
     waterSum += water;
     oilSum += oil;
     gasSum += gas;

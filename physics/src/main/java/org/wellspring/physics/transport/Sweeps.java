@@ -2,8 +2,10 @@ package org.wellspring.physics.transport;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.Inputs;
+import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.reservoir.Domain;
 
 /**
@@ -25,7 +27,10 @@ final class Sweeps {
   private final Domain domain;
   private final Junctions junctions;
   private final FlowOrder[] orders;
-  private final CellSolver[] solvers;
+
+  /** Each task makes its own scratch: kept together, that of two threads shares cache lines. */
+  private final Supplier<CellSolver> solvers;
+
   private final int[] solved;
   private final boolean[] waiting;
   private @Nullable GridNewton newton;
@@ -46,13 +51,12 @@ final class Sweeps {
               domain.links(), select(border, false, domain.firstCell(slab), domain.endCell(slab)));
     }
     orders[slabs] = new FlowOrder(domain.links(), select(border, true, 0, border.length));
-    solvers = new CellSolver[slabs + 1];
     if (ledger.phases.hasGas) {
-      Arrays.setAll(solvers, slab -> new MixtureCell(ledger));
+      solvers = () -> new MixtureCell(ledger);
     } else {
       double[] fluidity = new double[2 * domain.cells()];
       boolean capillary = domain.reservoir().curves().hasCapillarity();
-      Arrays.setAll(solvers, slab -> new LiquidCell(ledger, fluidity, capillary));
+      solvers = () -> new LiquidCell(ledger, fluidity, capillary);
     }
     solved = new int[slabs + 1];
     waiting = new boolean[domain.cells()];
@@ -74,17 +78,24 @@ final class Sweeps {
     int border = orders.length - 1;
     domain.forEachSlab(
         slab -> {
+          CellSolver solver = solvers.get();
           for (int cell = domain.firstCell(slab); cell < domain.endCell(slab); cell++) {
-            solvers[slab].prepare(cell, guess);
+            solver.prepare(cell, guess);
           }
           orders[slab].sort(ledger.totalFlux, waiting);
         });
     orders[border].sort(ledger.totalFlux, waiting);
     junctions.open(sources);
+    // A cell with gas is dear to solve, and most are in balance as guessed: find out which.
+    boolean surveyed = domain.hasGas();
+    if (surveyed) {
+      domain.forEachSlab(this::survey);
+      Arrays.fill(ledger.touched, true);
+    }
     long effort = 0;
     int newtonSteps = 0;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      boolean all = round == 0;
+      boolean all = round == 0 && !surveyed;
       domain.forEachSlab(slab -> sweep(slab, all));
       sweep(border, all);
       junctions.refresh();
@@ -110,8 +121,25 @@ final class Sweeps {
     return false;
   }
 
+  /** Records the fluxes of a slab's connections at the guess. */
+  private void survey(int slab) {
+    Outflow outflow = new Outflow(ledger.phases);
+    Connections connections = domain.grid().connections();
+    int[] faceStart = domain.slabs().faceStart();
+    for (int face = faceStart[slab]; face < faceStart[slab + 1]; face++) {
+      outflow.measure(
+          connections.first()[face],
+          connections.second()[face],
+          ledger.totalFlux[face],
+          ledger.transmissibility[face]);
+      ledger.flux[3 * face] = outflow.water;
+      ledger.flux[3 * face + 1] = outflow.oil;
+      ledger.flux[3 * face + 2] = outflow.gas;
+    }
+  }
+
   private void sweep(int part, boolean all) {
-    CellSolver solver = solvers[part];
+    CellSolver solver = solvers.get();
     boolean[] touched = ledger.touched;
     int count = 0;
     for (int cell : orders[part].cells) {

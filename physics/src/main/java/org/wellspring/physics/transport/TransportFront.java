@@ -25,7 +25,7 @@ import org.wellspring.physics.reservoir.Trend;
  */
 public final class TransportFront implements Participant {
   /** The share of its pore volume that passes through a mean cell in a step of brisk flow. */
-  private static final double BRISK = 0.1;
+  private static final double BRISK = 0.03;
 
   /** A cell's tolerance in such a step, as a share of the coupling's. */
   private static final double CELL_SHARE = 0.01;

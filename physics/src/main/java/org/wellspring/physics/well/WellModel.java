@@ -27,11 +27,11 @@ import org.wellspring.physics.reservoir.SourceResponse;
  */
 public final class WellModel implements Participant {
   /** A missed rate limit shows in the results directly, so it weighs more than other residuals. */
-  private static final double RATE_WEIGHT = 5;
+  private static final double RATE_WEIGHT = 2;
 
   // The rock around a well damps what a change in its own cells does to its rates.
   private static final double ERROR_WEIGHT = 0.5;
-  private static final double DEFECT_WEIGHT = 0.2;
+  private static final double DEFECT_WEIGHT = 0.1;
 
   /** A drawdown below this counts as rest, in Pa. */
   private static final double REST = 100;
@@ -47,6 +47,8 @@ public final class WellModel implements Participant {
 
   private WellHistory history = WellHistory.START;
   private WellHistory pending = WellHistory.START;
+  private Arrears arrears = Arrears.NONE;
+  private Arrears pendingArrears = Arrears.NONE;
 
   // The attempt in hand; no sandface means that the well is shut.
   private @Nullable Sandface sandface;
@@ -109,6 +111,7 @@ public final class WellModel implements Participant {
     sandface = setting == null || shut ? null : new Sandface(reservoir, setting, cells);
     lines = null;
     closing = List.of();
+    pendingArrears = Arrears.NONE;
     blocked = history.blocked() && !step.restart();
   }
 
@@ -124,7 +127,7 @@ public final class WellModel implements Participant {
       return pass == 0 ? stayShut(step, out) : Outcome.solved();
     }
     if (pass == 0) {
-      return linearise(face, in, out);
+      return linearise(face, step, in, out);
     }
     Linearisation current = Objects.requireNonNull(lines);
     return pass == 1
@@ -140,10 +143,13 @@ public final class WellModel implements Participant {
     return Outcome.solved();
   }
 
-  private Outcome linearise(Sandface face, Inputs in, Outputs out) {
+  private Outcome linearise(Sandface face, Step step, Inputs in, Outputs out) {
     face.loadPressure(in.get(Fields.PRESSURE));
     face.loadAmounts(in);
-    limits = link == null ? Limit.of(face, in.get(Fields.MEAN_STATE)) : link.limits(face, in);
+    limits =
+        link == null
+            ? arrears.adjust(Limit.of(face, in.get(Fields.MEAN_STATE)), step)
+            : link.limits(face, in);
     // The head is weighed once an attempt, at the predicted state: letting it follow the iterate
     // makes heavy and light columns alternate in a well that barely flows.
     Wellbore bore = new Wellbore(face, reservoir.gravity());
@@ -189,8 +195,13 @@ public final class WellModel implements Participant {
     WellReport.Mode mode = current.point.mode();
     Yield flows = new Yield(face, flow, producedShare, in);
     if (producedShare > 0) {
-      flows.compare(limits, mode);
+      flows.compare(limits, mode, arrears.factor(mode, step));
     }
+    // Groups add up their wells' rates as they stand, so those keep no arrears and miss by less.
+    pendingArrears =
+        link == null ? arrears.after(step, current.point.limit(), flows.production) : Arrears.NONE;
+    double missed =
+        Math.max((link == null ? 1 : RATE_WEIGHT) * flows.missed, RATE_WEIGHT * flows.exceeded);
     double defect = inflowDefect(face, current, in);
     pending =
         history.after(
@@ -210,8 +221,7 @@ public final class WellModel implements Participant {
     if (link != null) {
       link.settle(in);
     }
-    return new Outcome.Solved(
-        Math.max(RATE_WEIGHT * flows.missed, DEFECT_WEIGHT * defect), error, label, 0);
+    return new Outcome.Solved(Math.max(missed, DEFECT_WEIGHT * defect), error, label, 0);
   }
 
   /** At a given rate the cells' pressures hardly move, so the new mobilities improve the well's. */
@@ -241,6 +251,7 @@ public final class WellModel implements Participant {
   @Override
   public void accept(Step step) {
     history = pending;
+    arrears = pendingArrears;
     for (Closure closure : closing) {
       closures.add(closure, Objects.requireNonNull(sandface).setting.economics());
       onClosure.accept(closure);
@@ -254,6 +265,7 @@ public final class WellModel implements Participant {
   public Snapshot snapshot() {
     Map<String, double[]> arrays = history.toArrays();
     closures.save(arrays);
+    arrears.save(arrays);
     if (link != null) {
       link.save(arrays);
     }
@@ -265,6 +277,7 @@ public final class WellModel implements Participant {
     history = WellHistory.of(snapshot);
     pending = history;
     closures.restore(snapshot);
+    arrears = Arrears.of(snapshot);
     if (link != null) {
       link.restore(snapshot);
     }

@@ -15,8 +15,10 @@ final class Yield {
   /** The surface rates that each connection draws. */
   final double[][] drawn;
 
-  /** The worst relative miss of a rate limit. */
+  /** The relative miss of the rate limit that binds, and the worst excess over another. */
   double missed;
+
+  double exceeded;
 
   /** The factor that puts the production on the limit that binds. */
   double onTarget = 1;
@@ -36,14 +38,18 @@ final class Yield {
     }
   }
 
-  /** Measures the production against the limits, of which that of the mode binds. */
-  void compare(List<Limit> limits, WellReport.Mode mode) {
+  /**
+   * Measures the production against the limits, of which that of the mode binds. That one is {@code
+   * makeUp} times the target.
+   */
+  void compare(List<Limit> limits, WellReport.Mode mode, double makeUp) {
     for (Limit limit : limits) {
       if (limit.rate() > 0) {
         double ratio = limit.measure(production) / limit.rate();
         boolean binds = limit.mode() == mode;
-        missed = Math.max(missed, binds ? Math.abs(ratio - 1) : ratio - 1);
-        onTarget = binds && ratio > 0 ? 1 / ratio : onTarget;
+        missed = binds ? Math.abs(ratio - 1) : missed;
+        exceeded = binds ? exceeded : Math.max(exceeded, ratio - 1);
+        onTarget = binds && ratio > 0 ? 1 / (ratio * makeUp) : onTarget;
       }
     }
   }
