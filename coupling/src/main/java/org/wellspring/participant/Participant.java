@@ -1,6 +1,7 @@
 package org.wellspring.participant;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One piece of physics. It owns its state and meets the others only through its {@link Port}s.
@@ -22,6 +23,14 @@ public interface Participant {
 
   /** Solves the step from the last accepted state. An output that it leaves out keeps its value. */
   Outcome solve(Step step, Inputs in, Outputs out);
+
+  /**
+   * Where the entries of a port lie, if that is not the reservoir's grid. A scenario can then map
+   * the field to or from another participant's grid.
+   */
+  default Optional<Boxes> boxes(String port) {
+    return Optional.empty();
+  }
 
   /** Makes the last solve the accepted state. History advances here, and only here. */
   void accept(Step step);

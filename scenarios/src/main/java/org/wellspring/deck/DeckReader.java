@@ -117,7 +117,8 @@ public final class DeckReader {
         schedule.dissolution(),
         schedule.periods(),
         new OutputRequest(vectors, schedule.restartPeriods(), regions),
-        CouplingSettings.DEFAULT);
+        CouplingSettings.DEFAULT,
+        List.of());
   }
 
   private static String stem(Path file) {

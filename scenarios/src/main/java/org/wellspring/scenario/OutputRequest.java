@@ -8,6 +8,12 @@ import java.util.Set;
  *
  * @param restartPeriods the indices of the periods at whose end the fields are written
  * @param regionOfCell each active cell's region for fluids in place (FIPNUM), from 0; -1 for none
+ * @param vtk whether to write a series for ParaView
  */
 public record OutputRequest(
-    List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell) {}
+    List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell, boolean vtk) {
+  public OutputRequest(
+      List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell) {
+    this(vectors, restartPeriods, regionOfCell, false);
+  }
+}

@@ -32,7 +32,8 @@ public record Scenario(
     Dissolution dissolution,
     List<Period> periods,
     OutputRequest output,
-    CouplingSettings coupling) {
+    CouplingSettings coupling,
+    List<Extension> extensions) {
   public Reservoir reservoir() {
     return initial.reservoir();
   }
@@ -51,6 +52,7 @@ public record Scenario(
         dissolution,
         periods,
         output,
-        settings);
+        settings,
+        extensions);
   }
 }

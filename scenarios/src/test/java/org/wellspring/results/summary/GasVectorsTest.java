@@ -85,6 +85,7 @@ class GasVectorsTest {
         base.dissolution(),
         base.periods(),
         new OutputRequest(List.of(all), Set.of(), base.output().regionOfCell()),
-        base.coupling());
+        base.coupling(),
+        List.of());
   }
 }

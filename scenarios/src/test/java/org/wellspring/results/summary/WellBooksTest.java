@@ -95,7 +95,8 @@ class WellBooksTest {
         base.dissolution(),
         base.periods(),
         base.output(),
-        base.coupling());
+        base.coupling(),
+        List.of());
   }
 
   private static GroupTree tree(double from, String parent) {
