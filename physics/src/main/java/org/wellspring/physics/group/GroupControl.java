@@ -30,7 +30,7 @@ public final class GroupControl implements Participant {
   private static final double WEIGHT = 20;
 
   /** A miss in a target that follows production moves the pressure, so it weighs more. */
-  private static final double REPLACEMENT_WEIGHT = 250;
+  private static final double REPLACEMENT_WEIGHT = 100;
 
   private static final double ROUND_OFF = 1e-9;
 

@@ -14,7 +14,7 @@ final class Quota {
   private static final double GROWTH = 10;
 
   /** A relative excess that is too small to show a trend. */
-  private static final double NOISE = 1e-5;
+  private static final double NOISE = 2e-5;
 
   /** Within this of its target, a quota heeds the gap between the offers and the settled rates. */
   private static final double NEAR = 0.05;

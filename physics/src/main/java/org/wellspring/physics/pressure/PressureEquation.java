@@ -19,6 +19,7 @@ import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.PhaseTable;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.SourceResponse;
+import org.wellspring.physics.reservoir.ViscosityFactors;
 
 /**
  * The volume balance of each cell, linearised in pressure (Acs, Doleschall and Farkas 1985):
@@ -74,12 +75,17 @@ final class PressureEquation {
 
   /** Writes the matrix and the right-hand side for a change from the given pressure. */
   void assemble(
-      double dt, ReservoirState iterate, double[] startAmounts, List<Inputs.Part> sources) {
+      double dt,
+      ReservoirState iterate,
+      ViscosityFactors viscosities,
+      double[] startAmounts,
+      List<Inputs.Part> sources) {
     double[] pressure = iterate.pressure();
     Slabs slabs = domain.slabs();
     domain.forEachSlab(
         slab -> {
           CellState state = new CellState(domain.reservoir());
+          state.viscosities = viscosities;
           int end = domain.endCell(slab);
           double storage = 0;
           for (int cell = domain.firstCell(slab); cell < end; cell++) {

@@ -18,6 +18,7 @@ import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.Trend;
+import org.wellspring.physics.reservoir.ViscosityFactors;
 
 /**
  * Owns the pressure. Each solve is one Newton step on the volume balance, with the responses of the
@@ -71,6 +72,7 @@ public final class PressureField implements Participant {
     if (domain.hasGas()) {
       ports.add(new Port.Input(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
     }
+    ports.addAll(domain.attachments().viscosityPorts(domain.cells()));
     return ports;
   }
 
@@ -95,7 +97,13 @@ public final class PressureField implements Participant {
     double[] rsLimit = domain.hasGas() ? in.get(Fields.RS_LIMIT) : new double[0];
     ReservoirState state =
         new ReservoirState(domain.reservoir(), iterate, in.get(Fields.ITERATE), rsLimit);
-    equation.assemble(step.size(), state, in.get(Fields.START_AMOUNTS), sources);
+    ViscosityFactors viscosities = domain.attachments().viscosities(in);
+    int invalid = viscosities.firstInvalid();
+    if (invalid >= 0) {
+      return new Outcome.Failed(
+          domain.grid().label(invalid), "a viscosity factor is not a positive number", 1);
+    }
+    equation.assemble(step.size(), state, viscosities, in.get(Fields.START_AMOUNTS), sources);
     double[] change = linear.change();
     Arrays.fill(change, 0);
     double roundOff = 1e-15 * poreVolumeNorm / step.size();

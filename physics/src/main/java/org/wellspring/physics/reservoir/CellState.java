@@ -22,6 +22,9 @@ public final class CellState {
    */
   public double[] rsLimit = {};
 
+  /** The factors on the viscosities, by those entries too. */
+  public ViscosityFactors viscosities = ViscosityFactors.NONE;
+
   private final Reservoir reservoir;
   private final FluidRegion[] regions;
   private final int[] regionOfCell;
@@ -53,6 +56,7 @@ public final class CellState {
     } else {
       flash.splitLiquids(fluid, pressure, held(amounts[2 * entry]), held(amounts[2 * entry + 1]));
     }
+    viscosities.apply(flash, entry);
     double inverse = 1 / flash.volume();
     waterSaturation = flash.waterVolume * inverse;
     oilSaturation = flash.oilVolume * inverse;

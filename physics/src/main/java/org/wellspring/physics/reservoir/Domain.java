@@ -8,9 +8,15 @@ import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.grid.Slabs;
 
 /** The cells that a participant solves, how they are linked, and the threads that share them. */
-public record Domain(Reservoir reservoir, Links links, Slabs slabs, Workers workers) {
+public record Domain(
+    Reservoir reservoir, Links links, Slabs slabs, Workers workers, Attachments attachments) {
   public static Domain of(Reservoir reservoir, Workers workers) {
-    return new Domain(reservoir, Links.of(reservoir.grid()), Slabs.of(reservoir.grid()), workers);
+    return of(reservoir, workers, Attachments.NONE);
+  }
+
+  public static Domain of(Reservoir reservoir, Workers workers, Attachments attachments) {
+    return new Domain(
+        reservoir, Links.of(reservoir.grid()), Slabs.of(reservoir.grid()), workers, attachments);
   }
 
   public Grid grid() {

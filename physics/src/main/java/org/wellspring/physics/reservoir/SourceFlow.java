@@ -1,5 +1,7 @@
 package org.wellspring.physics.reservoir;
 
+import org.wellspring.reservoir.SourceRates;
+
 /**
  * What a source does to its cells at the solved pressure. It draws a reservoir volume rate from
  * some, mixes that with its supply from the surface, and hands shares of the mixture to others; the
@@ -20,6 +22,24 @@ public record SourceFlow(int components, double[] values) {
 
   public double share(int entry) {
     return values[components + 2 * entry + 1];
+  }
+
+  /** The values that {@code SourceRates} reads, from the outflow content of the source's cells. */
+  public double[] rates(double[] content) {
+    int entries = content.length / components;
+    double[] rates = new double[SourceRates.WIDTH * entries];
+    for (int c = 0; c < components; c++) {
+      double drawn = 0;
+      for (int entry = 0; entry < entries; entry++) {
+        rates[SourceRates.WIDTH * entry + c] = draw(entry) * content[components * entry + c];
+        drawn += rates[SourceRates.WIDTH * entry + c];
+      }
+      for (int entry = 0; entry < entries; entry++) {
+        rates[SourceRates.WIDTH * entry + 3 + c] = share(entry) * supply(c);
+        rates[SourceRates.WIDTH * entry + 6 + c] = share(entry) * drawn;
+      }
+    }
+    return rates;
   }
 
   public void setSupply(int component, double rate) {

@@ -7,6 +7,7 @@ import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.PhaseTable;
 import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.physics.reservoir.ViscosityFactors;
 
 /**
  * The books of one transport solve: for each cell and component,
@@ -46,7 +47,7 @@ final class Ledger {
   /** Cells whose balance may have been upset since they were solved. */
   final boolean[] touched;
 
-  /** The step's caps on Rs, which every cell solver's state shares; empty without gas. */
+  /** The step's caps on Rs; empty without gas. */
   final double[] rsLimit;
 
   double dt;
@@ -54,6 +55,7 @@ final class Ledger {
   /** The imbalance that a cell may keep, as a share of its pore volume. */
   double tolerance;
 
+  ViscosityFactors viscosities = ViscosityFactors.NONE;
   double[] start = {};
   double[] pressure = {};
   double[] totalFlux = {};
@@ -126,9 +128,16 @@ final class Ledger {
     }
   }
 
+  /** Evaluates a cell at the step's pressure, caps and viscosities. */
+  void load(int cell, CellState state, double[] amounts) {
+    state.rsLimit = rsLimit;
+    state.viscosities = viscosities;
+    state.load(cell, pressure[cell], amounts, cell);
+  }
+
   /** Sets a cell up at the new pressure from a guess of its amounts, scaled to fill its pores. */
   void prepare(int cell, CellState state, double[] guess) {
-    state.load(cell, pressure[cell], guess, cell);
+    load(cell, state, guess);
     poreVolume[cell] = state.poreVolume;
     double scale = state.poreVolume / state.flash.volume();
     int at = components * cell;

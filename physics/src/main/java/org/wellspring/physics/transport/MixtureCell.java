@@ -26,7 +26,7 @@ final class MixtureCell implements CellSolver {
     this.ledger = ledger;
     components = ledger.components;
     state = new CellState(ledger.domain.reservoir());
-    state.rsLimit = ledger.rsLimit;
+
     outflow = new Outflow(ledger.phases);
     linkFlux = new double[3 * ledger.maxDegree];
   }
@@ -44,7 +44,7 @@ final class MixtureCell implements CellSolver {
         evaluate(cell) > 0.5 * ledger.tolerance && iteration < MAX_ITERATIONS;
         iteration++) {
       if (iteration == 0) {
-        state.load(cell, ledger.pressure[cell], ledger.iterate, cell);
+        ledger.load(cell, state, ledger.iterate);
       }
       slopes.load(state);
       differentiate(jacobian);
@@ -72,7 +72,7 @@ final class MixtureCell implements CellSolver {
 
   /** Brings the cell's phases up to date with its iterate. */
   void load(int cell) {
-    state.load(cell, ledger.pressure[cell], ledger.iterate, cell);
+    ledger.load(cell, state, ledger.iterate);
     ledger.store(cell, state, state.flash.volume() / state.poreVolume);
   }
 

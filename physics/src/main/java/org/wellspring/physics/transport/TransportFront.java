@@ -43,6 +43,7 @@ public final class TransportFront implements Participant {
   private final Ledger ledger;
   private final Sweeps sweeps;
   private final RsLimits rsLimits;
+  private final Publication publication;
   private Trend trend;
   private double[] iterate;
   private double[] amounts;
@@ -53,6 +54,12 @@ public final class TransportFront implements Participant {
   private double[] acceptedMeanState;
 
   public TransportFront(Domain domain, ReservoirState initial, Dissolution dissolution) {
+    this(domain, initial, dissolution, Publication.NONE);
+  }
+
+  public TransportFront(
+      Domain domain, ReservoirState initial, Dissolution dissolution, Publication publication) {
+    this.publication = publication;
     rsLimits = new RsLimits(initial, dissolution);
     this.domain = domain;
     this.initial = initial;
@@ -90,6 +97,8 @@ public final class TransportFront implements Participant {
     if (domain.hasGas()) {
       ports.add(new Port.Output(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
     }
+    ports.addAll(domain.attachments().viscosityPorts(domain.cells()));
+    ports.addAll(publication.ports());
     return ports;
   }
 
@@ -106,6 +115,9 @@ public final class TransportFront implements Participant {
     iterate = guess;
     out.put(Fields.ITERATE, guess);
     out.put(Fields.START_AMOUNTS, acceptedAmounts);
+    if (step.index() == 0) {
+      publication.write(initial, null, out); // for those that solve beside the flow's first pass
+    }
     out.put(Fields.MEAN_STATE, acceptedMeanState);
     if (domain.hasGas()) {
       double[] limits = rsLimits.during(step);
@@ -141,6 +153,7 @@ public final class TransportFront implements Participant {
     ledger.start = acceptedAmounts;
     ledger.pressure = in.get(Fields.PRESSURE);
     ledger.totalFlux = in.get(Fields.TOTAL_FLUX);
+    ledger.viscosities = domain.attachments().viscosities(in);
     if (!sweeps.solve(iterate, in.collect(Fields.SOURCE_FLOW))) {
       return unbalanced();
     }
@@ -151,6 +164,10 @@ public final class TransportFront implements Participant {
     out.put(Fields.AMOUNTS, amounts);
     out.put(Fields.MEAN_STATE, meanState);
     out.put(Fields.OUTFLOW_CONTENT, ledger.content.clone());
+    publication.write(
+        new ReservoirState(domain.reservoir(), ledger.pressure, amounts, ledger.rsLimit),
+        ledger,
+        out);
     double volumeResidual =
         Math.max(
             WORST_VOLUME_WEIGHT * audit.volumeError,

@@ -5,6 +5,7 @@ import org.wellspring.participant.Inputs;
 import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.fluid.FluidRegion;
 import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.reservoir.Attachments;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.Reservoir;
@@ -38,11 +39,13 @@ final class Sandface {
   final double[] volumeFactor = new double[3];
 
   private final Reservoir reservoir;
+  private final Attachments attachments;
   private final CellState state;
   private final Flash flash = new Flash();
 
-  Sandface(Reservoir reservoir, WellSetting setting, int[] sortedCells) {
+  Sandface(Reservoir reservoir, Attachments attachments, WellSetting setting, int[] sortedCells) {
     this.reservoir = reservoir;
+    this.attachments = attachments;
     this.setting = setting;
     state = new CellState(reservoir);
     count = setting.completions().size();
@@ -74,6 +77,7 @@ final class Sandface {
   /** Takes the mobilities from the cells' amounts, at the loaded pressure. */
   void loadAmounts(Inputs in) {
     double[] amounts = in.get(Fields.ITERATE);
+    state.viscosities = attachments.viscosities(in);
     if (reservoir.fluid().has(Phase.GAS)) {
       state.rsLimit = in.get(Fields.RS_LIMIT);
     }

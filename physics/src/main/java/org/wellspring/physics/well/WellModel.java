@@ -15,10 +15,13 @@ import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.reservoir.Attachments;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.SourceFlow;
 import org.wellspring.physics.reservoir.SourceResponse;
+import org.wellspring.reservoir.ReservoirPorts;
+import org.wellspring.reservoir.SourceRates;
 
 /**
  * Owns one well. It stands in three stages of an iteration: before the pressure it linearises
@@ -37,6 +40,8 @@ public final class WellModel implements Participant {
   private static final double REST = 100;
 
   private final Reservoir reservoir;
+  private final Attachments attachments;
+  private final boolean publishes;
   private final Well well;
   private final int components;
   private final int[] cells;
@@ -61,6 +66,18 @@ public final class WellModel implements Participant {
 
   /** A well of a case with or without group control, which tells a listener what it closes. */
   public WellModel(Reservoir reservoir, Well well, boolean grouped, Consumer<Closure> onClosure) {
+    this(reservoir, Attachments.NONE, well, grouped, onClosure);
+  }
+
+  /** The same in a case with other participants attached. */
+  public WellModel(
+      Reservoir reservoir,
+      Attachments attachments,
+      Well well,
+      boolean grouped,
+      Consumer<Closure> onClosure) {
+    this.attachments = attachments;
+    publishes = attachments.read().contains(ReservoirPorts.SOURCES.name());
     this.onClosure = onClosure;
     this.reservoir = reservoir;
     this.well = well;
@@ -101,6 +118,15 @@ public final class WellModel implements Participant {
     if (link != null) {
       ports.addAll(link.ports());
     }
+    ports.addAll(attachments.viscosityPorts(size, cells));
+    if (publishes) {
+      ports.add(
+          new Port.Contribution(
+              ReservoirPorts.SOURCES.name(),
+              ReservoirPorts.SOURCES.unit(),
+              SourceRates.WIDTH * cells.length,
+              cells));
+    }
     return ports;
   }
 
@@ -108,7 +134,11 @@ public final class WellModel implements Participant {
   public void begin(Step step, Outputs out) {
     WellSetting setting = well.settingAt(step.start()).map(closures::applyTo).orElse(null);
     boolean shut = setting == null || setting.status() == WellSetting.Status.SHUT;
-    sandface = setting == null || shut ? null : new Sandface(reservoir, setting, cells);
+    sandface =
+        setting == null || shut ? null : new Sandface(reservoir, attachments, setting, cells);
+    if (publishes && (shut || step.index() == 0)) {
+      out.put(ReservoirPorts.SOURCES.name(), new double[SourceRates.WIDTH * cells.length]);
+    }
     lines = null;
     closing = List.of();
     pendingArrears = Arrears.NONE;
@@ -202,6 +232,9 @@ public final class WellModel implements Participant {
         link == null ? arrears.after(step, current.point.limit(), flows.production) : Arrears.NONE;
     double missed =
         Math.max((link == null ? 1 : RATE_WEIGHT) * flows.missed, RATE_WEIGHT * flows.exceeded);
+    if (publishes) {
+      out.put(ReservoirPorts.SOURCES.name(), flow.rates(in.get(Fields.OUTFLOW_CONTENT)));
+    }
     double defect = inflowDefect(face, current, in);
     pending =
         history.after(

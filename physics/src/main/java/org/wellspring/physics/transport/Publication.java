@@ -1,0 +1,65 @@
+package org.wellspring.physics.transport;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.participant.GridView;
+import org.wellspring.participant.Outputs;
+import org.wellspring.participant.Port;
+import org.wellspring.physics.reservoir.Attachments;
+import org.wellspring.physics.reservoir.CellField;
+import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.reservoir.Component;
+import org.wellspring.reservoir.ReservoirPorts;
+
+/** The transport's results in the form that other participants read, for those that any reads. */
+public final class Publication {
+  public static final Publication NONE = new Publication(List.of(), Map.of());
+
+  private final List<CellField> cellFields;
+  private final Map<Component, Port.Input> fluxes;
+
+  private Publication(List<CellField> cellFields, Map<Component, Port.Input> fluxes) {
+    this.cellFields = cellFields;
+    this.fluxes = fluxes;
+  }
+
+  public static Publication of(GridView grid, int components, Attachments attachments) {
+    Map<Component, Port.Input> fluxes = new EnumMap<>(Component.class);
+    for (Component component : Arrays.copyOf(Component.values(), components)) {
+      Port.Input port = ReservoirPorts.flux(component, grid);
+      if (attachments.read().contains(port.name())) {
+        fluxes.put(component, port);
+      }
+    }
+    return new Publication(
+        CellField.all(grid, components).stream()
+            .filter(field -> attachments.read().contains(field.port().name()))
+            .toList(),
+        fluxes);
+  }
+
+  List<Port> ports() {
+    return Stream.concat(cellFields.stream().map(CellField::port), fluxes.values().stream())
+        .<Port>map(port -> new Port.Output(port.name(), port.unit(), port.size()))
+        .toList();
+  }
+
+  /** Writes a state, and the ledger's fluxes; with no ledger, as a step begins, no flux. */
+  void write(ReservoirState state, @Nullable Ledger ledger, Outputs out) {
+    for (CellField field : cellFields) {
+      out.put(field.port().name(), field.values().apply(state));
+    }
+    fluxes.forEach(
+        (component, port) -> {
+          double[] flux = new double[port.size()];
+          for (int face = 0; ledger != null && face < flux.length; face++) {
+            flux[face] = ledger.flux[ledger.components * face + component.ordinal()];
+          }
+          out.put(port.name(), flux);
+        });
+  }
+}
