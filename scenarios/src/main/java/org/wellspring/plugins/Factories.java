@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
 import org.wellspring.participant.ParticipantFactory;
-
-import java.util.ServiceLoader;
 
 /** The kinds of participant that a case may name. Immutable. */
 public final class Factories {

@@ -1,20 +1,19 @@
 package org.wellspring.plugins;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.jar.JarFile;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
 import org.wellspring.participant.Parameter;
 import org.wellspring.participant.ParticipantFactory;
-
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
-import java.util.jar.JarFile;
 
 /** One plug-in. It gets a class loader of its own, which lives as long as its factories do. */
 final class PluginJar {
@@ -97,7 +96,9 @@ final class PluginJar {
         "a factory cannot be loaded: "
             + detail.replace(ParticipantFactory.class.getName() + ": ", "")
             + (error.getCause() == null ? "" : " (" + root + ")"),
-        "Each line of " + SERVICES + " must name a public factory with a constructor that is"
+        "Each line of "
+            + SERVICES
+            + " must name a public factory with a constructor that is"
             + " public and takes nothing");
   }
 

@@ -95,12 +95,17 @@ class GroupControlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-4, 1e-6})
-  void replacesTheVoidageOfWellsOnTheirPressureLimits(double compressibility) throws IOException {
+  @CsvSource({"1e-4, 1e-2", "1e-6, 1e-3"}) // at 1e-6/bar, 3 bar is six millionths of the pores
+  void replacesTheVoidageOfWellsOnTheirPressureLimits(double compressibility, double tolerance)
+      throws IOException {
+    String controls =
+        "WELTARG|I WRAT 5000 /|I BHP 400 /|/|GCONINJE|W WATER VREP 3* 1 4* FIELD /|/|TSTEP|8*30 /";
     Solution run =
-        run(
-            compressibility,
-            "WELTARG|I WRAT 5000 /|I BHP 400 /|/|GCONINJE|W WATER VREP 3* 1 4* FIELD /|/");
+        Solution.of(
+            directory,
+            Pattern.deck(compressibility, controls),
+            CouplingSettings.DEFAULT.withTolerance(tolerance, 15));
+    assertThat(run.massBalanceError()).isLessThan(1e-11);
     for (int report = 0; report <= run.last(); report++) {
       assertThat(Rate.RESERVOIR.in(run.well("I", report).injectionRates()) * Si.DAY)
           .isGreaterThan(1)
