@@ -118,15 +118,19 @@ final class Trial {
 
   private void accelerate() {
     if (accelerator.isEmpty() && !plan.accelerated().isEmpty()) {
-      accelerator = Accelerator.of(plan.settings().acceleration());
+      accelerator = Accelerator.of(plan.settings());
     }
-    int depth = accelerator.isPresent() ? accelerator.get().advance() : 1;
-    if (depth == 1) {
+    if (accelerator.isEmpty()) {
       solveStage(0);
       return;
     }
     if (producers.isEmpty()) {
       producers = wiring.acceleratedMembers();
+    }
+    int depth = accelerator.get().advance();
+    if (depth == 1) {
+      mix(accelerator.get().firstMove());
+      return;
     }
     phase = Phase.MEASURE;
     sendToProducers(new ToHost.Measure(Stamp.of(step(0), rounds.next()), depth));
@@ -137,7 +141,10 @@ final class Trial {
     for (int member : producers) {
       fields.addAll(((ToCoordinator.Measured) rounds.reply(member)).fields());
     }
-    Optional<Mixing> mixing = accelerator.orElseThrow().mixing(fields);
+    mix(accelerator.orElseThrow().mixing(fields));
+  }
+
+  private void mix(Optional<Mixing> mixing) {
     if (mixing.isPresent()) {
       phase = Phase.MIX;
       sendToProducers(new ToHost.Mix(Stamp.of(step(0), rounds.next()), mixing.get()));

@@ -5,23 +5,28 @@ import java.util.Optional;
 import org.wellspring.coupling.plan.CouplingSettings;
 
 /** The coordinator's half of acceleration: turns inner products into mixing weights. */
-public abstract sealed class Accelerator permits Aitken, Anderson {
+public abstract sealed class Accelerator permits Aitken, Anderson, Constant {
   /** A squared difference below this share of the squared residuals is round-off. */
   static final double NEGLIGIBLE = 1e-12;
 
+  private static final double CONSTANT_FACTOR = 0.5;
+
   private final int maxDepth;
+  private final double firstFactor;
   private int depth;
 
-  Accelerator(int maxDepth) {
+  Accelerator(int maxDepth, double firstFactor) {
+    this.firstFactor = firstFactor;
     this.maxDepth = maxDepth;
   }
 
   /** A method without history, as at the start of an attempt; empty for plain iteration. */
-  public static Optional<Accelerator> of(CouplingSettings.Acceleration method) {
-    return switch (method) {
+  public static Optional<Accelerator> of(CouplingSettings settings) {
+    return switch (settings.acceleration()) {
       case NONE -> Optional.empty();
-      case AITKEN -> Optional.of(new Aitken());
-      case ANDERSON -> Optional.of(new Anderson());
+      case CONSTANT -> Optional.of(new Constant(settings.relaxation().orElse(CONSTANT_FACTOR)));
+      case AITKEN -> Optional.of(new Aitken(settings.relaxation().orElse(1)));
+      case ANDERSON -> Optional.of(new Anderson(settings.relaxation().orElse(1)));
     };
   }
 
@@ -29,6 +34,11 @@ public abstract sealed class Accelerator permits Aitken, Anderson {
   public final int advance() {
     depth = Math.min(depth + 1, maxDepth);
     return depth;
+  }
+
+  /** The relaxed move from a single iterate; empty if the plain iterate is to stand. */
+  public final Optional<Mixing> firstMove() {
+    return firstFactor == 1 ? Optional.empty() : Optional.of(Mixing.relaxation(firstFactor));
   }
 
   /** The weights for the measured fields; empty if the plain iterate is to stand. */

@@ -12,10 +12,11 @@ final class Aitken extends Accelerator {
   private static final double LARGEST = 10;
   private static final double RESTART = 0.5;
 
-  private double factor = 1;
+  private double factor;
 
-  Aitken() {
-    super(2);
+  Aitken(double firstFactor) {
+    super(2, firstFactor);
+    factor = firstFactor;
   }
 
   @Override
@@ -27,6 +28,6 @@ final class Aitken extends Accelerator {
     }
     double next = -factor * (gram[0][1] - gram[1][1]) / difference;
     factor = Math.abs(next) >= SMALLEST ? Math.max(-LARGEST, Math.min(LARGEST, next)) : RESTART;
-    return Optional.of(new Mixing(new double[] {factor}, 1 - factor));
+    return Optional.of(Mixing.relaxation(factor));
   }
 }

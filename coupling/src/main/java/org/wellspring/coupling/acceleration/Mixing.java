@@ -1,4 +1,9 @@
 package org.wellspring.coupling.acceleration;
 
 /** The next iterate: the sum of written[j] g_j, newest first, plus read times the newest x. */
-public record Mixing(double[] written, double read) {}
+public record Mixing(double[] written, double read) {
+  /** x + factor (g - x). */
+  static Mixing relaxation(double factor) {
+    return new Mixing(new double[] {factor}, 1 - factor);
+  }
+}

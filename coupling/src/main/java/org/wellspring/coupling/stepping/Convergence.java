@@ -91,7 +91,8 @@ public final class Convergence {
       return Verdict.REJECT;
     }
     boolean switched = change != null;
-    if (!switched && residual <= settings.tolerance()) {
+    boolean explicit = settings.scheme() == CouplingSettings.Scheme.EXPLICIT;
+    if (!switched && (explicit || residual <= settings.tolerance())) {
       return Verdict.CONVERGED;
     }
     rises = !switched && residual > previous ? rises + 1 : 0;

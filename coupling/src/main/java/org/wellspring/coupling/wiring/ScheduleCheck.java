@@ -33,6 +33,10 @@ final class ScheduleCheck {
     requirePositive("the coupling tolerance", settings.tolerance(), problems);
     requirePositive("the iteration limit", settings.maxIterations(), problems);
     requirePositive("the step tolerance", settings.stepTolerance(), problems);
+    double relaxation = settings.relaxation().orElse(1);
+    if (!(relaxation > 0 && relaxation <= 1)) {
+      problems.add("the relaxation factor must be above 0 and at most 1, but is " + relaxation);
+    }
     if (settings.patience().isNegative() || settings.patience().isZero()) {
       problems.add("the patience must be positive");
     }

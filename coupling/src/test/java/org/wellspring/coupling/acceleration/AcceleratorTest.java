@@ -22,25 +22,25 @@ class AcceleratorTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1, Double.NaN})
   void residualsThatDoNotDifferLeaveThePlainIterate(double residual) {
-    assertThat(weigh(new Aitken(), residual, residual)).isEmpty();
-    assertThat(weigh(new Anderson(), residual, residual)).isEmpty();
+    assertThat(weigh(new Aitken(1), residual, residual)).isEmpty();
+    assertThat(weigh(new Anderson(1), residual, residual)).isEmpty();
   }
 
   @Test
   void aitkensFactorNeitherDiesNorRunsWild() {
-    assertThat(weigh(new Aitken(), 1, 0).orElseThrow().written()).containsExactly(0.5);
-    assertThat(weigh(new Aitken(), 0.999, 1).orElseThrow().written()).containsExactly(10);
+    assertThat(weigh(new Aitken(1), 1, 0).orElseThrow().written()).containsExactly(0.5);
+    assertThat(weigh(new Aitken(1), 0.999, 1).orElseThrow().written()).containsExactly(10);
   }
 
   @Test
   void andersonLeavesOutDependentDifferences() {
-    assertThat(weigh(new Anderson(), 1, 2, 4).orElseThrow().written())
+    assertThat(weigh(new Anderson(1), 1, 2, 4).orElseThrow().written())
         .containsExactly(new double[] {2, -1, 0}, within(1e-12));
   }
 
   @Test
   void andersonForgetsAHistoryThatMadeTheResidualGrow() {
-    Accelerator anderson = new Anderson();
+    Accelerator anderson = new Anderson(1);
     weigh(anderson, 100, 1, 2, 3);
     assertThat(anderson.advance()).isEqualTo(3);
   }
