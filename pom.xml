@@ -30,6 +30,8 @@
     <commons-math.version>3.6.1</commons-math.version>
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
+    <snakeyaml.version>2.10</snakeyaml.version>
+    <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <logback.version>1.6.8</logback.version>
     <pekko.version>1.7.0</pekko.version>
     <picocli.version>4.7.7</picocli.version>

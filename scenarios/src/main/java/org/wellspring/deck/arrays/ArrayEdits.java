@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Shape;
-import org.wellspring.deck.keyword.Spelling;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Numbers;
 import org.wellspring.deck.syntax.Problems;
 import org.wellspring.deck.syntax.Row;
+import org.wellspring.input.Spelling;
 import org.wellspring.physics.grid.Dimensions;
 
 /** Applies the arrays, boxes and operations of a deck in order. */

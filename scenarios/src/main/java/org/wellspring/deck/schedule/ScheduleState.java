@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Period;
 import org.wellspring.deck.grid.DeckGrid;
 import org.wellspring.deck.keyword.Section;
-import org.wellspring.deck.keyword.Spelling;
 import org.wellspring.deck.runspec.Runspec;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Problems;
 import org.wellspring.deck.syntax.Row;
 import org.wellspring.input.Origin;
+import org.wellspring.input.Spelling;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.reservoir.Reservoir;
 

@@ -4,9 +4,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Section;
-import org.wellspring.deck.keyword.Spelling;
 import org.wellspring.deck.keyword.VectorShapes;
 import org.wellspring.deck.syntax.Lexer.Kind;
+import org.wellspring.input.Spelling;
 
 /** Finds the keywords of one file, and reports the text that is none. */
 final class SourceParser {

@@ -1,4 +1,4 @@
-package org.wellspring.deck.keyword;
+package org.wellspring.input;
 
 /** Finds what a mistyped name was meant to be. */
 public final class Spelling {
