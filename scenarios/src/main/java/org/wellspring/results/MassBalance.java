@@ -1,10 +1,14 @@
 package org.wellspring.results;
 
+import org.wellspring.physics.boundary.BoundaryReport;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.well.WellReport;
 
-/** Audits the reported states against the wells' totals, without asking the solvers. */
+/**
+ * Audits the reported states against the totals of wells and boundaries, without asking the
+ * solvers.
+ */
 public final class MassBalance {
   /** A component that fills less than this share of the pores is measured against that share. */
   private static final double TRACE = 1e-6;
@@ -32,6 +36,9 @@ public final class MassBalance {
       double imbalance = inPlace - initial[at];
       for (WellReport well : moment.wells()) {
         imbalance += well.produced()[at] - well.injected()[at];
+      }
+      for (BoundaryReport side : moment.boundaries()) {
+        imbalance += side.out().totals()[at] - side.in().totals()[at];
       }
       worst = Math.max(worst, Math.abs(imbalance) / Math.max(inPlace, trace));
     }

@@ -11,7 +11,16 @@ import java.util.Set;
  * @param vtk whether to write a series for ParaView
  */
 public record OutputRequest(
-    List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell, boolean vtk) {
+    List<VectorRequest> vectors,
+    Set<Integer> restartPeriods,
+    int[] regionOfCell,
+    boolean vtk,
+    List<Observation> observations) {
+  public OutputRequest(
+      List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell, boolean vtk) {
+    this(vectors, restartPeriods, regionOfCell, vtk, List.of());
+  }
+
   public OutputRequest(
       List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell) {
     this(vectors, restartPeriods, regionOfCell, false);

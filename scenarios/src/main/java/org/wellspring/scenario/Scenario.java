@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.coupling.plan.Period;
+import org.wellspring.physics.boundary.Boundary;
 import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.RockArrays;
@@ -33,7 +34,42 @@ public record Scenario(
     List<Period> periods,
     OutputRequest output,
     CouplingSettings coupling,
-    List<Extension> extensions) {
+    List<Extension> extensions,
+    List<Boundary> boundaries) {
+  /** A case that is sealed on all sides. */
+  public Scenario(
+      String name,
+      String title,
+      UnitSystem units,
+      LocalDateTime start,
+      CornerPoints geometry,
+      RockArrays rock,
+      ReservoirState initial,
+      List<Well> wells,
+      Groups groups,
+      Dissolution dissolution,
+      List<Period> periods,
+      OutputRequest output,
+      CouplingSettings coupling,
+      List<Extension> extensions) {
+    this(
+        name,
+        title,
+        units,
+        start,
+        geometry,
+        rock,
+        initial,
+        wells,
+        groups,
+        dissolution,
+        periods,
+        output,
+        coupling,
+        extensions,
+        List.of());
+  }
+
   public Reservoir reservoir() {
     return initial.reservoir();
   }
@@ -53,6 +89,45 @@ public record Scenario(
         periods,
         output,
         settings,
-        extensions);
+        extensions,
+        boundaries);
+  }
+
+  public Scenario withExtensions(List<Extension> added) {
+    return new Scenario(
+        name,
+        title,
+        units,
+        start,
+        geometry,
+        rock,
+        initial,
+        wells,
+        groups,
+        dissolution,
+        periods,
+        output,
+        coupling,
+        added,
+        boundaries);
+  }
+
+  public Scenario withOutput(OutputRequest request) {
+    return new Scenario(
+        name,
+        title,
+        units,
+        start,
+        geometry,
+        rock,
+        initial,
+        wells,
+        groups,
+        dissolution,
+        periods,
+        request,
+        coupling,
+        extensions,
+        boundaries);
   }
 }

@@ -24,4 +24,13 @@ public enum Face {
       case Z -> Z_PLUS;
     };
   }
+
+  /** The axis that crosses this side. */
+  public Axis axis() {
+    return switch (this) {
+      case X_MINUS, X_PLUS -> Axis.X;
+      case Y_MINUS, Y_PLUS -> Axis.Y;
+      case Z_MINUS, Z_PLUS -> Axis.Z;
+    };
+  }
 }

@@ -26,10 +26,14 @@ public final class SummaryFiles implements Closeable {
   private static final int CLOCKS = 2;
 
   private final ArrayFile values;
+  private final int vectors;
   private int rows;
 
   public SummaryFiles(Path directory, Scenario scenario, List<Column> columns) throws IOException {
-    writeSpecification(directory, scenario, columns);
+    List<Column> known =
+        columns.stream().takeWhile(column -> column.subject().level() != Level.OTHER).toList();
+    vectors = known.size();
+    writeSpecification(directory, scenario, known);
     values = new ArrayFile(directory, scenario.name(), Extension.UNSMRY);
   }
 
@@ -71,10 +75,10 @@ public final class SummaryFiles implements Closeable {
 
   /** Appends a report step. */
   public void write(Row row) throws IOException {
-    double[] parameters = new double[CLOCKS + row.values().length];
+    double[] parameters = new double[CLOCKS + vectors];
     parameters[0] = row.time();
     parameters[1] = row.seconds() / YEAR;
-    System.arraycopy(row.values(), 0, parameters, CLOCKS, row.values().length);
+    System.arraycopy(row.values(), 0, parameters, CLOCKS, vectors);
     values.integers("SEQHDR", rows + 1);
     values.integers("MINISTEP", rows++);
     values.reals("PARAMS", parameters, 1);

@@ -1,9 +1,23 @@
 package org.wellspring.results.summary;
 
-/** One summary vector, such as the oil rate of one well. */
-public record Column(String mnemonic, Subject subject, Unit unit) {
+import org.wellspring.scenario.UnitSystem;
+
+/**
+ * One summary vector, such as the oil rate of one well.
+ *
+ * @param declaredUnit that of a plug-in's port, whose values are written as they are; else empty
+ */
+public record Column(String mnemonic, Subject subject, Unit unit, String declaredUnit) {
+  public Column(String mnemonic, Subject subject, Unit unit) {
+    this(mnemonic, subject, unit, "");
+  }
+
   /** Such as {@code FOPR}, {@code WBHP:PROD1} or {@code BPR:1,1,1}. */
   public String name() {
-    return subject.level() == Level.FIELD ? mnemonic : mnemonic + ":" + subject.name();
+    return subject.name().isEmpty() ? mnemonic : mnemonic + ":" + subject.name();
+  }
+
+  public String unitLabel(UnitSystem system) {
+    return declaredUnit.isEmpty() ? unit.label(system) : declaredUnit;
   }
 }

@@ -8,11 +8,13 @@ public enum Level {
   GROUP,
   WELL,
   REGION,
-  BLOCK;
+  BLOCK,
+  /** A boundary or a plug-in. Such columns come last, and stay out of the Eclipse files. */
+  OTHER;
 
   static Optional<Level> of(String mnemonic) {
     for (Level level : values()) {
-      if (mnemonic.regionMatches(0, level.name(), 0, 1)) {
+      if (level != OTHER && mnemonic.regionMatches(0, level.name(), 0, 1)) {
         return Optional.of(level);
       }
     }

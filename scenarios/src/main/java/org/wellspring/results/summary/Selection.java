@@ -10,6 +10,8 @@ import java.util.Set;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.reservoir.Reservoir;
+import org.wellspring.scenario.Observation;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.UnitSystem;
 import org.wellspring.scenario.VectorRequest;
@@ -72,6 +74,26 @@ public final class Selection {
         add(request);
       }
     }
+    for (Observation point : scenario.output().observations()) {
+      addPoint(point, scenario.reservoir());
+    }
+  }
+
+  private void addPoint(Observation point, Reservoir reservoir) {
+    int number = reservoir.grid().naturalIndex()[point.cell()] + 1;
+    Subject block = new Subject(Level.BLOCK, point.name(), point.cell(), number);
+    for (String mnemonic :
+        reservoir.fluid().has(Phase.OIL) ? List.of("BPR", "BSWAT", "BSOIL") : List.of("BPR")) {
+      Measure measure = catalogue.find(mnemonic).orElseThrow();
+      addColumn(new Column(mnemonic, block, measure.unit()), measure);
+    }
+  }
+
+  private void addColumn(Column column, Measure measure) {
+    if (names.add(column.name())) {
+      columns.add(column);
+      formulas.add(measure.formula());
+    }
   }
 
   public List<Column> columns() {
@@ -114,9 +136,8 @@ public final class Selection {
       Optional<Problem> obstacle = obstacles.of(request, subject);
       if (obstacle.isPresent()) {
         warnings.add(obstacle.get());
-      } else if (names.add(column.name())) {
-        columns.add(column);
-        formulas.add(measure.get().formula());
+      } else {
+        addColumn(column, measure.get());
       }
     }
   }

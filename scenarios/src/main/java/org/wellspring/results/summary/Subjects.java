@@ -41,6 +41,7 @@ final class Subjects {
       case WELL -> named(level, wellNames(), request);
       case REGION -> regions(request);
       case BLOCK -> blocks(request);
+      case OTHER -> List.of();
     };
   }
 

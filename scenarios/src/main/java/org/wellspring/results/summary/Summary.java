@@ -3,6 +3,9 @@ package org.wellspring.results.summary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.wellspring.coupling.plan.Member;
 import org.wellspring.results.Moment;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.UnitSystem;
@@ -12,15 +15,25 @@ public final class Summary {
   private final UnitSystem units;
   private final Selection selection;
   private final Tally tally;
+  private final OwnColumns own;
+  private final List<Column> columns;
 
+  /** The summary without the columns of plug-ins. */
   public Summary(Scenario scenario) {
+    this(scenario, List.of());
+  }
+
+  /** The summary of a run by these members. */
+  public Summary(Scenario scenario, List<Member> members) {
     units = scenario.units();
     selection = new Selection(scenario);
     tally = new Tally(scenario);
+    own = new OwnColumns(scenario, members, selection.columns());
+    columns = Stream.concat(selection.columns().stream(), own.columns().stream()).toList();
   }
 
   public List<Column> columns() {
-    return selection.columns();
+    return columns;
   }
 
   /** The unit of each column of {@code summary.csv} by name, in order. */
@@ -29,7 +42,7 @@ public final class Summary {
     labels.put("TIME", Unit.TIME.label(units));
     labels.put("DATE", "");
     for (Column column : columns()) {
-      labels.put(column.name(), column.unit().label(units));
+      labels.put(column.name(), column.unitLabel(units));
     }
     return labels;
   }
@@ -38,6 +51,9 @@ public final class Summary {
   public Row next(Moment moment) {
     tally.advance(moment);
     return new Row(
-        moment.time(), Unit.TIME.fromSi(moment.time(), units), selection.evaluate(tally, units));
+        moment.time(),
+        Unit.TIME.fromSi(moment.time(), units),
+        DoubleStream.concat(DoubleStream.of(selection.evaluate(tally, units)), own.evaluate(moment))
+            .toArray());
   }
 }

@@ -68,7 +68,7 @@ final class WellBooks {
       case GROUP -> group(subject.name());
       case REGION -> region(subject.index());
       case FIELD -> group(Group.FIELD);
-      case BLOCK -> throw new IllegalArgumentException("a block has no wells");
+      case BLOCK, OTHER -> throw new IllegalArgumentException(subject.name() + " has no wells");
     };
   }
 

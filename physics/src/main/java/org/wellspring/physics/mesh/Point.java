@@ -1,0 +1,21 @@
+package org.wellspring.physics.mesh;
+
+import org.wellspring.physics.geometry.Axis;
+
+/** A place, in m; depth is positive down. */
+public record Point(double x, double y, double depth) {
+  double along(Axis axis) {
+    return switch (axis) {
+      case X -> x;
+      case Y -> y;
+      case Z -> depth;
+    };
+  }
+
+  Point towards(Point other, double share) {
+    return new Point(
+        x + share * (other.x - x),
+        y + share * (other.y - y),
+        depth + share * (other.depth - depth));
+  }
+}
