@@ -15,7 +15,7 @@ import org.wellspring.coupling.wiring.Wiring;
 /** An actor system that runs plans, one after another or side by side. */
 public final class ActorRuntime implements AutoCloseable {
   private final ActorSystem system;
-  private final Set<Run> runs = new HashSet<>();
+  private final Set<Session> sessions = new HashSet<>();
   private boolean closed;
 
   private ActorRuntime(ActorSystem system) {
@@ -49,31 +49,43 @@ public final class ActorRuntime implements AutoCloseable {
    *     not fit together
    */
   public RunResult run(Plan plan, RunListener listener) {
+    try (Session session = open(plan)) {
+      session.advance(plan.periods(), listener);
+      return session.result();
+    }
+  }
+
+  /**
+   * Starts the actors of a plan, at time zero. They run the periods that the session is given,
+   * whatever periods the plan has.
+   *
+   * @throws org.wellspring.coupling.wiring.WiringException if the members do not fit together
+   */
+  public Session open(Plan plan) {
     Wiring wiring = Wiring.of(plan);
-    Run run;
-    synchronized (runs) {
+    synchronized (sessions) {
       if (closed) {
         throw new IllegalStateException("the runtime is closed");
       }
-      run = new Run(system, plan, wiring);
-      runs.add(run);
+      Session session = new Session(system, plan, wiring, this::forget);
+      sessions.add(session);
+      return session;
     }
-    try {
-      return run.await(listener);
-    } finally {
-      synchronized (runs) {
-        runs.remove(run);
-      }
+  }
+
+  private void forget(Session session) {
+    synchronized (sessions) {
+      sessions.remove(session);
     }
   }
 
   /** Fails the runs under way and starts the shutdown, without waiting for it. */
   @Override
   public void close() {
-    synchronized (runs) {
+    synchronized (sessions) {
       closed = true;
-      for (Run run : runs) {
-        run.abort("the runtime was closed during the run");
+      for (Session session : sessions) {
+        session.abort("the runtime was closed during the run");
       }
     }
     system.terminate();

@@ -16,6 +16,7 @@ import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.actors.coordinator.Collector;
 import org.wellspring.actors.coordinator.Coordinator;
 import org.wellspring.actors.coordinator.Event;
@@ -25,7 +26,9 @@ import org.wellspring.actors.host.Watchdog;
 import org.wellspring.actors.message.ToCollector;
 import org.wellspring.actors.message.ToCoordinator;
 import org.wellspring.actors.message.ToHost;
+import org.wellspring.coupling.plan.Period;
 import org.wellspring.coupling.plan.Plan;
+import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.coupling.wiring.Endpoint;
@@ -43,6 +46,10 @@ final class Run {
 
   private final ActorRef<ToCoordinator> coordinator;
   private final Cancellable timer;
+  private volatile RunResult result = new RunResult(Optional.empty(), 0, 0, 0, 0, List.of());
+  private @Nullable Report lastReport;
+  private long attempts;
+  private int reports;
 
   Run(ActorSystem system, Plan plan, Wiring wiring) {
     this.system = system;
@@ -75,30 +82,44 @@ final class Run {
     }
   }
 
-  /** Feeds the listener until the run ends, and then stops its actors. */
-  RunResult await(RunListener listener) {
+  /** Runs more periods, and feeds the listener. The actors stop unless all goes well. */
+  void advance(List<Period> periods, RunListener listener) {
+    RunResult reached = result.failed("the run was stopped by an exception");
     try {
-      return deliver(listener);
+      coordinator.tell(new ToCoordinator.Advance(periods));
+      reached = deliver(listener);
     } catch (InterruptedException e) {
-      RunResult result = cancel();
+      reached = cancel();
       Thread.currentThread().interrupt();
-      return result;
     } finally {
-      timer.cancel();
-      watchdog.abandonAll();
-      system.stop(Adapter.toClassic(coordinator));
+      result = reached;
+      if (reached.failure().isPresent()) {
+        stop();
+      }
     }
+  }
+
+  RunResult result() {
+    return result;
+  }
+
+  Optional<Report> lastReport() {
+    return Optional.ofNullable(lastReport);
+  }
+
+  void stop() {
+    timer.cancel();
+    watchdog.abandonAll();
+    system.stop(Adapter.toClassic(coordinator));
   }
 
   /** Ends the run from any thread, without the help of its actors. */
   void abort(String reason) {
     watchdog.abandonAll();
-    events.add(new Event.Finished(withoutCounts(reason)));
+    events.add(new Event.Finished(result.failed(reason)));
   }
 
   private RunResult deliver(RunListener listener) throws InterruptedException {
-    long attempts = 0;
-    int reports = 0;
     while (true) {
       Event event = events.take();
       if (event instanceof Event.Attempted attempted) {
@@ -107,7 +128,8 @@ final class Run {
           coordinator.tell(new ToCoordinator.Delivered(attempts, reports));
         }
       } else if (event instanceof Event.Reported reported) {
-        listener.onReport(reported.report());
+        lastReport = reported.report();
+        listener.onReport(lastReport);
         coordinator.tell(new ToCoordinator.Delivered(attempts, ++reports));
       } else if (event instanceof Event.Finished finished) {
         return finished.result();
@@ -126,23 +148,12 @@ final class Run {
       for (Event event; (event = events.poll(CANCEL_GRACE_SECONDS, TimeUnit.SECONDS)) != null; ) {
         // Even a run that got to its end counts as cancelled: the listener missed some of it.
         if (event instanceof Event.Finished finished) {
-          RunResult counts = finished.result();
-          return new RunResult(
-              Optional.of(reason),
-              counts.steps(),
-              counts.rejectedSteps(),
-              counts.couplingIterations(),
-              counts.linearIterations(),
-              counts.members());
+          return finished.result().failed(reason);
         }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    return withoutCounts(reason);
-  }
-
-  private static RunResult withoutCounts(String failure) {
-    return new RunResult(Optional.of(failure), 0, 0, 0, 0, List.of());
+    return result.failed(reason);
   }
 }

@@ -39,18 +39,19 @@ public final class Coordinator {
   private @Nullable Trial trial;
   private @Nullable Taken taken;
   private @Nullable String crash;
-  private boolean finished;
+  private boolean resting = true;
+  private boolean failed;
 
   private Coordinator(
       Plan plan, Wiring wiring, List<ActorRef<ToHost>> hosts, ActorRef<ToCollector> collector) {
     this.plan = plan;
     this.wiring = wiring;
-    control = new StepControl(plan.periods(), plan.settings());
+    control = new StepControl(List.of(), plan.settings());
     rounds = new Rounds(hosts);
     journal = new Journal(collector);
   }
 
-  /** Connects the hosts and begins the first step. */
+  /** Connects the hosts and rests until it is given periods. */
   public static Behavior<ToCoordinator> start(
       Plan plan,
       Wiring wiring,
@@ -66,21 +67,24 @@ public final class Coordinator {
       hosts.get(endpoint.index()).tell(new ToHost.Connect(self, collector, consumers));
     }
     Coordinator coordinator = new Coordinator(plan, wiring, hosts, collector);
-    coordinator.proceed();
     return Guarded.behavior(coordinator::onMessage, events);
   }
 
   private void onMessage(ToCoordinator message) {
-    if (finished) {
+    if (failed) {
       return;
     }
     if (message instanceof ToCoordinator.Reply reply) {
       onReply(reply);
     } else if (message instanceof ToCoordinator.Delivered delivered) {
       journal.delivered(delivered);
-      if (rounds.isComplete()) {
+      if (!resting && rounds.isComplete()) {
         proceed();
       }
+    } else if (message instanceof ToCoordinator.Advance advance) {
+      resting = false;
+      control.extend(advance.periods());
+      proceed();
     } else if (message instanceof ToCoordinator.Cancel cancel) {
       finish(Optional.of(cancel.reason()));
     }
@@ -181,14 +185,18 @@ public final class Coordinator {
   }
 
   private String describe(ToCoordinator.Crashed crashed) {
-    Step step = trial != null ? trial.step(0) : null;
-    double time = step != null ? step.start() : plan.periods().get(plan.periods().size() - 1).end();
     String name = plan.members().get(crashed.receipt().member()).name();
-    return "at " + Times.describe(time) + ", participant '" + name + "' " + crashed.cause();
+    return "at "
+        + Times.describe(control.time())
+        + ", participant '"
+        + name
+        + "' "
+        + crashed.cause();
   }
 
   private void finish(Optional<String> failure) {
-    finished = true;
+    resting = true;
+    failed = failure.isPresent();
     List<RunResult.MemberTime> times = new ArrayList<>();
     for (Member member : plan.members()) {
       times.add(

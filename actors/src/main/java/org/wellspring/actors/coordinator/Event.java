@@ -12,7 +12,7 @@ public sealed interface Event {
   /** A report for the listener. */
   record Reported(Report report) implements Event {}
 
-  /** The last event of a run. */
+  /** The run has failed, or rests until it is given more periods. */
   record Finished(RunResult result) implements Event {}
 
   /** The run cannot go on, for a reason that is no participant's fault. */

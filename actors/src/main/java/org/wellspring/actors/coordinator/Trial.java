@@ -118,7 +118,7 @@ final class Trial {
 
   private void accelerate() {
     if (accelerator.isEmpty() && !plan.accelerated().isEmpty()) {
-      accelerator = Accelerator.of(plan.settings());
+      accelerator = Accelerator.of(plan);
     }
     if (accelerator.isEmpty()) {
       solveStage(0);

@@ -15,6 +15,7 @@ import org.wellspring.actors.message.ToCollector;
 import org.wellspring.actors.message.ToCoordinator;
 import org.wellspring.actors.message.ToHost;
 import org.wellspring.coupling.fields.Feedback;
+import org.wellspring.coupling.fields.Gaps;
 import org.wellspring.coupling.fields.Inbox;
 import org.wellspring.coupling.fields.Outbox;
 import org.wellspring.coupling.fields.Parcel;
@@ -32,6 +33,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   private final Inbox inbox;
   private final Outbox outbox;
   private final Feedback feedback;
+  private final Gaps gaps;
   private final Arrivals arrivals;
   private ToHost.@Nullable Connect peers;
   private ToHost.@Nullable Command pending;
@@ -44,6 +46,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     inbox = new Inbox(endpoint);
     outbox = new Outbox(endpoint);
     feedback = new Feedback(endpoint, outbox);
+    gaps = new Gaps(endpoint, member.measured(), outbox);
     arrivals = new Arrivals(inbox);
   }
 
@@ -122,13 +125,15 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   private Outcome solve(Step step) {
     if (step.pass() == 0) {
       feedback.beforeFirstPass();
+      gaps.beforeFirstPass();
     }
     clock.enter("solve", latest);
     Outcome outcome = member.participant().solve(step, inbox, outbox);
     clock.leave();
     Objects.requireNonNull(outcome, "the outcome is null");
-    if (outcome instanceof Outcome.Solved && step.pass() == endpoint.passes() - 1) {
+    if (outcome instanceof Outcome.Solved solved && step.pass() == endpoint.passes() - 1) {
       feedback.afterLastPass();
+      return gaps.afterLastPass(solved);
     }
     return outcome;
   }
@@ -139,6 +144,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     clock.leave();
     inbox.accept();
     outbox.accept();
+    gaps.accept();
     if (accept.report()) {
       peers()
           .collector()

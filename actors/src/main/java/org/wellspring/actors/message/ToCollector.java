@@ -18,6 +18,6 @@ public sealed interface ToCollector extends Message {
   record ReportFields(Stamp stamp, int member, Map<String, double[]> fields)
       implements ToCollector {}
 
-  /** The run is over. */
+  /** The run has failed, or has reached the end of the periods that it was given. */
   record Finished(Stamp stamp, RunResult result) implements ToCollector {}
 }

@@ -2,6 +2,7 @@ package org.wellspring.actors.message;
 
 import java.util.List;
 import org.wellspring.coupling.acceleration.Products;
+import org.wellspring.coupling.plan.Period;
 import org.wellspring.participant.Outcome;
 
 /** What the coordinator hears. */
@@ -33,6 +34,9 @@ public sealed interface ToCoordinator extends Message {
 
   /** The listener has heard this many attempts and reports since the run started. */
   record Delivered(long attempts, int reports) implements ToCoordinator {}
+
+  /** Gives a resting coordinator more periods to run. */
+  record Advance(List<Period> periods) implements ToCoordinator {}
 
   /** Ends the run early. */
   record Cancel(String reason) implements ToCoordinator {}

@@ -3,6 +3,7 @@ package org.wellspring.actors.wire;
 import java.util.Arrays;
 import org.wellspring.actors.message.ToCoordinator;
 import org.wellspring.coupling.acceleration.Products;
+import org.wellspring.coupling.plan.Period;
 import org.wellspring.participant.Outcome;
 import org.wellspring.protocol.v1.CoordinatorProto;
 
@@ -31,6 +32,9 @@ final class CoordinatorCodec {
           .setInBegin(crashed.inBegin());
     } else if (message instanceof ToCoordinator.Delivered delivered) {
       out.getDeliveredBuilder().setAttempts(delivered.attempts()).setReports(delivered.reports());
+    } else if (message instanceof ToCoordinator.Advance advance) {
+      out.getAdvanceBuilder()
+          .addAllPeriods(advance.periods().stream().map(CoordinatorCodec::encodePeriod).toList());
     } else if (message instanceof ToCoordinator.Cancel cancel) {
       out.getCancelBuilder().setReason(cancel.reason());
     } else {
@@ -60,9 +64,27 @@ final class CoordinatorCodec {
       case DELIVERED ->
           new ToCoordinator.Delivered(
               in.getDelivered().getAttempts(), in.getDelivered().getReports());
+      case ADVANCE ->
+          new ToCoordinator.Advance(
+              in.getAdvance().getPeriodsList().stream()
+                  .map(CoordinatorCodec::decodePeriod)
+                  .toList());
       case CANCEL -> new ToCoordinator.Cancel(in.getCancel().getReason());
       case KIND_NOT_SET -> throw CommonCodec.unknown(in);
     };
+  }
+
+  private static CoordinatorProto.Advance.Period encodePeriod(Period period) {
+    return CoordinatorProto.Advance.Period.newBuilder()
+        .setEnd(period.end())
+        .setRestart(period.restart())
+        .setFirstStep(period.firstStep())
+        .setMaxStep(period.maxStep())
+        .build();
+  }
+
+  private static Period decodePeriod(CoordinatorProto.Advance.Period in) {
+    return new Period(in.getEnd(), in.getRestart(), in.getFirstStep(), in.getMaxStep());
   }
 
   private static Products decodeProducts(CoordinatorProto.Measured.Products in) {

@@ -3,6 +3,7 @@ package org.wellspring.coupling.acceleration;
 import java.util.List;
 import java.util.Optional;
 import org.wellspring.coupling.plan.CouplingSettings;
+import org.wellspring.coupling.plan.Plan;
 
 /** The coordinator's half of acceleration: turns inner products into mixing weights. */
 public abstract sealed class Accelerator permits Aitken, Anderson, Constant {
@@ -10,6 +11,8 @@ public abstract sealed class Accelerator permits Aitken, Anderson, Constant {
   static final double NEGLIGIBLE = 1e-12;
 
   private static final double CONSTANT_FACTOR = 0.5;
+
+  private static final int SHORT_DEPTH = 6;
 
   private final int maxDepth;
   private final double firstFactor;
@@ -21,13 +24,23 @@ public abstract sealed class Accelerator permits Aitken, Anderson, Constant {
   }
 
   /** A method without history, as at the start of an attempt; empty for plain iteration. */
-  public static Optional<Accelerator> of(CouplingSettings settings) {
+  public static Optional<Accelerator> of(Plan plan) {
+    CouplingSettings settings = plan.settings();
     return switch (settings.acceleration()) {
       case NONE -> Optional.empty();
       case CONSTANT -> Optional.of(new Constant(settings.relaxation().orElse(CONSTANT_FACTOR)));
       case AITKEN -> Optional.of(new Aitken(settings.relaxation().orElse(1)));
-      case ANDERSON -> Optional.of(new Anderson(settings.relaxation().orElse(1)));
+      case ANDERSON -> Optional.of(new Anderson(depthFor(plan), settings.relaxation().orElse(1)));
     };
+  }
+
+  /**
+   * Members that pass their linearised responses leave few stiff modes, and a short history serves.
+   * Measured fields pass values alone, and need an iterate for each mode that is stiff.
+   */
+  private static int depthFor(Plan plan) {
+    boolean valuesAlone = plan.members().stream().anyMatch(m -> !m.measured().isEmpty());
+    return valuesAlone ? History.MAX_DEPTH : SHORT_DEPTH;
   }
 
   /** Counts a whole iteration, and gives the number of iterates to measure; 1 means none. */

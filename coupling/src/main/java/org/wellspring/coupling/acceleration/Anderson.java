@@ -19,8 +19,8 @@ final class Anderson extends Accelerator {
 
   private static final double LARGEST_WEIGHT = 1e3;
 
-  Anderson(double firstFactor) {
-    super(History.DEPTH, firstFactor);
+  Anderson(int maxDepth, double firstFactor) {
+    super(maxDepth, firstFactor);
   }
 
   @Override

@@ -5,15 +5,15 @@ import java.util.List;
 
 /** The last iterates of one field, newest first. Nothing is computed until it is asked for. */
 public final class History {
-  /** The number of iterates kept: one more than the differences that Anderson uses. */
-  static final int DEPTH = 6;
+  /** The most iterates that can be measured. */
+  static final int MAX_DEPTH = 40;
 
   private static final class Iterate {
     private final double[] read;
     private final double[] written;
 
     /** Products with this residual and with older ones, by their distance from it. */
-    private final double[] products = new double[DEPTH];
+    private final double[] products = new double[MAX_DEPTH];
 
     private int knownProducts;
 
@@ -25,19 +25,24 @@ public final class History {
 
   private final List<Iterate> iterates = new ArrayList<>();
 
+  /** A measurement goes at most one iterate deeper than the last, so no more are kept. */
+  private int measuredDepth = MAX_DEPTH - 1;
+
   public void clear() {
+    measuredDepth = 1;
     iterates.clear();
   }
 
   public void add(double[] read, double[] written) {
-    if (iterates.size() == DEPTH) {
-      iterates.remove(DEPTH - 1);
+    while (iterates.size() > measuredDepth) {
+      iterates.remove(iterates.size() - 1);
     }
     iterates.add(0, new Iterate(read, written));
   }
 
   /** The inner products of the newest {@code depth} residuals. */
   public Products measure(int depth) {
+    measuredDepth = depth;
     double[] gram = new double[depth * depth];
     for (int i = 0; i < depth; i++) {
       Iterate newer = iterates.get(i);

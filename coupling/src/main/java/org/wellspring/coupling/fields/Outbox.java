@@ -41,8 +41,7 @@ public final class Outbox implements Outputs {
     }
     int size = sources.get(source).size();
     if (values.length != size) {
-      throw new PortException(
-          "wrote " + values.length + " values to '" + name + "', which holds " + size);
+      throw PortException.wrongSize(name, values.length, size);
     }
     written[source] = values;
     publish(source, values);

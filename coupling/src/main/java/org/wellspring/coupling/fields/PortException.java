@@ -9,4 +9,8 @@ public final class PortException extends RuntimeException {
   PortException(String message) {
     super(message);
   }
+
+  public static PortException wrongSize(String port, int written, int size) {
+    return new PortException("wrote " + written + " values to '" + port + "', which holds " + size);
+  }
 }

@@ -11,6 +11,12 @@ public record RunResult(
     long couplingIterations,
     long linearIterations,
     List<MemberTime> members) {
+  /** The same counts, for a run that has failed. */
+  public RunResult failed(String reason) {
+    return new RunResult(
+        Optional.of(reason), steps, rejectedSteps, couplingIterations, linearIterations, members);
+  }
+
   /** Where a member ran, and the seconds it spent in its calls. */
   public record MemberTime(String name, String kind, String node, double seconds) {}
 }

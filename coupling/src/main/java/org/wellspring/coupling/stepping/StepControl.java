@@ -1,5 +1,6 @@
 package org.wellspring.coupling.stepping;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.coupling.plan.Period;
@@ -48,9 +49,23 @@ public final class StepControl {
   private int crawlingCuts;
 
   public StepControl(List<Period> periods, CouplingSettings settings) {
-    this.periods = periods;
+    this.periods = new ArrayList<>(periods);
     this.settings = settings;
     enterPeriod();
+  }
+
+  /** Adds periods. The steps are the same as if they had been there from the start. */
+  public void extend(List<Period> more) {
+    boolean resumes = isFinished();
+    periods.addAll(more);
+    if (resumes) {
+      enterPeriod();
+    }
+  }
+
+  /** The end of the last step that was taken, in seconds. */
+  public double time() {
+    return time;
   }
 
   public boolean isFinished() {

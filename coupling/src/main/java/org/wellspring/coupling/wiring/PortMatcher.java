@@ -13,6 +13,9 @@ import org.wellspring.participant.Port;
 final class PortMatcher {
   private record Writer(int member, int source, Port port, int size) {}
 
+  private static final String REMEDY =
+      "; make the sizes agree, or state a mapping for the field, conservative or consistent";
+
   private final Plan plan;
   private final Roster roster;
   private final List<String> problems;
@@ -125,7 +128,7 @@ final class PortMatcher {
       }
       int size = expectedSize(port, writer);
       if (size != writer.size()) {
-        problems.add(reads + " with " + size + " values" + but + writer.size());
+        problems.add(reads + " with " + size + " values" + but + writer.size() + REMEDY);
       }
       route(writer, member, port);
     }

@@ -6,13 +6,14 @@ import org.wellspring.coupling.plan.Period;
 import org.wellspring.coupling.plan.Plan;
 
 /** Refuses periods and settings with which the clock could not advance. */
-final class ScheduleCheck {
+public final class ScheduleCheck {
   private ScheduleCheck() {}
 
-  static void check(Plan plan, List<String> problems) {
-    double start = 0;
+  /** Adds the problems of periods that are to follow the time {@code from}, in seconds. */
+  public static void checkPeriods(double from, List<Period> periods, List<String> problems) {
+    double start = from;
     int number = 0;
-    for (Period period : plan.periods()) {
+    for (Period period : periods) {
       number++;
       if (!Double.isFinite(period.end()) || period.end() <= start) {
         problems.add(
@@ -29,6 +30,10 @@ final class ScheduleCheck {
       }
       start = period.end();
     }
+  }
+
+  static void check(Plan plan, List<String> problems) {
+    checkPeriods(0, plan.periods(), problems);
     CouplingSettings settings = plan.settings();
     requirePositive("the coupling tolerance", settings.tolerance(), problems);
     requirePositive("the iteration limit", settings.maxIterations(), problems);

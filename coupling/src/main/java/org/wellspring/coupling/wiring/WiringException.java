@@ -8,7 +8,7 @@ public final class WiringException extends RuntimeException {
 
   private final String[] problems;
 
-  WiringException(List<String> problems) {
+  public WiringException(List<String> problems) {
     super(String.join("\n", problems));
     this.problems = problems.toArray(new String[0]);
   }

@@ -23,7 +23,7 @@ class AcceleratorTest {
   @ValueSource(doubles = {0, 1, Double.NaN})
   void residualsThatDoNotDifferLeaveThePlainIterate(double residual) {
     assertThat(weigh(new Aitken(1), residual, residual)).isEmpty();
-    assertThat(weigh(new Anderson(1), residual, residual)).isEmpty();
+    assertThat(weigh(new Anderson(6, 1), residual, residual)).isEmpty();
   }
 
   @Test
@@ -34,13 +34,13 @@ class AcceleratorTest {
 
   @Test
   void andersonLeavesOutDependentDifferences() {
-    assertThat(weigh(new Anderson(1), 1, 2, 4).orElseThrow().written())
+    assertThat(weigh(new Anderson(6, 1), 1, 2, 4).orElseThrow().written())
         .containsExactly(new double[] {2, -1, 0}, within(1e-12));
   }
 
   @Test
   void andersonForgetsAHistoryThatMadeTheResidualGrow() {
-    Accelerator anderson = new Anderson(1);
+    Accelerator anderson = new Anderson(6, 1);
     weigh(anderson, 100, 1, 2, 3);
     assertThat(anderson.advance()).isEqualTo(3);
   }

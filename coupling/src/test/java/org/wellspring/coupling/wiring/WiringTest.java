@@ -83,7 +83,8 @@ class WiringTest {
                         "'p' is written by both 'a' and 'b'",
                         "'b' reads 't', which no participant writes",
                         "'b' reads 'p' in bar, but 'a' writes it in Pa",
-                        "'b' reads 'p' with 5 values, but 'a' writes 6",
+                        "'b' reads 'p' with 5 values, but 'a' writes 6; make the sizes agree, or state"
+                            + " a mapping for the field, conservative or consistent",
                         "'c' reads 'p' at entry 3, outside 0 to 2",
                         "'c' reads 'q' as a field, but 'a' writes a contribution",
                         "'idle' reads 'q' in m3/s, but 'a' writes it in kg/s",

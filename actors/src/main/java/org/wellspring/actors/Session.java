@@ -1,0 +1,134 @@
+package org.wellspring.actors;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.ActorSystem;
+import org.wellspring.coupling.plan.Member;
+import org.wellspring.coupling.plan.Period;
+import org.wellspring.coupling.plan.Plan;
+import org.wellspring.coupling.plan.Report;
+import org.wellspring.coupling.plan.RunListener;
+import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.coupling.wiring.ScheduleCheck;
+import org.wellspring.coupling.wiring.Wiring;
+import org.wellspring.participant.Participant;
+
+/**
+ * A run that is given its periods as it goes, and rests between them. One thread drives it at a
+ * time; any thread may close it.
+ */
+public final class Session implements AutoCloseable {
+  private final Map<String, Seat> seats = new HashMap<>();
+  private final Run run;
+  private final Consumer<Session> onClose;
+  private final AtomicBoolean busy = new AtomicBoolean();
+  private volatile boolean closed;
+  private double time;
+
+  Session(ActorSystem system, Plan plan, Wiring wiring, Consumer<Session> onClose) {
+    this.onClose = onClose;
+    List<Member> seated = new ArrayList<>();
+    for (Member member : plan.members()) {
+      Seat seat = new Seat(member);
+      seats.put(member.name(), seat);
+      seated.add(member.withParticipant(seat));
+    }
+    run =
+        new Run(
+            system,
+            new Plan(
+                seated,
+                plan.stages(),
+                plan.followers(),
+                plan.accelerated(),
+                List.of(),
+                plan.settings()),
+            wiring);
+  }
+
+  /**
+   * Runs to the end of one more period, and calls the listener on this thread. What the listener
+   * throws stops the run and is thrown on. An interrupt makes the run fail.
+   *
+   * @return the state at the period's end; empty once the run has failed, as {@link #result} tells
+   * @throws IllegalArgumentException if the period does not lie ahead; the session is unharmed
+   */
+  public Optional<Report> advance(Period period, RunListener listener) {
+    return advance(List.of(period), listener);
+  }
+
+  Optional<Report> advance(List<Period> periods, RunListener listener) {
+    enter();
+    try {
+      if (result().failure().isEmpty()) {
+        List<String> problems = new ArrayList<>();
+        ScheduleCheck.checkPeriods(time, periods, problems);
+        if (!problems.isEmpty()) {
+          throw new IllegalArgumentException(String.join("\n", problems));
+        }
+        run.advance(periods, listener);
+      }
+      Optional<Report> report = result().failure().isEmpty() ? run.lastReport() : Optional.empty();
+      time = report.map(Report::time).orElse(time);
+      return report;
+    } finally {
+      busy.set(false);
+    }
+  }
+
+  /**
+   * Puts a new participant in a member's place, restored from the old one's snapshot. Its outputs
+   * keep their accepted values until it writes them.
+   *
+   * @throws IllegalArgumentException if no member has the name or the ports differ; the old
+   *     participant then stays
+   */
+  public void replace(String member, Participant successor) {
+    enter();
+    try {
+      Seat seat = seats.get(member);
+      if (seat == null) {
+        throw new IllegalArgumentException("no participant is named '" + member + "'");
+      }
+      if (result().failure().isPresent()) {
+        throw new IllegalStateException("the run has failed: " + result().failure().get());
+      }
+      seat.handOver(successor);
+    } finally {
+      busy.set(false);
+    }
+  }
+
+  /** What the run had cost when {@link #advance} last returned, and its failure, if any. */
+  public RunResult result() {
+    return run.result();
+  }
+
+  private void enter() {
+    if (closed) {
+      throw new IllegalStateException("the session is closed");
+    }
+    if (!busy.compareAndSet(false, true)) {
+      throw new IllegalStateException("the session is in the middle of a period");
+    }
+  }
+
+  /** Fails the period under way, or else the next one. */
+  void abort(String reason) {
+    run.abort(reason);
+  }
+
+  /** Stops the actors. A period that is under way fails. */
+  @Override
+  public void close() {
+    closed = true;
+    run.abort("the session was closed during the run");
+    run.stop();
+    onClose.accept(this);
+  }
+}
