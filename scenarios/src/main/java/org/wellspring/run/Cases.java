@@ -5,28 +5,43 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wellspring.deck.DeckReader;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
+import org.wellspring.participant.ParticipantFactory;
+import org.wellspring.participant.Workers;
+import org.wellspring.plugins.Factories;
 import org.wellspring.results.summary.Selection;
 import org.wellspring.scenario.Reading;
+import org.wellspring.scenario.Scenario;
+import org.wellspring.wiring.ReservoirPlan;
+import org.wellspring.wiring.SetupException;
+import org.wellspring.yaml.ScenarioReader;
 
 /** Finds and reads the case that a user names. A file wins over an example of the same name. */
 public final class Cases {
   private Cases() {}
 
-  /** Reads a deck or an example. The problems include the summary requests that cannot be met. */
+  /** Reads a case that needs no plug-in. */
   public static Reading read(String name) {
+    return read(name, Factories.builtIn().all());
+  }
+
+  /** Reads a deck, a YAML file or an example, whose participants come from these factories. */
+  public static Reading read(String name, List<ParticipantFactory> factories) {
     try {
       Path file = Path.of(name);
       Optional<Example> example = Example.named(name);
       if (example.isPresent() && !Files.isRegularFile(file)) {
-        return read(example.get());
+        return read(example.get(), factories);
       }
       if (Files.isDirectory(file)) {
-        return refusal(name, "this is a directory", "Name the deck inside it");
+        return refusal(name, "this is a directory", "Name the deck or YAML file inside it");
       }
       if (!Files.exists(file)) {
         return refusal(
@@ -34,7 +49,7 @@ public final class Cases {
             "there is no such file or example",
             "Check the path, or list the examples with 'wellspring examples'");
       }
-      return read(file);
+      return read(file, factories);
     } catch (InvalidPathException e) {
       return refusal(name, "this is not a valid path", "Check its characters and the locale");
     } catch (IOException e) {
@@ -45,24 +60,48 @@ public final class Cases {
     }
   }
 
-  /** Reads a deck. The problems include the summary requests that cannot be met. */
+  /** Reads a file that needs no plug-in. */
   public static Reading read(Path file) {
-    Reading reading = DeckReader.read(file);
+    return read(file, Factories.builtIn().all());
+  }
+
+  /** Reads a file named {@code .yaml} or {@code .yml} as a scenario, and any other as a deck. */
+  public static Reading read(Path file, List<ParticipantFactory> factories) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");
+    return checked(yaml ? ScenarioReader.read(file, factories) : DeckReader.read(file));
+  }
+
+  /** Adds the summary requests that cannot be met, and what is wrong with the wiring. */
+  public static Reading checked(Reading reading) {
+    if (reading.scenario().isEmpty()) {
+      return reading;
+    }
+    Scenario scenario = reading.scenario().get();
     List<Problem> problems = new ArrayList<>(reading.problems());
-    if (reading.scenario().isPresent()) {
-      problems.addAll(new Selection(reading.scenario().get()).warnings());
+    problems.addAll(new Selection(scenario).warnings());
+    if (!scenario.extensions().isEmpty()) {
+      try {
+        ReservoirPlan.of(scenario, Workers.SERIAL);
+      } catch (SetupException e) {
+        problems.addAll(e.problems());
+        return new Reading(Optional.empty(), problems);
+      }
     }
     return new Reading(reading.scenario(), problems);
   }
 
-  private static Reading read(Example example) throws IOException {
+  private static Reading read(Example example, List<ParticipantFactory> factories)
+      throws IOException {
     Path directory = Files.createTempDirectory("wellspring");
-    Path file = example.copyTo(directory);
     try {
-      return read(file);
+      return read(example.copyTo(directory), factories);
     } finally {
-      Files.delete(file);
-      Files.delete(directory);
+      try (Stream<Path> files = Files.walk(directory)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
     }
   }
 

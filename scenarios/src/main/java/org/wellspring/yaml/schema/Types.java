@@ -8,6 +8,7 @@ public final class Types {
 
   /** A quantity of the same kind as the unit, which messages show and bounds are in. Read in SI. */
   public static Amount quantity(String unit) {
+    Unit.parse(unit); // A unit that is not known fails here, not when a user gives the key.
     return new Amount(unit, Bounds.NONE, false);
   }
 

@@ -1,0 +1,79 @@
+package org.wellspring.yaml;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.wellspring.participant.Parameter;
+import org.wellspring.participant.Parameters;
+import org.wellspring.yaml.schema.Amount;
+import org.wellspring.yaml.schema.Key;
+import org.wellspring.yaml.schema.Type;
+import org.wellspring.yaml.schema.Types;
+import org.wellspring.yaml.schema.Unit;
+import org.wellspring.yaml.schema.Value;
+
+/** Turns the parameters that a factory declares into keys, and checked values into parameters. */
+final class ParameterKeys {
+  private ParameterKeys() {}
+
+  /**
+   * The key that checks a parameter.
+   *
+   * @throws IllegalArgumentException if its unit is not known
+   */
+  static Key key(Parameter parameter) {
+    Type type =
+        switch (parameter.type()) {
+          case QUANTITY -> quantity(parameter);
+          case INTEGER -> bounded(Types.integer(), parameter);
+          case FLAG -> Types.flag();
+          case TEXT ->
+              parameter.choices().isEmpty()
+                  ? Types.text()
+                  : Types.choice(parameter.choices().toArray(String[]::new));
+          case BY_WELL -> Types.map(quantity(parameter));
+        };
+    Key key = Key.required(parameter.name(), type, parameter.description());
+    return parameter.type() == Parameter.Type.BY_WELL
+        ? key.orEmpty()
+        : parameter.fallback().map(key::orElse).orElse(key);
+  }
+
+  private static Amount quantity(Parameter parameter) {
+    return bounded(Types.quantity(parameter.unit()), parameter);
+  }
+
+  private static Amount bounded(Amount amount, Parameter parameter) {
+    Amount capped = amount.atMost(parameter.most());
+    return parameter.least() == Double.MIN_VALUE
+        ? capped.positive()
+        : capped.atLeast(parameter.least());
+  }
+
+  /** The values of a sound block, each in the unit that its parameter declares. */
+  static Parameters values(List<Parameter> parameters, Value block) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (Parameter parameter : parameters) {
+      Value value = block.get(parameter.name());
+      values.put(
+          parameter.name(),
+          switch (parameter.type()) {
+            case QUANTITY -> inOwnUnit(parameter, value);
+            case INTEGER -> value.integer();
+            case FLAG -> value.flag();
+            case TEXT -> value.text();
+            case BY_WELL ->
+                value.map().entrySet().stream()
+                    .collect(
+                        Collectors.toUnmodifiableMap(
+                            Map.Entry::getKey, well -> inOwnUnit(parameter, well.getValue())));
+          });
+    }
+    return new Parameters(values);
+  }
+
+  private static double inOwnUnit(Parameter parameter, Value value) {
+    return Unit.parse(parameter.unit()).fromSi(value.number());
+  }
+}

@@ -1,0 +1,143 @@
+package org.wellspring.yaml;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.wellspring.deck.DeckReader;
+import org.wellspring.input.Origin;
+import org.wellspring.input.Problem;
+import org.wellspring.participant.ParticipantFactory;
+import org.wellspring.scenario.Extension;
+import org.wellspring.scenario.OutputRequest;
+import org.wellspring.scenario.Reading;
+import org.wellspring.scenario.Scenario;
+import org.wellspring.yaml.schema.Checker;
+import org.wellspring.yaml.schema.Type;
+import org.wellspring.yaml.schema.Value;
+import org.wellspring.yaml.tree.JavaTree;
+import org.wellspring.yaml.tree.Node;
+import org.wellspring.yaml.tree.YamlFile;
+
+/** Reads a scenario. Each block that is sound is read on, so that all problems show at once. */
+public final class ScenarioReader {
+  private final ParticipantList participants;
+  private final List<Problem> problems = new ArrayList<>();
+
+  private ScenarioReader(List<ParticipantFactory> factories) {
+    participants = new ParticipantList(factories);
+  }
+
+  /** Every key of a scenario, with the parameters of these factories. */
+  public static Type keys(List<ParticipantFactory> factories) {
+    return new TopLevel(new ParticipantList(factories).key());
+  }
+
+  /** The scenario of a YAML file, and its problems. Bad input never throws. */
+  public static Reading read(Path file, List<ParticipantFactory> factories) {
+    ScenarioReader reader = new ScenarioReader(factories);
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    Path directory = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    return reader.conclude(
+        YamlFile.read(file, reader.problems)
+            .flatMap(root -> reader.readWithinMemory(root, directory, name)));
+  }
+
+  /**
+   * The scenario of maps, lists and plain values with the keys of a YAML file.
+   *
+   * @param baseDirectory what the paths of files are relative to
+   * @param name the stem of the result files
+   */
+  public static Reading read(
+      Map<String, Object> tree,
+      Path baseDirectory,
+      String name,
+      List<ParticipantFactory> factories) {
+    ScenarioReader reader = new ScenarioReader(factories);
+    return reader.conclude(reader.readWithinMemory(JavaTree.of(tree, name), baseDirectory, name));
+  }
+
+  private Reading conclude(Optional<Scenario> scenario) {
+    boolean failed =
+        problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
+    if (scenario.isEmpty() && !failed) {
+      throw new IllegalStateException("no scenario and no error");
+    }
+    List<String> files =
+        problems.stream().map(problem -> problem.origin().file()).distinct().toList();
+    Comparator<Origin> order =
+        Comparator.comparingInt((Origin origin) -> files.indexOf(origin.file()))
+            .thenComparingInt(Origin::line);
+    return new Reading(
+        failed ? Optional.empty() : scenario,
+        problems.stream().distinct().sorted(Comparator.comparing(Problem::origin, order)).toList());
+  }
+
+  private Optional<Scenario> readWithinMemory(Node root, Path directory, String name) {
+    try {
+      return assemble(
+          new TopLevel(participants.key()).check(root, new Checker(directory, problems)), name);
+    } catch (OutOfMemoryError e) {
+      problems.add(
+          Problem.error(
+              root.origin(),
+              "the case does not fit in the "
+                  + (Runtime.getRuntime().maxMemory() >> 20)
+                  + " MB that Java may use",
+              "Check the size of the grid, or give Java more memory with its -Xmx option"));
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Scenario> assemble(Value top, String name) {
+    if (!top.isBlock()) {
+      return Optional.empty();
+    }
+    Optional<Scenario> base = top.has(TopLevel.DECK) ? fromDeck(top) : Optional.empty();
+    List<Extension> extensions = participants.read(top.get("participants"), base, problems);
+    Value coupling = top.get("coupling");
+    if (coupling.isSound()) {
+      CouplingBlock.check(coupling, problems);
+    }
+    Value output = top.get("output");
+    if (base.isEmpty() || !output.isSound()) {
+      return Optional.empty();
+    }
+    Scenario model = base.get();
+    OutputRequest request = OutputBlock.request(output, model, problems);
+    if (!top.isSound()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Scenario(
+            name,
+            top.find("title").map(Value::text).orElse(model.title()),
+            OutputBlock.units(output, model),
+            model.start(),
+            model.geometry(),
+            model.rock(),
+            model.initial(),
+            model.wells(),
+            model.groups(),
+            model.dissolution(),
+            CouplingBlock.periods(coupling, model.periods(), problems),
+            request,
+            CouplingBlock.settings(coupling),
+            extensions,
+            model.boundaries()));
+  }
+
+  private Optional<Scenario> fromDeck(Value top) {
+    Value deck = top.get(TopLevel.DECK);
+    if (!deck.isSound()) {
+      return Optional.empty();
+    }
+    Reading reading = DeckReader.read(deck.path());
+    problems.addAll(reading.problems());
+    return reading.scenario();
+  }
+}
