@@ -9,6 +9,7 @@ import org.wellspring.physics.group.GroupControl;
 import org.wellspring.physics.pressure.PressureField;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.transport.Publication;
 import org.wellspring.physics.transport.TransportFront;
 import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellModel;
@@ -22,8 +23,23 @@ public final class ReservoirPlan {
 
   private ReservoirPlan() {}
 
+  /**
+   * The plan of a scenario, with its extensions.
+   *
+   * @throws SetupException if one cannot be made or does not fit
+   */
   public static Plan of(Scenario scenario, Workers workers) {
-    Domain domain = Domain.of(scenario.reservoir(), workers);
+    if (scenario.extensions().isEmpty()) {
+      return flow(scenario, Domain.of(scenario.reservoir(), workers), Publication.NONE);
+    }
+    Extensions extensions = new Extensions(scenario, workers);
+    Domain domain = Domain.of(scenario.reservoir(), workers, extensions.attachments());
+    Publication publication =
+        Publication.of(extensions.grid(), domain.components(), domain.attachments());
+    return extensions.join(flow(scenario, domain, publication));
+  }
+
+  private static Plan flow(Scenario scenario, Domain domain, Publication publication) {
     List<Member> members = new ArrayList<>();
     members.add(
         new Member(PRESSURE, PRESSURE, new PressureField(domain, scenario.initial().pressure())));
@@ -31,7 +47,7 @@ public final class ReservoirPlan {
         new Member(
             TRANSPORT,
             TRANSPORT,
-            new TransportFront(domain, scenario.initial(), scenario.dissolution())));
+            new TransportFront(domain, scenario.initial(), scenario.dissolution(), publication)));
     boolean grouped = scenario.groups().hasLimits() && !scenario.wells().isEmpty();
     List<String> wells = new ArrayList<>();
     for (Well well : scenario.wells()) {
@@ -40,7 +56,10 @@ public final class ReservoirPlan {
       String name = taken ? "well " + well.name() : well.name();
       ClosureLog log = new ClosureLog(scenario, well.name());
       members.add(
-          new Member(name, "well", new WellModel(scenario.reservoir(), well, grouped, log)));
+          new Member(
+              name,
+              "well",
+              new WellModel(scenario.reservoir(), domain.attachments(), well, grouped, log)));
       wells.add(name);
     }
     List<List<String>> stages =
