@@ -62,8 +62,13 @@ public final class ReservoirPlan {
               new WellModel(scenario.reservoir(), domain.attachments(), well, grouped, log)));
       wells.add(name);
     }
+    List<String> sources = new ArrayList<>(wells);
+    for (Member boundary : BoundaryMembers.of(scenario, domain.attachments())) {
+      members.add(boundary);
+      sources.add(boundary.name());
+    }
     List<List<String>> stages =
-        new ArrayList<>(List.of(wells, List.of(PRESSURE), wells, List.of(TRANSPORT), wells));
+        new ArrayList<>(List.of(sources, List.of(PRESSURE), sources, List.of(TRANSPORT), sources));
     if (grouped) {
       members.add(
           new Member(GROUPS, GROUPS, new GroupControl(scenario.groups(), scenario.wells())));

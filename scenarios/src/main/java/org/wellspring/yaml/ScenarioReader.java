@@ -15,6 +15,7 @@ import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.yaml.model.Model;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Value;
@@ -97,7 +98,8 @@ public final class ScenarioReader {
     if (!top.isBlock()) {
       return Optional.empty();
     }
-    Optional<Scenario> base = top.has(TopLevel.DECK) ? fromDeck(top) : Optional.empty();
+    Optional<Scenario> base =
+        top.has(TopLevel.DECK) ? fromDeck(top) : Model.read(name, top, problems);
     List<Extension> extensions = participants.read(top.get("participants"), base, problems);
     Value coupling = top.get("coupling");
     if (coupling.isSound()) {
@@ -138,6 +140,6 @@ public final class ScenarioReader {
     }
     Reading reading = DeckReader.read(deck.path());
     problems.addAll(reading.problems());
-    return reading.scenario();
+    return reading.scenario().map(scenario -> Model.observe(scenario, top, problems));
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.wellspring.yaml.model.Model;
 import org.wellspring.yaml.schema.Block;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Key;
@@ -37,14 +38,11 @@ record TopLevel(Key participants) implements Type {
 
   /** The keys that a deck stands in for. */
   static List<String> modelKeys() {
-    return List.<Key>of().stream()
-        .map(Key::name)
-        .filter(name -> !name.equals(OBSERVATIONS))
-        .toList();
+    return Model.keys().stream().map(Key::name).filter(name -> !name.equals(OBSERVATIONS)).toList();
   }
 
   private static List<Key> optionalModel() {
-    return List.<Key>of().stream()
+    return Model.keys().stream()
         .map(key -> Key.optional(key.name(), key.type(), key.description()))
         .toList();
   }
@@ -80,7 +78,7 @@ record TopLevel(Key participants) implements Type {
         }
       }
     } else if (!Collections.disjoint(entries.keySet(), modelKeys())) {
-      return with(List.<Key>of()).check(root, checker);
+      return with(Model.keys()).check(root, checker);
     } else {
       checker.refuse(
           root.origin(),
@@ -91,7 +89,7 @@ record TopLevel(Key participants) implements Type {
   }
 
   private static List<String> requiredModel() {
-    return List.<Key>of().stream().filter(Key::needed).map(Key::name).toList();
+    return Model.keys().stream().filter(Key::needed).map(Key::name).toList();
   }
 
   @Override
@@ -112,6 +110,6 @@ record TopLevel(Key participants) implements Type {
 
   @Override
   public void visitKeys(String path, BiConsumer<String, Key> visitor) {
-    with(List.<Key>of()).visitKeys(path, visitor);
+    with(Model.keys()).visitKeys(path, visitor);
   }
 }

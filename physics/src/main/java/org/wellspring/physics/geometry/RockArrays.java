@@ -1,8 +1,25 @@
 package org.wellspring.physics.geometry;
 
-/** Rock properties of every cell, in natural order. Permeability is in m2. */
+import java.util.List;
+
+/**
+ * Rock properties of every cell, in natural order. Permeability is in m2.
+ *
+ * @param crossTerms the tensor's xy, xz and yz, which two-point fluxes leave out; empty for none
+ */
 public record RockArrays(
-    double[] porosity, double[] netToGross, double[] permX, double[] permY, double[] permZ) {
+    double[] porosity,
+    double[] netToGross,
+    double[] permX,
+    double[] permY,
+    double[] permZ,
+    List<double[]> crossTerms) {
+  /** Rock whose principal directions are those of the grid. */
+  public RockArrays(
+      double[] porosity, double[] netToGross, double[] permX, double[] permY, double[] permZ) {
+    this(porosity, netToGross, permX, permY, permZ, List.of());
+  }
+
   public double[] permeability(Axis axis) {
     return switch (axis) {
       case X -> permX;

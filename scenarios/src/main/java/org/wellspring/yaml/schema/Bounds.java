@@ -10,7 +10,7 @@ public record Bounds(double least, boolean openBelow, double most, boolean openA
   static final Bounds NONE =
       new Bounds(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
 
-  boolean holds(double value) {
+  public boolean holds(double value) {
     return (openBelow ? value > least : value >= least)
         && (openAbove ? value < most : value <= most);
   }

@@ -1,0 +1,108 @@
+package org.wellspring.yaml.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.deck.keyword.Range;
+import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.mesh.CartesianMesh;
+import org.wellspring.physics.mesh.Mesh;
+import org.wellspring.physics.mesh.Point;
+import org.wellspring.physics.mesh.RadialMesh;
+import org.wellspring.physics.mesh.Spacing;
+import org.wellspring.scenario.Observation;
+import org.wellspring.yaml.schema.Key;
+import org.wellspring.yaml.schema.ListOf;
+import org.wellspring.yaml.schema.Type;
+import org.wellspring.yaml.schema.Types;
+import org.wellspring.yaml.schema.Value;
+
+/** Finds the cells, layers and points that a user names. Cells are in natural order. */
+final class Places {
+  static final ListOf POINT = Types.list(Types.quantity("m")).exactly(3);
+
+  private Places() {}
+
+  static Key layersKey() {
+    return Key.optional(
+        "layers", Types.list(GridSection.COUNT).exactly(2), "the first and the last; else all");
+  }
+
+  /** The layers that a block asks for, from 0. */
+  static List<Integer> layers(Value block, Dimensions size) {
+    int[] range = block.find("layers").map(Value::integers).orElse(new int[] {1, size.nz()});
+    if (range[0] > range[1] || range[1] > size.nz()) {
+      throw new Refusal(
+          block.get("layers"),
+          "there are no layers " + range[0] + " to " + range[1],
+          "Give the first and then the last, from 1 to " + size.nz());
+    }
+    return IntStream.range(range[0] - 1, range[1]).boxed().toList();
+  }
+
+  /** The cell [i, j, k], or the top one of the column [i, j]. */
+  static int cell(Value indices, Dimensions size) {
+    int[] at = indices.integers();
+    int k = at.length > 2 ? at[2] : 1;
+    if (at[0] > size.nx() || at[1] > size.ny() || k > size.nz()) {
+      throw new Refusal(
+          indices,
+          Arrays.toString(at) + " is outside the grid",
+          "Count cells from (1,1,1) to " + size.label(size.size() - 1));
+    }
+    return size.index(at[0] - 1, at[1] - 1, k - 1);
+  }
+
+  /** A point that lies in the mesh. */
+  static Point point(Value coordinates, Mesh mesh) {
+    double[] at = coordinates.numbers();
+    Point point = new Point(at[0], at[1], at[2]);
+    if (mesh.locate(point) < 0) {
+      throw new Refusal(coordinates, "the point is outside the grid", "Keep " + extent(mesh));
+    }
+    return point;
+  }
+
+  private static String extent(Mesh mesh) {
+    String plan =
+        mesh instanceof CartesianMesh box
+            ? span("x", box.x()) + ", " + span("y", box.y())
+            : span("the radius", ((RadialMesh) mesh).rings());
+    return plan + " and " + span("the depth", mesh.layers());
+  }
+
+  private static String span(String name, Spacing axis) {
+    return name + " from " + Range.show(axis.first()) + " to " + Range.show(axis.last()) + " m";
+  }
+
+  static Key observationsKey() {
+    Type place =
+        Types.block(
+                Key.optional("at", POINT, "x, y and depth"),
+                Key.optional(
+                    "cell", Types.list(GridSection.COUNT).exactly(3), "i, j and k, from 1"))
+            .exactlyOne("at", "cell");
+    return Key.optional("observations", Types.map(place), "points whose cells the summary follows")
+        .orEmpty();
+  }
+
+  /** An observation on a grid; without a mesh, that of a deck. */
+  static Observation observation(String name, Value place, Grid grid, @Nullable Mesh mesh) {
+    int cell;
+    if (place.has("cell")) {
+      cell = cell(place.get("cell"), grid.dimensions());
+    } else if (mesh != null) {
+      cell = mesh.locate(point(place.get("at"), mesh));
+    } else {
+      throw new Refusal(
+          place, "a point cannot be placed in a deck's grid", "Give 'cell: [i, j, k]'");
+    }
+    if (grid.activeIndex()[cell] < 0) {
+      throw new Refusal(
+          place, "cell " + grid.dimensions().label(cell) + " is inactive", "Move the point");
+    }
+    return new Observation(name, grid.activeIndex()[cell]);
+  }
+}
