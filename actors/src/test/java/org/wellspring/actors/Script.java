@@ -15,6 +15,8 @@ import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.coupling.scheme.Addition;
+import org.wellspring.coupling.scheme.Composition;
 
 /** Builds a plan of toys, with whole periods of one second, and records what its run reports. */
 final class Script implements RunListener {
@@ -24,6 +26,7 @@ final class Script implements RunListener {
   private final List<List<String>> stages = new ArrayList<>();
   private final List<String> followers = new ArrayList<>();
   private List<String> accelerated = List.of();
+  private final List<Addition> additions = new ArrayList<>();
   private int periods = 1;
   private CouplingSettings settings =
       CouplingSettings.DEFAULT.withTolerance(1e-9, 40).withStepTolerance(Double.POSITIVE_INFINITY);
@@ -49,6 +52,12 @@ final class Script implements RunListener {
     return settings(old -> old.withAcceleration(method));
   }
 
+  /** Joins more members to the stages, whose fields lie on a row of four cells. */
+  Script add(Addition... more) {
+    additions.addAll(List.of(more));
+    return this;
+  }
+
   Script periods(int count) {
     periods = count;
     return this;
@@ -62,7 +71,8 @@ final class Script implements RunListener {
   Plan plan() {
     List<Period> spans =
         IntStream.rangeClosed(1, periods).mapToObj(end -> Period.until(end, false)).toList();
-    return new Plan(List.copyOf(members), stages, followers, accelerated, spans, settings);
+    Plan core = new Plan(List.copyOf(members), stages, followers, accelerated, spans, settings);
+    return Composition.extend(core, additions, Toy.row(4));
   }
 
   RunResult runOn(ActorRuntime runtime) {

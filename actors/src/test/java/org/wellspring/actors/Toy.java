@@ -1,11 +1,15 @@
 package org.wellspring.actors;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.wellspring.coupling.plan.Member;
+import org.wellspring.coupling.scheme.Addition;
+import org.wellspring.participant.Boxes;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
@@ -22,7 +26,12 @@ final class Toy implements Participant {
 
   final List<Step> solved = new ArrayList<>();
   final List<Step> accepted = new ArrayList<>();
+
+  /** A state for the lambdas to keep, which snapshots carry. */
+  double state;
+
   private final String name;
+  private Optional<Boxes> boxes = Optional.empty();
   private final List<Port> ports = new ArrayList<>();
   private BiConsumer<Step, Outputs> onBegin = (step, out) -> {};
   private Solver onSolve = (step, in, out) -> Outcome.solved();
@@ -43,6 +52,32 @@ final class Toy implements Participant {
 
   Toy writes(String field, int size) {
     return with(new Port.Output(field, "1", size));
+  }
+
+  Toy on(Boxes grid) {
+    boxes = Optional.of(grid);
+    return this;
+  }
+
+  /** Equal boxes in a row, from x = 0 to 12. */
+  static Boxes row(int count) {
+    double[] centres = new double[3 * count];
+    double[] sizes = new double[3 * count];
+    Arrays.fill(sizes, 1);
+    for (int i = 0; i < count; i++) {
+      sizes[3 * i] = 12.0 / count;
+      centres[3 * i] = (i + 0.5) * sizes[3 * i];
+    }
+    return new Boxes(centres, sizes);
+  }
+
+  Addition added() {
+    return new Addition(member(), 1, Map.of());
+  }
+
+  @Override
+  public Optional<Boxes> boxes(String port) {
+    return boxes;
   }
 
   Toy onBegin(BiConsumer<Step, Outputs> action) {
@@ -96,9 +131,11 @@ final class Toy implements Participant {
 
   @Override
   public Snapshot snapshot() {
-    return new Snapshot(Map.of());
+    return new Snapshot(Map.of("state", values(state)));
   }
 
   @Override
-  public void restore(Snapshot snapshot) {}
+  public void restore(Snapshot snapshot) {
+    state = snapshot.get("state")[0];
+  }
 }

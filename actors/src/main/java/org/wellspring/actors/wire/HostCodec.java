@@ -37,7 +37,10 @@ final class HostCodec {
           .setStamp(CommonCodec.encode(measure.stamp()))
           .setDepth(measure.depth());
     } else if (message instanceof ToHost.Mix mix) {
-      out.getMixBuilder().setStamp(CommonCodec.encode(mix.stamp())).setRead(mix.mixing().read());
+      out.getMixBuilder()
+          .setStamp(CommonCodec.encode(mix.stamp()))
+          .setRead(mix.mixing().read())
+          .setPreviousRead(mix.mixing().previousRead());
       Arrays.stream(mix.mixing().written()).forEachOrdered(out.getMixBuilder()::addWritten);
     } else {
       throw CommonCodec.unknown(message);
@@ -74,7 +77,8 @@ final class HostCodec {
         HostProto.Mix mix = in.getMix();
         double[] written = CommonCodec.doubles(mix.getWrittenCount(), mix::getWritten);
         yield new ToHost.Mix(
-            CommonCodec.decode(mix.getStamp()), new Mixing(written, mix.getRead()));
+            CommonCodec.decode(mix.getStamp()),
+            new Mixing(written, mix.getRead(), mix.getPreviousRead()));
       }
       case KIND_NOT_SET -> throw CommonCodec.unknown(in);
     };

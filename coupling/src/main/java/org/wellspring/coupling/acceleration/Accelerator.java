@@ -6,7 +6,7 @@ import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.coupling.plan.Plan;
 
 /** The coordinator's half of acceleration: turns inner products into mixing weights. */
-public abstract sealed class Accelerator permits Aitken, Anderson, Constant {
+public abstract sealed class Accelerator permits Aitken, Anderson, Constant, PairedAitken {
   /** A squared difference below this share of the squared residuals is round-off. */
   static final double NEGLIGIBLE = 1e-12;
 
@@ -26,21 +26,18 @@ public abstract sealed class Accelerator permits Aitken, Anderson, Constant {
   /** A method without history, as at the start of an attempt; empty for plain iteration. */
   public static Optional<Accelerator> of(Plan plan) {
     CouplingSettings settings = plan.settings();
+    double first = settings.relaxation().orElse(1);
+    // Members that pass linearised responses leave few stiff modes, and a short history serves.
+    // Measured fields pass values alone, and need an iterate for each mode that is stiff.
+    boolean valuesAlone = plan.members().stream().anyMatch(m -> !m.measured().isEmpty());
+    boolean paired = valuesAlone && settings.scheme() == CouplingSettings.Scheme.IMPLICIT_PARALLEL;
     return switch (settings.acceleration()) {
       case NONE -> Optional.empty();
       case CONSTANT -> Optional.of(new Constant(settings.relaxation().orElse(CONSTANT_FACTOR)));
-      case AITKEN -> Optional.of(new Aitken(settings.relaxation().orElse(1)));
-      case ANDERSON -> Optional.of(new Anderson(depthFor(plan), settings.relaxation().orElse(1)));
+      case AITKEN -> Optional.of(paired ? new PairedAitken(first) : new Aitken(first));
+      case ANDERSON ->
+          Optional.of(new Anderson(valuesAlone ? History.MAX_DEPTH : SHORT_DEPTH, first));
     };
-  }
-
-  /**
-   * Members that pass their linearised responses leave few stiff modes, and a short history serves.
-   * Measured fields pass values alone, and need an iterate for each mode that is stiff.
-   */
-  private static int depthFor(Plan plan) {
-    boolean valuesAlone = plan.members().stream().anyMatch(m -> !m.measured().isEmpty());
-    return valuesAlone ? History.MAX_DEPTH : SHORT_DEPTH;
   }
 
   /** Counts a whole iteration, and gives the number of iterates to measure; 1 means none. */

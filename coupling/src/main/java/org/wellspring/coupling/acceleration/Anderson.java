@@ -54,7 +54,7 @@ final class Anderson extends Accelerator {
       weights[columns[i]] = best[i];
       weights[0] -= best[i];
     }
-    return Optional.of(new Mixing(weights, 0));
+    return Optional.of(new Mixing(weights, 0, 0));
   }
 
   /** Solves the normal equations; null if the last column is not fit to join the others. */

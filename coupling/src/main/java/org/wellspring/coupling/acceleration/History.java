@@ -63,6 +63,9 @@ public final class History {
     Iterate newest = iterates.get(0);
     double[] next = newest.written.clone();
     addDifference(next, mixing.read(), newest.read, newest.written);
+    if (mixing.previousRead() != 0) {
+      addDifference(next, mixing.previousRead(), iterates.get(1).read, newest.written);
+    }
     for (int j = 1; j < mixing.written().length; j++) {
       addDifference(next, mixing.written()[j], iterates.get(j).written, newest.written);
     }
