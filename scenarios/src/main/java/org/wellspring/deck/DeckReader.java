@@ -22,11 +22,13 @@ import org.wellspring.deck.summary.SummaryReader;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.DeckParser;
 import org.wellspring.deck.syntax.Problems;
+import org.wellspring.deck.tracer.TracerReader;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
@@ -47,6 +49,7 @@ public final class DeckReader {
             FluidKeywords.keywords(),
             PropsKeywords.keywords(),
             SolutionReader.keywords(),
+            TracerReader.keywords(),
             SummaryReader.keywords(),
             Schedule.keywords(),
             IgnoredKeywords.keywords(),
@@ -101,6 +104,8 @@ public final class DeckReader {
         SummaryReader.read(deck, runspec.dimensions(), schedule.wells(), schedule.groups());
     int[] regions =
         arrays == null ? null : arrays.regions("FIPNUM", new TableCount(0, "REGDIMS"), cells);
+    TracerReader tracing = new TracerReader(deck, runspec, arrays, cells);
+    List<Extension> tracers = tracing.read(schedule.doses(), vectors);
     if (grid == null || initial == null || regions == null || runspec.start() == null) {
       return null;
     }
@@ -116,9 +121,9 @@ public final class DeckReader {
         schedule.groups(),
         schedule.dissolution(),
         schedule.periods(),
-        new OutputRequest(vectors, schedule.restartPeriods(), regions),
+        new OutputRequest(tracing.others(vectors), schedule.restartPeriods(), regions),
         CouplingSettings.DEFAULT,
-        List.of());
+        tracers);
   }
 
   private static String stem(Path file) {

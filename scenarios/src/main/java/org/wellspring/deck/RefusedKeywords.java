@@ -62,7 +62,11 @@ final class RefusedKeywords {
       "compositional fluids",
       "COMPS EOS CNAMES NCOMPS ZI ZMFVD CO2STORE H2STORE VAPWAT DISGASW DIFFUSE DIFFC COAL"
     },
-    {"tracers", "TRACERS TRACER WTRACER API APIVD"},
+    {"API tracking", "API APIVD"},
+    {
+      "tracers that partition, adsorb, decay or diffuse, or tracer regions",
+      "PARTTRAC TRACERKP TRACERKM TRROCK TBLKS* TVDPS* TNUM* TRADS* TRDCY* TRDIF* TRDIS*"
+    },
     {"vertical equilibrium", "VE VEFRAC"},
     {"non-Darcy flow", "VDFLOW VDFLOWR WDFAC WDFACCOR"},
     {"restarts from result files", "RESTART SKIPREST LOAD"},

@@ -30,7 +30,7 @@ public final class Tracer implements Participant {
   /** Made at the first solve, which shows what sources there are. */
   private @Nullable Passage passage;
 
-  Tracer(Setup setup, TracerSpec spec) {
+  public Tracer(Setup setup, TracerSpec spec) {
     this.spec = spec;
     name = setup.name();
     grid = setup.grid();

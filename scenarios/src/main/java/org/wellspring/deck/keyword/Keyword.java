@@ -66,6 +66,11 @@ public record Keyword(
     return new Keyword(name, status, all, shape, purpose, items);
   }
 
+  /** One member of a family of keywords. */
+  Keyword named(String member) {
+    return new Keyword(member, status, sections, shape, purpose, items);
+  }
+
   public Keyword anywhere() {
     return alsoIn(Section.values());
   }

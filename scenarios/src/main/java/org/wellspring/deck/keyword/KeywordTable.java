@@ -7,9 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Every keyword that the reader knows, by name. */
+/**
+ * Every keyword that the reader knows, by name. A row whose name ends in a star stands for a
+ * family, whose members end in a name of the deck's choosing.
+ */
 public final class KeywordTable {
   private final Map<String, Keyword> rows = new LinkedHashMap<>();
+  private final Map<String, Keyword> familiesByStem = new LinkedHashMap<>();
 
   public KeywordTable(List<List<Keyword>> topics) {
     for (List<Keyword> topic : topics) {
@@ -17,17 +21,28 @@ public final class KeywordTable {
         if (rows.put(keyword.name(), keyword) != null) {
           throw new IllegalArgumentException(keyword.name() + " is in the table twice");
         }
+        if (keyword.name().endsWith("*")) {
+          familiesByStem.put(keyword.name().replace("*", ""), keyword);
+        }
       }
     }
   }
 
   public @Nullable Keyword find(String name) {
-    return rows.get(name);
+    Keyword row = rows.get(name);
+    if (row == null) {
+      for (Map.Entry<String, Keyword> family : familiesByStem.entrySet()) {
+        if (name.startsWith(family.getKey())) {
+          return family.getValue().named(name);
+        }
+      }
+    }
+    return row;
   }
 
   /** A keyword that the calling code knows to be in the table. */
   public Keyword get(String name) {
-    return Objects.requireNonNull(rows.get(name), name);
+    return Objects.requireNonNull(find(name), name);
   }
 
   public List<Keyword> rows() {

@@ -24,7 +24,8 @@ public record Schedule(
     Groups groups,
     Dissolution dissolution,
     List<Period> periods,
-    Set<Integer> restartPeriods) {
+    Set<Integer> restartPeriods,
+    List<TracerDose> doses) {
   private static List<Action> actions() {
     List<Action> actions = new ArrayList<>(WellLayout.actions());
     actions.addAll(WellControls.actions());
@@ -35,6 +36,7 @@ public record Schedule(
     actions.addAll(GroupControls.actions());
     actions.addAll(GroupLayout.actions());
     actions.addAll(DissolutionLimits.actions());
+    actions.add(TracerDose.action());
     actions.addAll(Timeline.actions());
     actions.addAll(RestartReports.actions());
     return actions;
@@ -81,6 +83,7 @@ public record Schedule(
         state.groups.toGroups(),
         state.dissolution.toDissolution(),
         List.copyOf(state.periods),
-        state.restarts.periods());
+        state.restarts.periods(),
+        List.copyOf(state.doses));
   }
 }

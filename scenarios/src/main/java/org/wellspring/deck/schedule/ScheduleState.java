@@ -32,6 +32,7 @@ final class ScheduleState {
   final RestartReports restarts = new RestartReports();
   final GroupDrafts groups = new GroupDrafts();
   final DissolutionLimits dissolution = new DissolutionLimits();
+  final List<TracerDose> doses = new ArrayList<>();
   double firstStep = Double.POSITIVE_INFINITY;
   double maxStep = Double.POSITIVE_INFINITY;
 
