@@ -1,6 +1,7 @@
 package org.wellspring.plugins;
 
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +74,19 @@ public final class Factories {
     return List.copyOf(offers().keySet());
   }
 
-  /** In the order of their kinds. */
+  /** In the order of their kinds. The class path is searched only when the list is read. */
   public List<ParticipantFactory> all() {
-    return offers().values().stream().map(Offer::factory).toList();
+    return new AbstractList<>() {
+      @Override
+      public ParticipantFactory get(int index) {
+        return List.copyOf(offers().values()).get(index).factory();
+      }
+
+      @Override
+      public int size() {
+        return offers().size();
+      }
+    };
   }
 
   private synchronized Map<String, Offer> offers() {

@@ -2,6 +2,7 @@ package org.wellspring.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -97,6 +98,22 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.wellspring.coupling..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theTracerIsBuiltOnThePublicApiAlone() {
+    classes()
+        .that()
+        .resideInAPackage("org.wellspring.physics.tracer")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.wellspring.physics.tracer",
+            "org.wellspring.participant",
+            "org.wellspring.reservoir",
+            "org.jspecify..",
+            "java..")
         .check(PRODUCT);
   }
 
