@@ -1,7 +1,6 @@
 package org.wellspring.cli;
 
 import java.util.Optional;
-import org.wellspring.run.Cases;
 import org.wellspring.run.Descriptions;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
@@ -12,13 +11,13 @@ import picocli.CommandLine.ParseResult;
 final class CheckCommand implements Subcommand {
   @Override
   public void describe(CommandSpec spec) {
-    spec.name("check").addPositional(Subcommand.caseParameter());
+    CaseArguments.addTo(spec.name("check"));
     spec.usageMessage().description("List every problem of a case, without running it.");
   }
 
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
-    Reading reading = Cases.read(arguments.matchedPositionalValue(0, ""));
+    Reading reading = CaseArguments.read(arguments);
     Problems.print(reading.problems(), terminal.err());
     Optional<Scenario> scenario = reading.scenario();
     if (scenario.isPresent()) {

@@ -24,7 +24,7 @@ final class RunCommand implements Subcommand {
 
   @Override
   public void describe(CommandSpec spec) {
-    spec.name("run").addPositional(Subcommand.caseParameter());
+    CaseArguments.addTo(spec.name("run"));
     spec.addOption(
         OptionSpec.builder("-o", "--output")
             .paramLabel("DIR")
@@ -45,7 +45,7 @@ final class RunCommand implements Subcommand {
     long start = System.nanoTime();
     String name = arguments.matchedPositionalValue(0, "");
     try (Engine engine = new Engine(threads(arguments))) {
-      Reading reading = Cases.read(name);
+      Reading reading = CaseArguments.read(arguments);
       Problems.print(reading.problems(), terminal.err());
       if (reading.scenario().isEmpty()) {
         terminal.err().println(Problems.count(reading.problems()) + ". Nothing was run.");

@@ -31,7 +31,8 @@ public final class Wellspring {
 
   /** Carries out a command line and returns its exit code. */
   public static int execute(Terminal terminal, String... args) {
-    CommandLine line = model(new RunCommand(), new CheckCommand(), new ExamplesCommand());
+    CommandLine line =
+        model(new RunCommand(), new CheckCommand(), new ExamplesCommand(), new ClasspathCommand());
     line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
     try {
       ParseResult parsed = line.parseArgs(args);

@@ -1,0 +1,102 @@
+package org.wellspring.plugin;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wellspring.coupling.plan.Plan;
+import org.wellspring.participant.testkit.ParticipantContract;
+import org.wellspring.participant.testkit.Recording;
+
+/** Records a real run of every kind of participant, and replays it under the contract kit. */
+class ContractTest {
+  @TempDir static Path folder;
+  private static final Map<String, Recording> RECORDINGS = new HashMap<>();
+  private static Path scenario;
+  private static Path heat;
+
+  @BeforeAll
+  static void record() throws IOException {
+    heat = Jars.ofProject(Path.of("plugins/heat"), folder);
+    scenario =
+        Core.scenario(
+            folder,
+            20,
+            1,
+            0.2,
+            "TSTEP\n 2*5 /",
+            """
+            coupling: {fixed-step: 2 day, tolerance: 1e-8, max-iterations: 40}
+            participants:
+              - {kind: heat, initial: 90 degC, injected: {INJ: 20 degC}}
+              - {kind: tracer, injected: {INJ: 1 kg/m3}}
+            """);
+    Path deck = folder.resolve("CORE.DATA");
+    Files.writeString(deck, Files.readString(deck).replace("SWAT\n 20*1", "SWAT\n 20*0.3"));
+    Plan plan = Runs.plan(scenario, heat);
+    plan.members()
+        .forEach(member -> RECORDINGS.put(member.name(), new Recording(member.participant())));
+    Runs.reports(
+        new Plan(
+            plan.members().stream()
+                .map(member -> member.withParticipant(RECORDINGS.get(member.name())))
+                .toList(),
+            plan.stages(),
+            plan.followers(),
+            plan.accelerated(),
+            plan.periods(),
+            plan.settings()));
+  }
+
+  private static ParticipantContract contractOf(String name) {
+    return new ParticipantContract(
+        () ->
+            Runs.plan(scenario, heat).members().stream()
+                .filter(member -> member.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .participant(),
+        RECORDINGS.get(name).script());
+  }
+
+  /**
+   * Pressure keeps its multigrid hierarchy, so it agrees to the run's tolerance, not to rounding.
+   */
+  private static double toleranceOf(String name) {
+    return name.equals("pressure") ? 1e-8 : 0;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"heat", "tracer"})
+  void pluginsKeepIt(String name) {
+    assertThatCode(contractOf(name)::check).doesNotThrowAnyException();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pressure", "transport", "INJ", "PROD"})
+  void theFlowForgetsARejectedAttempt(String name) {
+    assertThatCode(contractOf(name).within(toleranceOf(name))::checkRejection)
+        .doesNotThrowAnyException();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pressure", "transport", "INJ", "PROD"})
+  void theFlowContinuesFromASnapshot(String name) {
+    assertThatCode(contractOf(name).within(toleranceOf(name))::checkRestore)
+        .doesNotThrowAnyException();
+  }
+
+  /** These iterate on from where they stood, so a second solve moves them within the tolerance. */
+  @ParameterizedTest
+  @ValueSource(strings = {"pressure", "transport", "INJ", "PROD"})
+  void theFlowRepeatsAConvergedSolve(String name) {
+    assertThatCode(contractOf(name).within(1e-6)::checkRepeatedSolve).doesNotThrowAnyException();
+  }
+}
