@@ -57,7 +57,10 @@ final class CouplingBlock {
                         Types.number().positive(),
                         "The error estimate that the step size aims at")
                     .orElse(Double.toString(usual.stepTolerance())),
-                Key.optional("max-step", span, "A cap on every step, in place of a deck's"),
+                Key.optional(
+                    "max-step",
+                    span,
+                    "A cap on every step; a tighter one in the schedule still holds"),
                 Key.optional(
                     "first-step",
                     span,
@@ -65,7 +68,7 @@ final class CouplingBlock {
                 Key.optional(
                     "fixed-step",
                     span,
-                    "Equal steps of at most this length between report times, with no error control; a step that fails is still shortened"),
+                    "Equal steps of at most this length between report times, with no error control; a failure or a cap in the schedule still shortens them"),
                 Key.optional(
                         "patience",
                         Types.quantity("s").atLeast(0.001).atMost(1e6),
@@ -131,16 +134,16 @@ final class CouplingBlock {
     Optional<Value> longest = block.find("fixed-step").or(() -> block.find("max-step"));
     List<Period> capped = new ArrayList<>();
     for (Period period : periods) {
-      double first = block.has("fixed-step") ? NO_CAP : period.firstStep();
+      double first = period.firstStep();
       if (block.has("first-step") && (capped.isEmpty() || period.restart())) {
-        first = block.get("first-step").number();
+        first = Math.min(first, block.get("first-step").number());
       }
       capped.add(
           new Period(
               period.end(),
               period.restart(),
               first,
-              longest.map(Value::number).orElse(period.maxStep())));
+              Math.min(period.maxStep(), longest.map(Value::number).orElse(NO_CAP))));
     }
     double end = periods.isEmpty() ? 0 : periods.get(periods.size() - 1).end();
     longest

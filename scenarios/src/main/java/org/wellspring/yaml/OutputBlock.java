@@ -41,7 +41,7 @@ final class OutputBlock {
                 Key.optional(
                     "fields-every",
                     Types.integer().atLeast(1),
-                    "Writes the fields at every so many report times, in place of a deck's RPTRST; the first and last are always written"),
+                    "Writes the fields to the restart file at every so many report times, in place of a deck's RPTRST; the first and last are always written"),
                 Key.optional("vtk", Types.flag(), "Whether to write a series for ParaView")
                     .orElse("false")),
             "What is written beside the standard results")

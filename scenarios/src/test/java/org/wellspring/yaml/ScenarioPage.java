@@ -3,6 +3,7 @@ package org.wellspring.yaml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.wellspring.plugins.Factories;
@@ -83,11 +84,20 @@ final class ScenarioPage {
     }
   }
 
+  private static String sentence(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT)
+        + text.substring(1).replaceFirst("\\.$", "");
+  }
+
   private void row(String path, Key key, String holds) {
     String fallback =
         key.fallback() == null || key.fallback().isEmpty() ? "" : "`" + key.fallback() + "`";
     List<String> cells =
-        List.of("`" + path + "`", holds, key.needed() ? "required" : fallback, key.description());
+        List.of(
+            "`" + path + "`",
+            holds,
+            key.needed() ? "required" : fallback,
+            sentence(key.description()));
     text.append(
         cells.stream()
             .map(cell -> cell.replace("|", "\\|"))

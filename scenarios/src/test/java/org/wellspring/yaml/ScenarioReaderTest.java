@@ -188,6 +188,7 @@ class ScenarioReaderTest {
         "+coupling: {max-step: } | value is missing",
         "+participants: [{kind: odd}] | the unit 'cubit'",
         "+participants: [heat] | needs a kind",
+        "+gravity: false | cannot be given beside a deck",
         "+participants: [{kind: heat, cells: 0}] | at least 1",
         "+output: {summary: ['BPR:99,1,1']} | names no cell"
       })
@@ -195,6 +196,15 @@ class ScenarioReaderTest {
     Reading reading = read(text.replace("+", START).replace(';', '\n'));
     assertThat(reading.scenario()).isEmpty();
     assertThat(reading.problems()).singleElement().asString().contains(message);
+  }
+
+  @Test
+  void aBlockIsCheckedAsTheKindThatItNames() throws IOException {
+    Reading reading =
+        read("format: 1\ngrid: {kind: radial, cells: [2, 2, 2], size: [1 m, 1 m, 1 m]}");
+    assertThat(reading.problems())
+        .extracting(Problem::cause)
+        .contains("the key 'rings' is missing", "the key 'cells' is not known");
   }
 
   @Test

@@ -17,6 +17,8 @@ import org.wellspring.yaml.tree.Node;
  * @param rivals groups of keys, of each of which exactly one must be given
  */
 public record Block(List<Key> keys, List<List<String>> rivals) implements Type {
+  private static final int TAG_WEIGHT = 1000;
+
   /** Demands exactly one of these optional keys. */
   public Block exactlyOne(String... names) {
     return new Block(keys, Stream.concat(rivals.stream(), Stream.of(List.of(names))).toList());
@@ -92,9 +94,20 @@ public record Block(List<Key> keys, List<List<String>> rivals) implements Type {
   @Override
   public int affinity(Node node) {
     if (node instanceof Node.Mapping mapping) {
-      return 1 + (int) names().stream().filter(mapping.entries()::containsKey).count();
+      return 1 + keys.stream().mapToInt(key -> weight(key, mapping.entries())).sum();
     }
     return node instanceof Node.Empty ? 1 : 0;
+  }
+
+  /**
+   * A key with one choice, such as {@code kind: radial}, outweighs all keys that are just there.
+   */
+  private static int weight(Key key, Map<String, Node> given) {
+    if (given.get(key.name()) instanceof Node.Scalar word
+        && key.type().equals(Types.choice(word.text()))) {
+      return TAG_WEIGHT;
+    }
+    return given.containsKey(key.name()) ? 1 : 0;
   }
 
   @Override

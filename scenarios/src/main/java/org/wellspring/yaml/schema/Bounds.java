@@ -17,6 +17,9 @@ public record Bounds(double least, boolean openBelow, double most, boolean openA
 
   /** Such as "above 0 and at most 1", or "" for no bounds. */
   String describe(String unitSuffix) {
+    if (least == most) {
+      return "exactly " + plain(least) + unitSuffix;
+    }
     List<String> parts = new ArrayList<>();
     if (Double.isFinite(least)) {
       parts.add((openBelow ? "above " : "at least ") + plain(least) + unitSuffix);
