@@ -15,6 +15,7 @@ import org.wellspring.coupling.plan.CouplingSettings.Scheme;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Port;
 
 /** A pair that passes values alone and reports no residual: y = load - gain x, and x = y. */
 class SchemeTest extends OnRuntime {
@@ -126,6 +127,32 @@ class SchemeTest extends OnRuntime {
     Script script = pair(Scheme.IMPLICIT_SERIAL, method, time -> 1, 3);
     script.settings(s -> s.withRelaxation(0.25));
     assertThat(script.runOn(runtime).couplingIterations()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-14, true", "1e-2, false"})
+  void aFlickeringRateIsAtRestOnlyIfItMovesNextToNothing(double flicker, boolean converges) {
+    Toy flow =
+        new Toy("flow")
+            .with(new Port.Output("mass", "kg", 1))
+            .with(new Port.Output("flux", "kg/s", 1))
+            .reads("x", 1)
+            .onSolve(
+                (step, in, out) -> {
+                  out.put("mass", Toy.values(1000));
+                  out.put("flux", Toy.values(step.iteration() % 2 == 0 ? flicker : -flicker));
+                  return Outcome.solved();
+                });
+    Toy added =
+        new Toy("added")
+            .with(new Port.Input("flux", "kg/s", 1))
+            .writes("x", 1)
+            .onBegin((step, out) -> out.put("x", Toy.values(1)));
+    Script script = new Script().stage(flow).add(added.added());
+    script.settings(
+        s -> s.withScheme(Scheme.IMPLICIT_PARALLEL).withAcceleration(Acceleration.NONE));
+    script.runOn(runtime);
+    assertThat(script.attempts.get(0).rejection().isEmpty()).isEqualTo(converges);
   }
 
   @Test

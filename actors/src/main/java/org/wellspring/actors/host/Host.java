@@ -46,7 +46,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     inbox = new Inbox(endpoint);
     outbox = new Outbox(endpoint);
     feedback = new Feedback(endpoint, outbox);
-    gaps = new Gaps(endpoint, member.measured(), outbox);
+    gaps = new Gaps(endpoint, outbox, member.measured());
     arrivals = new Arrivals(inbox);
   }
 
@@ -133,7 +133,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     Objects.requireNonNull(outcome, "the outcome is null");
     if (outcome instanceof Outcome.Solved solved && step.pass() == endpoint.passes() - 1) {
       feedback.afterLastPass();
-      return gaps.afterLastPass(solved);
+      return gaps.afterLastPass(step, solved);
     }
     return outcome;
   }

@@ -3,9 +3,11 @@ package org.wellspring.coupling.fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.wiring.Endpoint;
 import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Step;
 
 /**
  * Measures convergence on a member's behalf: max |g - x| / max(|g|, |x|) for each measured field,
@@ -15,14 +17,22 @@ public final class Gaps {
   /** A field that falls to zero is measured against this share of its largest accepted value. */
   private static final double FLOOR = 1e-2;
 
+  /** A rate is at rest if one step of it moves less than this share of its writer's amounts. */
+  private static final double AT_REST = 1e-6;
+
   private static final class Track {
     private final int source;
     private final String name;
+
+    /** For a rate in U/s, the member's sources in U. */
+    private final int[] amounts;
+
     private double @Nullable [] read;
     private double latestSize;
     private double peak;
 
-    Track(int source, String name) {
+    Track(int source, String name, int[] amounts) {
+      this.amounts = amounts;
       this.source = source;
       this.name = name;
     }
@@ -31,12 +41,17 @@ public final class Gaps {
   private final Outbox outbox;
   private final List<Track> tracks = new ArrayList<>();
 
-  public Gaps(Endpoint endpoint, Set<String> measured, Outbox outbox) {
+  public Gaps(Endpoint endpoint, Outbox outbox, Set<String> measured) {
     this.outbox = outbox;
-    for (int source = 0; source < endpoint.sources().size(); source++) {
-      String name = endpoint.sources().get(source).name();
-      if (measured.contains(name)) {
-        tracks.add(new Track(source, name));
+    List<Endpoint.Source> sources = endpoint.sources();
+    for (int source = 0; source < sources.size(); source++) {
+      Endpoint.Source field = sources.get(source);
+      if (measured.contains(field.name())) {
+        int[] amounts =
+            IntStream.range(0, sources.size())
+                .filter(other -> field.unit().equals(sources.get(other).unit() + "/s"))
+                .toArray();
+        tracks.add(new Track(source, field.name(), amounts));
       }
     }
   }
@@ -49,10 +64,10 @@ public final class Gaps {
   }
 
   /** The outcome, with the largest gap as its residual if that exceeds its own. */
-  public Outcome.Solved afterLastPass(Outcome.Solved own) {
+  public Outcome.Solved afterLastPass(Step step, Outcome.Solved own) {
     Outcome.Solved worst = own;
     for (Track track : tracks) {
-      double gap = gap(track);
+      double gap = gap(track, step);
       if (gap > worst.residual() || Double.isNaN(gap)) {
         String location = "field '" + track.name + "'";
         worst = new Outcome.Solved(gap, own.errorEstimate(), location, own.linearIterations());
@@ -61,23 +76,30 @@ public final class Gaps {
     return worst;
   }
 
-  private double gap(Track track) {
+  private double gap(Track track, Step step) {
     double[] written = outbox.written(track.source);
     double[] read = track.read;
     if (written == null || read == null) {
       return written == null ? 0 : 1;
     }
     double difference = 0;
-    double writtenSize = 0;
-    double readSize = 0;
     for (int i = 0; i < written.length; i++) {
       difference = Math.max(difference, Math.abs(written[i] - read[i]));
-      writtenSize = Math.max(writtenSize, Math.abs(written[i]));
-      readSize = Math.max(readSize, Math.abs(read[i]));
     }
-    track.latestSize = writtenSize;
-    double scale = Math.max(Math.max(writtenSize, readSize), FLOOR * track.peak);
+    track.latestSize = largest(written);
+    double scale = Math.max(Math.max(track.latestSize, largest(read)), FLOOR * track.peak);
+    for (int source : track.amounts) {
+      scale = Math.max(scale, AT_REST * largest(outbox.written(source)) / step.size());
+    }
     return difference == 0 ? 0 : difference / scale;
+  }
+
+  private static double largest(double @Nullable [] values) {
+    double largest = 0;
+    for (int i = 0; values != null && i < values.length; i++) {
+      largest = Math.max(largest, Math.abs(values[i]));
+    }
+    return largest;
   }
 
   public void accept() {

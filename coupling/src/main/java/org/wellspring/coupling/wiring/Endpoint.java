@@ -21,7 +21,7 @@ public record Endpoint(
     List<String> collectors,
     List<Link> links) {
   /** An output, which is {@code reported}, or a contribution. */
-  public record Source(String name, int size, boolean reported, boolean accelerated) {}
+  public record Source(String name, String unit, int size, boolean reported, boolean accelerated) {}
 
   /** An array that arrives from {@code producer}; a collected part has {@code entries}. */
   public record Slot(String name, String producer, int @Nullable [] entries) {}

@@ -99,7 +99,8 @@ final class PortMatcher {
     List<Endpoint.Source> sources = endpoints.get(member).sources();
     writers.add(new Writer(member, sources.size(), port, size));
     sources.add(
-        new Endpoint.Source(port.name(), size, output, plan.accelerated().contains(port.name())));
+        new Endpoint.Source(
+            port.name(), port.unit(), size, output, plan.accelerated().contains(port.name())));
   }
 
   private void addReader(int member, Port port) {
