@@ -59,7 +59,7 @@
             <configuration>
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
-                <directory>${project.basedir}/plugins</directory>
+                <directory>${project.basedir}/plugins/heat/src/main/java</directory>
               </sourceDirectories>
             </configuration>
           </plugin>

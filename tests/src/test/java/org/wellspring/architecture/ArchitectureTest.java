@@ -25,7 +25,9 @@ class ArchitectureTest {
   private static final String[] COUPLING = {
     "org.wellspring.coupling..", "org.wellspring.participant.."
   };
-  private static final String PHYSICS = "org.wellspring.physics..";
+  private static final String[] PHYSICS = {
+    "org.wellspring.physics..", "org.wellspring.reservoir.."
+  };
   private static final String ACTORS = "org.wellspring.actors..";
   private static final String[] TESTS = {"org.wellspring.testing..", "org.wellspring.benchmark.."};
 
@@ -50,7 +52,8 @@ class ArchitectureTest {
         .definedBy(TESTS)
         .layer("scenarios")
         .definedBy(
-            resideInAnyPackage(PROTOCOL, PHYSICS, ACTORS)
+            resideInAnyPackage(PROTOCOL, ACTORS)
+                .or(resideInAnyPackage(PHYSICS))
                 .or(resideInAnyPackage(COUPLING))
                 .or(resideInAnyPackage(TESTS))
                 .negate()
@@ -72,7 +75,7 @@ class ArchitectureTest {
   void physicsKnowsNoFiles() {
     noClasses()
         .that()
-        .resideInAPackage(PHYSICS)
+        .resideInAnyPackage(PHYSICS)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..")
@@ -94,7 +97,7 @@ class ArchitectureTest {
   void builtInPhysicsUsesOnlyThePublicParticipantApi() {
     noClasses()
         .that()
-        .resideInAPackage(PHYSICS)
+        .resideInAnyPackage(PHYSICS)
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.wellspring.coupling..")
