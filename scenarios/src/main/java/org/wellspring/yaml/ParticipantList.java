@@ -69,8 +69,8 @@ final class ParticipantList {
 
   private static void checkName(
       Value place, String name, List<Extension> earlier, List<Problem> problems) {
-    if (name.isBlank()) {
-      problems.add(place.error("the name is empty", "Give it a name"));
+    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+      problems.add(place.error("the name is not one line of text", "Give it a name such as dye"));
     }
     earlier.stream()
         .filter(other -> other.name().equals(name))

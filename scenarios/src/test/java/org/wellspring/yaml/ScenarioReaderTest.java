@@ -188,6 +188,8 @@ class ScenarioReaderTest {
         "+coupling: {max-step: } | value is missing",
         "+participants: [{kind: odd}] | the unit 'cubit'",
         "+participants: [heat] | needs a kind",
+        "+participants: {kind: heat} | Start each item with",
+        "+participants: [{kind: heat, name: ' '}] | not one line",
         "+gravity: false | cannot be given beside a deck",
         "+participants: [{kind: heat, cells: 0}] | at least 1",
         "+output: {summary: ['BPR:99,1,1']} | names no cell"

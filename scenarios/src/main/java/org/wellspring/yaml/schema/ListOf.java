@@ -17,6 +17,9 @@ public record ListOf(Type item, int fewest, int most) implements Type {
 
   @Override
   public Value check(Node node, Checker checker) {
+    if (node instanceof Node.Mapping && item.affinity(node) > 0) {
+      return checker.refuse(node.origin(), "a list is needed here", "Start each item with '- '");
+    }
     if (affinity(node) == 0) {
       return checker.mismatch(node, this);
     }

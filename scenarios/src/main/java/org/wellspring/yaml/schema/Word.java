@@ -4,8 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.wellspring.yaml.tree.Node;
 
@@ -38,11 +43,18 @@ enum Word implements Type {
     };
   }
 
+  /** The forms in which day and month cannot be confused. */
   private Value date(Node.Scalar node, Checker checker) {
-    String text = node.text().strip().replace(' ', 'T');
+    String text = node.text().strip().replace('/', '-');
+    DateTimeFormatter format =
+        new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("[uuuu-M-d][d MMM uuuu][['T'][ ]H:mm[:ss]]")
+            .parseDefaulting(ChronoField.HOUR_OF_DAY, 0)
+            .toFormatter(Locale.ENGLISH)
+            .withResolverStyle(ResolverStyle.STRICT);
     try {
-      return Value.of(
-          node.origin(), LocalDateTime.parse(text.contains("T") ? text : text + "T00:00"));
+      return Value.of(node.origin(), LocalDateTime.parse(text, format));
     } catch (DateTimeParseException e) {
       return checker.mismatch(node, this);
     }

@@ -19,6 +19,7 @@ import org.wellspring.input.Problem;
 /** Reads a YAML file into nodes. */
 public final class YamlFile {
   private static final int LARGEST_BYTES = 64 << 20;
+  private static final char NO_BREAK_SPACE = 0xA0;
   private static final int UNDECODABLE = 0xFFFD;
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -45,7 +46,13 @@ public final class YamlFile {
 
   /** As {@link #read}, for text that is already decoded. */
   public static Optional<Node> parse(String source, String file, List<Problem> problems) {
-    String text = source.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").replace('\r', '\n');
+    // Text copied from a web page has no-break spaces, which YAML takes for letters.
+    String text =
+        source
+            .replace(BYTE_ORDER_MARK, "")
+            .replace(NO_BREAK_SPACE, ' ')
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
     List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       if (lines

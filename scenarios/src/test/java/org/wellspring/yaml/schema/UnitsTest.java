@@ -80,6 +80,24 @@ class UnitsTest {
     assertThat(problems).singleElement().asString().contains(message);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2030-02-01, 2030-02-01T00:00",
+    "2030/02/01, 2030-02-01T00:00",
+    "1 FEB 2030, 2030-02-01T00:00",
+    "2030-02-01 06:30, 2030-02-01T06:30",
+    "2030-02-01T06:30:15, 2030-02-01T06:30:15"
+  })
+  void readsDatesThatHaveOneMeaning(String text, String iso) {
+    assertThat(check(Types.date(), text).date()).isEqualTo(iso);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"01/02/2030", "01.02.2030", "2030-02-31", "30-02-01", "06:30"})
+  void refusesOtherDates(String text) {
+    assertThat(check(Types.date(), text).isSound()).isFalse();
+  }
+
   @Test
   void aDecksConstantsAreMetExactly() {
     assertThat(check(Types.quantity("mD"), "150 mD").number()).isEqualTo(150 * Si.MILLIDARCY);

@@ -40,6 +40,13 @@ class YamlFileTest {
   }
 
   @Test
+  void noBreakSpacesAreSpaces() {
+    String pasted = "a:\n  b: 1 m".replace(' ', (char) 0xA0);
+    Node root = YamlFile.parse(pasted, "f", problems).orElseThrow();
+    assertThat(at(at(root, "a"), "b")).isEqualTo(new Node.Scalar(new Origin("f", 2, "a.b"), "1 m"));
+  }
+
+  @Test
   void aLegacyCodePageIsNotGuessed() throws IOException {
     assertThat(read("a: 1\nb: 60 °C\n", StandardCharsets.ISO_8859_1)).isEmpty();
     assertThat(problems).singleElement().asString().contains("a.yaml:2", "Save the file as UTF-8");
