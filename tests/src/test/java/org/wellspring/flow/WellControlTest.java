@@ -108,6 +108,41 @@ class WellControlTest {
     assertThat(run.well("P", 1).productionRates()[1] * Si.DAY).isCloseTo(10, withinPercentage(1));
   }
 
+  @Test
+  void aZeroRateStopsAWellWhereItsPhaseCannotFlow() throws IOException {
+    Solution run =
+        run(
+            5e-5,
+            "",
+            "PRESSURE\n128*100 /\nSWAT\n128*0.8 /",
+            "",
+            "WCONPROD\n P OPEN ORAT 0 /\n/\nTSTEP\n 90 /");
+    assertThat(run.well("P", 0).mode()).isEqualTo(WellReport.Mode.STOPPED);
+    assertThat(run.well("P", 0).produced()).containsOnly(0);
+  }
+
+  @Test
+  void aZeroLimitOnWaterHoldsOnceItBinds() throws IOException {
+    Solution run =
+        run(
+            5e-5,
+            "WCONINJE\n I WATER OPEN BHP 2* 130 /\n/\nWCONPROD\n P OPEN ORAT 30 0 3* 20 /\n/\nTSTEP\n 30*40 /");
+    assertThat(run.well("P", 29).mode()).isEqualTo(WellReport.Mode.STOPPED);
+    assertThat(run.well("P", 29).produced()).isEqualTo(run.well("P", 27).produced());
+    assertThat(run.result().steps()).isLessThan(200);
+  }
+
+  @Test
+  void aShortStepAfterALongOneShowsNoSpike() throws IOException {
+    Solution run =
+        run(
+            5e-5,
+            "WCONINJE\n I WATER OPEN BHP 2* 105 /\n/\nWCONPROD\n P OPEN BHP 5* 95 /\n/\nTSTEP\n 3*90 0.001 0.001 /");
+    double before = run.well("P", 2).productionRates()[1];
+    assertThat(run.well("P", 3).productionRates()[1]).isCloseTo(before, withinPercentage(0.5));
+    assertThat(run.well("P", 4).productionRates()[1]).isCloseTo(before, withinPercentage(0.5));
+  }
+
   @ParameterizedTest
   @CsvSource({"STOP, YES, true", "STOP, NO, false", "SHUT, YES, false"})
   void aStoppedWellJoinsSealedLayersByCrossFlow(String status, String crossFlow, boolean joins)

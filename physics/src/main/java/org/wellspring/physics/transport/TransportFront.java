@@ -50,6 +50,8 @@ public final class TransportFront implements Participant {
   private double[] acceptedAmounts;
   private Turnover turnover = Turnover.none();
   private Turnover acceptedTurnover = turnover;
+  private double volumeResidual;
+  private Overfill overfill;
   private double[] meanState;
   private double[] acceptedMeanState;
 
@@ -70,6 +72,7 @@ public final class TransportFront implements Participant {
     acceptedAmounts = amounts;
     iterate = amounts;
     trend = Trend.startingAt(amounts);
+    overfill = new Overfill(initial.pressure(), 0, 0);
     ledger.pressure = initial.pressure();
     CellState state = initial.cursor();
     Audit audit = new Audit(ledger);
@@ -114,7 +117,7 @@ public final class TransportFront implements Participant {
         });
     iterate = guess;
     out.put(Fields.ITERATE, guess);
-    out.put(Fields.START_AMOUNTS, acceptedAmounts);
+
     if (step.index() == 0) {
       publication.write(initial, null, out); // for those that solve beside the flow's first pass
     }
@@ -124,6 +127,9 @@ public final class TransportFront implements Participant {
       System.arraycopy(limits, 0, ledger.rsLimit, 0, limits.length);
       out.put(Fields.RS_LIMIT, limits);
     }
+    out.put(
+        Fields.START_AMOUNTS,
+        overfill.startAmounts(step, domain.reservoir(), acceptedAmounts, ledger.rsLimit));
   }
 
   /** Follows the trend, but not far: a cell that a front has just crossed will not jump again. */
@@ -168,7 +174,7 @@ public final class TransportFront implements Participant {
         new ReservoirState(domain.reservoir(), ledger.pressure, amounts, ledger.rsLimit),
         ledger,
         out);
-    double volumeResidual =
+    volumeResidual =
         Math.max(
             WORST_VOLUME_WEIGHT * audit.volumeError,
             MEAN_VOLUME_WEIGHT * audit.misfit / audit.pores);
@@ -223,6 +229,7 @@ public final class TransportFront implements Participant {
     trend = trend.afterBend(step, iterate);
     acceptedAmounts = amounts;
     acceptedTurnover = turnover;
+    overfill = overfill.after(step, ledger.pressure, volumeResidual);
     rsLimits.accept(
         new ReservoirState(domain.reservoir(), ledger.pressure, iterate, ledger.rsLimit));
     acceptedMeanState = meanState;
@@ -235,6 +242,7 @@ public final class TransportFront implements Participant {
     acceptedTurnover.save(arrays);
     arrays.put(Fields.MEAN_STATE, acceptedMeanState);
     rsLimits.save(arrays);
+    overfill.save(arrays);
     return new Snapshot(arrays);
   }
 
@@ -242,6 +250,7 @@ public final class TransportFront implements Participant {
   public void restore(Snapshot snapshot) {
     trend = Trend.of(snapshot);
     rsLimits.restore(snapshot);
+    overfill = Overfill.of(snapshot);
     acceptedTurnover = Turnover.of(snapshot);
     acceptedAmounts = snapshot.get(Fields.AMOUNTS);
     acceptedMeanState = snapshot.get(Fields.MEAN_STATE);

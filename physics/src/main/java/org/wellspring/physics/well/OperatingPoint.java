@@ -16,7 +16,7 @@ record OperatingPoint(double pressure, @Nullable Limit limit, boolean reversed) 
    */
   static OperatingPoint of(Sandface face, List<Limit> limits, boolean blocked) {
     Limit stopped = Limit.stopped(face);
-    if (face.setting.status() == WellSetting.Status.STOPPED) {
+    if (face.setting.status() == WellSetting.Status.STOPPED || asksForNothing(limits)) {
       return atRest(face, stopped, false);
     }
     double direction = face.injects() ? -1 : 1;
@@ -38,6 +38,21 @@ record OperatingPoint(double pressure, @Nullable Limit limit, boolean reversed) 
     return reversed && blocked
         ? atRest(face, stopped, true)
         : new OperatingPoint(pressure, null, reversed);
+  }
+
+  /** Zero rates stop a well even where the phases that they name cannot flow. */
+  private static boolean asksForNothing(List<Limit> limits) {
+    for (Limit limit : limits) {
+      if (limit.rate() != 0) {
+        return false;
+      }
+    }
+    return !limits.isEmpty();
+  }
+
+  /** Whether a limit of zero, or the schedule, holds the well still. */
+  boolean halted() {
+    return mode() == WellReport.Mode.STOPPED && !reversed;
   }
 
   private static OperatingPoint atRest(Sandface face, Limit stopped, boolean reversed) {

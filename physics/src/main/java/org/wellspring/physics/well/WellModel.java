@@ -62,6 +62,10 @@ public final class WellModel implements Participant {
   private SourceFlow flow;
   private double producedShare;
   private boolean blocked;
+
+  /** Once a limit of zero binds it holds, or the well would flutter at the edge of mobility. */
+  private boolean halted;
+
   private List<Closure> closing = List.of();
 
   /** A well of a case with or without group control, which tells a listener what it closes. */
@@ -143,6 +147,8 @@ public final class WellModel implements Participant {
     closing = List.of();
     pendingArrears = Arrears.NONE;
     blocked = history.blocked() && !step.restart();
+    halted =
+        history.report().mode() == WellReport.Mode.STOPPED && !history.blocked() && !step.restart();
   }
 
   @Override
@@ -180,12 +186,16 @@ public final class WellModel implements Participant {
         link == null
             ? arrears.adjust(Limit.of(face, in.get(Fields.MEAN_STATE)), step)
             : link.limits(face, in);
+    if (halted && face.setting.control().rateLimits().containsValue(0.0)) {
+      limits = List.of(Limit.stopped(face));
+    }
     // The head is weighed once an attempt, at the predicted state: letting it follow the iterate
     // makes heavy and light columns alternate in a well that barely flows.
     Wellbore bore = new Wellbore(face, reservoir.gravity());
     OperatingPoint point =
         lines == null ? bore.solveWithHead(limits, blocked) : bore.solve(limits, blocked);
     blocked &= point.reversed();
+    halted = point.halted();
     lines = new Linearisation(face, point);
     SourceResponse response =
         new SourceResponse(components, new double[SourceResponse.size(components, cells.length)]);
@@ -209,6 +219,7 @@ public final class WellModel implements Participant {
     }
     double residual = RATE_WEIGHT * Math.abs(wanted.pressure() - current.pressure) / largest;
     if (wanted.mode() != mode && residual > step.tolerance()) {
+      halted = wanted.halted();
       return new Outcome.Switched(
           label, "its control changes from " + mode + " to " + wanted.mode(), residual);
     }
