@@ -93,25 +93,6 @@ public record Scenario(
         boundaries);
   }
 
-  public Scenario withExtensions(List<Extension> added) {
-    return new Scenario(
-        name,
-        title,
-        units,
-        start,
-        geometry,
-        rock,
-        initial,
-        wells,
-        groups,
-        dissolution,
-        periods,
-        output,
-        coupling,
-        added,
-        boundaries);
-  }
-
   public Scenario withOutput(OutputRequest request) {
     return new Scenario(
         name,
