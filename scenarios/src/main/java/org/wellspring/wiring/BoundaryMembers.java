@@ -13,7 +13,7 @@ import org.wellspring.scenario.Scenario;
 final class BoundaryMembers {
   private BoundaryMembers() {}
 
-  /** The half that lets water in bears the boundary's name, so that a tracer can name it. */
+  /** Two for each; the half that lets water in bears the boundary's name. */
   static List<Member> of(Scenario scenario, Attachments attachments) {
     List<Member> members = new ArrayList<>();
     for (Boundary boundary : scenario.boundaries()) {

@@ -7,12 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.wellspring.coupling.plan.Mapping;
 import org.wellspring.input.Problem;
 import org.wellspring.participant.Parameter;
 import org.wellspring.participant.ParticipantFactory;
-import org.wellspring.physics.boundary.Boundary;
 import org.wellspring.physics.well.Well;
 import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.Scenario;
@@ -88,11 +86,7 @@ final class ParticipantList {
 
   private static void checkWells(
       Value block, ParticipantFactory factory, Scenario scenario, List<Problem> problems) {
-    List<String> wells =
-        Stream.concat(
-                scenario.wells().stream().map(Well::name),
-                scenario.boundaries().stream().map(Boundary::name))
-            .toList();
+    List<String> wells = scenario.wells().stream().map(Well::name).toList();
     for (Parameter parameter : factory.parameters()) {
       if (parameter.type() == Parameter.Type.BY_WELL) {
         block
@@ -104,8 +98,7 @@ final class ParticipantList {
                     problems.add(
                         value.error(
                             "there is no well " + well,
-                            Checker.suggest(
-                                well, wells, "Name a well or a boundary of the scenario")));
+                            Checker.suggest(well, wells, "Name a well of the scenario")));
                   }
                 });
       }
