@@ -7,20 +7,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Attempt;
+import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.participant.Workers;
 import org.wellspring.results.Decimals;
 import org.wellspring.results.MassBalance;
 import org.wellspring.results.Moment;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.Timeline;
+import org.wellspring.results.cells.CellProperties;
+import org.wellspring.results.cells.Frame;
+import org.wellspring.results.cells.PluginFields;
 import org.wellspring.results.eclipse.FieldFiles;
+import org.wellspring.results.report.HtmlReport;
 import org.wellspring.results.summary.Summary;
+import org.wellspring.results.vtk.VtkSeries;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.wiring.ReservoirPlan;
 
 /** Passes what a run reports to the result files and the log, and keeps count. */
 final class Recorder implements RunListener, Closeable {
@@ -28,9 +37,13 @@ final class Recorder implements RunListener, Closeable {
   private final RunLog log;
   private final RunListener observer;
   private final Timeline timeline;
-  private final Summary summary;
   private final MassBalance balance;
   private final List<ResultWriter> writers = new ArrayList<>();
+  private Summary summary;
+  private CellProperties properties;
+  private @Nullable Path directory;
+  private @Nullable HtmlReport page;
+  private @Nullable VtkSeries series;
   private long steps;
   private long rejectedSteps;
   private long iterations;
@@ -42,12 +55,28 @@ final class Recorder implements RunListener, Closeable {
     this.observer = observer;
     timeline = new Timeline(scenario);
     summary = new Summary(scenario);
+    properties = new CellProperties(scenario, List.of());
     balance = new MassBalance(scenario.initial());
   }
 
   void open(Path directory) throws IOException {
-    writers.add(new SummaryWriter(directory, scenario, summary, timeline));
+    this.directory = directory;
+    List<Member> members = members();
+    summary = new Summary(scenario, members);
+    properties = new CellProperties(scenario, PluginFields.of(scenario, members));
+    writers.add(new SummaryWriter(directory, scenario, summary, timeline, row -> page().add(row)));
     writers.add(new FieldFiles(directory, scenario, timeline));
+    if (scenario.output().vtk()) {
+      series = new VtkSeries(directory, scenario, properties);
+      series.write(Frame.initial(scenario));
+    }
+  }
+
+  /** Members that are never run, made to read the ports of the scenario's extensions. */
+  private List<Member> members() {
+    return scenario.extensions().isEmpty()
+        ? List.of()
+        : ReservoirPlan.of(scenario, Workers.SERIAL).members();
   }
 
   @Override
@@ -71,6 +100,7 @@ final class Recorder implements RunListener, Closeable {
     steps += rejection.isEmpty() ? 1 : 0;
     rejectedSteps += rejection.isEmpty() ? 0 : 1;
     iterations += attempt.iterations();
+    page().add(attempt);
     observer.onAttempt(attempt);
   }
 
@@ -80,6 +110,11 @@ final class Recorder implements RunListener, Closeable {
     try {
       for (ResultWriter writer : writers) {
         writer.write(moment);
+      }
+      Frame frame = Frame.of(moment);
+      page().add(frame);
+      if (series != null) {
+        series.write(frame);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -95,15 +130,35 @@ final class Recorder implements RunListener, Closeable {
     return new RunResult(Optional.of(failure), steps, rejectedSteps, iterations, 0, List.of());
   }
 
+  /** Sums up the run, however it ended, and writes its report. */
   RunRecord record(RunResult result, int threads, double wallSeconds) {
-    return new RunRecord(
-        scenario.name(),
-        result,
-        reports,
-        threads,
-        wallSeconds,
-        balance.error(),
-        summary.unitLabels());
+    RunRecord record =
+        new RunRecord(
+            scenario.name(),
+            result,
+            reports,
+            threads,
+            wallSeconds,
+            balance.error(),
+            summary.unitLabels());
+    try {
+      if (directory != null) {
+        page().write(directory, record);
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      // The run's own ending must still reach run.json.
+      log.error("cannot write " + HtmlReport.FILE, e);
+    }
+    return record;
+  }
+
+  /** Begun when first needed, which is beside the solves and not before them. */
+  private HtmlReport page() {
+    if (page == null) {
+      page = new HtmlReport(scenario, summary.unitLabels(), properties);
+      page.add(Frame.initial(scenario));
+    }
+    return page;
   }
 
   /** Closes every writer, even if one fails. */

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wellspring.results.RunJson;
 import org.wellspring.results.eclipse.Extension;
+import org.wellspring.results.report.HtmlReport;
 import org.wellspring.results.summary.SummaryCsv;
+import org.wellspring.results.vtk.VtkSeries;
 
 /** A directory that one run has to itself. The lock on its log keeps other runs out. */
 final class ResultDirectory implements Closeable {
@@ -33,12 +35,13 @@ final class ResultDirectory implements Closeable {
     if (isTaken()) {
       throw new IOException("another run is writing there");
     }
-    List<String> stale = new ArrayList<>(List.of(SummaryCsv.FILE));
+    List<String> stale = new ArrayList<>(List.of(SummaryCsv.FILE, HtmlReport.FILE));
     String earlier = RunJson.caseIn(path).filter(ResultDirectory::isPlainName).orElse(caseName);
     for (Extension extension : Extension.values()) {
       stale.add(extension.fileOf(caseName));
       stale.add(extension.fileOf(earlier));
     }
+    VtkSeries.remove(path);
     stale.add(RunJson.FILE);
     for (String file : stale) {
       Files.deleteIfExists(path.resolve(file));

@@ -2,6 +2,7 @@ package org.wellspring.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.wellspring.results.Moment;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.Timeline;
@@ -14,12 +15,15 @@ import org.wellspring.scenario.Scenario;
 /** Writes each row of the summary twice: to {@code summary.csv} and to Eclipse's summary files. */
 final class SummaryWriter implements ResultWriter {
   private final Summary summary;
+  private final Consumer<Row> observer;
   private final SummaryCsv csv;
   private final SummaryFiles binary;
 
-  SummaryWriter(Path directory, Scenario scenario, Summary summary, Timeline timeline)
+  SummaryWriter(
+      Path directory, Scenario scenario, Summary summary, Timeline timeline, Consumer<Row> observer)
       throws IOException {
     this.summary = summary;
+    this.observer = observer;
     csv = new SummaryCsv(directory, timeline);
     try {
       csv.writeHeader(summary.columns());
@@ -33,6 +37,7 @@ final class SummaryWriter implements ResultWriter {
   @Override
   public void write(Moment moment) throws IOException {
     Row row = summary.next(moment);
+    observer.accept(row);
     csv.write(row);
     binary.write(row);
   }

@@ -99,6 +99,7 @@ class BrokenRunTest {
     assertThat(ending.kind()).isEqualTo(kind);
     assertThat(json.text("status")).isEqualTo("failed");
     assertThat(json.text("failure")).contains(cause);
+    assertThat(Files.readString(scratch.resolve("out/report.html"))).contains(cause);
     assertThat(json.number("steps")).isGreaterThanOrEqualTo(2);
     assertThat(SummaryTable.read(scratch.resolve("out/summary.csv")).column("TIME"))
         .containsExactly(30, 60);

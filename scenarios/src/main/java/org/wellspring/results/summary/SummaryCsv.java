@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.wellspring.results.Decimals;
 import org.wellspring.results.Timeline;
 
@@ -14,6 +15,11 @@ import org.wellspring.results.Timeline;
 public final class SummaryCsv implements Closeable {
   public static final String FILE = "summary.csv";
   private static final int DIGITS = 12;
+
+  /** Where a spreadsheet may see a formula begin. Some split lines at semicolons or tabs. */
+  private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+@-])");
+
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,\"\\r\\n]");
 
   private final OutputStream out;
   private final Timeline timeline;
@@ -27,9 +33,7 @@ public final class SummaryCsv implements Closeable {
   public void writeHeader(List<Column> columns) throws IOException {
     line.append("TIME,DATE");
     for (Column column : columns) {
-      String name = column.name();
-      boolean plain = name.indexOf(',') < 0 && name.indexOf('"') < 0;
-      line.append(',').append(plain ? name : '"' + name.replace("\"", "\"\"") + '"');
+      line.append(',').append(cell(column.name()));
     }
     endLine();
   }
@@ -38,9 +42,16 @@ public final class SummaryCsv implements Closeable {
     line.append(Decimals.format(row.time(), DIGITS));
     line.append(',').append(timeline.label(row.seconds()));
     for (double value : row.values()) {
-      line.append(',').append(Decimals.format(value, DIGITS));
+      String number = Decimals.format(value, DIGITS);
+      line.append(',').append(Double.isFinite(value) ? number : cell(number));
     }
     endLine();
+  }
+
+  /** A cell that stays text: an apostrophe goes before anything that would be a formula. */
+  static String cell(String text) {
+    String safe = FORMULA.matcher(text).replaceAll("$1'");
+    return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 
   private void endLine() throws IOException {

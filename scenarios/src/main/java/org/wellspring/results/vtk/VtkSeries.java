@@ -1,0 +1,99 @@
+package org.wellspring.results.vtk;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.physics.grid.Grid;
+import org.wellspring.results.cells.CellProperties;
+import org.wellspring.results.cells.Corners;
+import org.wellspring.results.cells.Frame;
+import org.wellspring.results.cells.Property;
+import org.wellspring.results.cells.WellTrack;
+import org.wellspring.scenario.Quantity;
+import org.wellspring.scenario.Scenario;
+
+/** The directory {@code vtk}: the reservoir and its wells at the start and at each report time. */
+public final class VtkSeries {
+  private static final String DIRECTORY = "vtk";
+  private static final String RESERVOIR = "reservoir";
+  private static final String WELLS = "wells";
+
+  private final Path directory;
+  private final CellProperties properties;
+  private final double timeUnit;
+  private final int[] cells;
+  private final Mesh mesh;
+  private final List<DataArray> rock;
+  private final @Nullable WellLines wells;
+  private final SeriesIndex index;
+
+  public VtkSeries(Path results, Scenario scenario, CellProperties properties) throws IOException {
+    this.properties = properties;
+    directory = results.resolve(DIRECTORY);
+    if (!Files.isDirectory(directory)) {
+      Files.createDirectory(directory);
+    }
+    timeUnit = Quantity.TIME.unit(scenario.units());
+    Grid grid = scenario.reservoir().grid();
+    cells = Arrays.stream(grid.activeIndex()).filter(cell -> cell >= 0).toArray();
+    int[] naturals = Arrays.stream(cells).map(cell -> grid.naturalIndex()[cell]).toArray();
+    mesh =
+        Hexahedra.of(
+            new Corners(scenario.geometry()), naturals, Quantity.LENGTH.unit(scenario.units()));
+    rock = arrays(CellProperties.ROCK, properties.rock(cells));
+    List<WellTrack> tracks = WellTrack.of(scenario);
+    wells = tracks.isEmpty() ? null : new WellLines(scenario, tracks);
+    index = new SeriesIndex(directory);
+  }
+
+  public void write(Frame frame) throws IOException {
+    List<DataArray> data = arrays(properties.changing(), properties.changing(frame, cells));
+    data.addAll(rock);
+    mesh.write(directory.resolve(SeriesIndex.fileOf(RESERVOIR, frame.step())), data, List.of());
+    if (wells != null) {
+      wells.write(directory.resolve(SeriesIndex.fileOf(WELLS, frame.step())), frame);
+    }
+    index.add(
+        frame.time() / timeUnit,
+        frame.step(),
+        wells == null ? List.of(RESERVOIR) : List.of(RESERVOIR, WELLS));
+  }
+
+  private static List<DataArray> arrays(List<Property> properties, double[][] values) {
+    List<DataArray> arrays = new ArrayList<>();
+    for (int at = 0; at < values.length; at++) {
+      arrays.add(DataArray.ofFloats(properties.get(at).name(), values[at]));
+    }
+    return arrays;
+  }
+
+  /** Removes the series of an earlier run, and its directory unless other files are in there. */
+  public static void remove(Path results) throws IOException {
+    Path directory = results.resolve(DIRECTORY);
+    if (!Files.isDirectory(directory)) {
+      return;
+    }
+    Files.deleteIfExists(directory.resolve(SeriesIndex.FILE));
+    boolean others = false;
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
+      for (Path file : files) {
+        if (file.getFileName()
+            .toString()
+            .matches("(" + RESERVOIR + "|" + WELLS + ")-\\d{4,}\\.vtu")) {
+          Files.delete(file);
+        } else {
+          others = true;
+        }
+      }
+    }
+    if (!others && Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)) {
+      Files.delete(directory);
+    }
+  }
+}
