@@ -124,4 +124,24 @@ class BoundaryTest {
     // f = S^2 / (S^2 + (1 - S)^2) is 16/17 at S = 0.8, where 1/f' is 1.445 pore volumes.
     assertThat(table.last("XOPT:out")).isCloseTo(1000 * (0.8 + 1.445 / 17), withinPercentage(1));
   }
+
+  @Test
+  void aTracerEntersByABoundaryAndShowsAtAnObservation() {
+    SummaryTable table =
+        new Models(scratch)
+            .run(
+                Models.BAR
+                    + """
+                    rock: {porosity: 0.2, permeability: 100 mD}
+                    boundaries:
+                      west: {side: x-min, rate: 100 m3/day}
+                      east: {side: x-max, pressure: 200 bar}
+                    observations: {near: {cell: [2, 1, 1]}}
+                    participants: [{kind: tracer, name: dye, boundary: 2 kg/m3}]
+                    schedule: [{duration: 100 day, reports: 10}]
+                    """)
+            .summary();
+    assertThat(table.last("dye-concentration:near")).isCloseTo(2, within(1e-3));
+    assertThat(table.last("dye-injected")).isCloseTo(2 * 100 * 100, within(1e-3));
+  }
 }
