@@ -2,7 +2,9 @@ package org.wellspring.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
+import org.wellspring.input.Spelling;
 import org.wellspring.run.Example;
 import org.wellspring.run.FileErrors;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,17 +39,19 @@ final class ExamplesCommand implements Subcommand {
   public int execute(ParseResult arguments, Terminal terminal) {
     if (!arguments.hasMatchedPositional(0)) {
       for (Example example : Example.values()) {
-        terminal.out().println(example.label() + "  " + example.description());
+        terminal
+            .out()
+            .println(
+                String.format(Locale.ROOT, "%-18s %s", example.label(), example.description()));
       }
       return ExitCode.DONE;
     }
     String name = arguments.matchedPositionalValue(0, "");
     Optional<Example> example = Example.named(name);
     if (example.isEmpty()) {
-      terminal
-          .err()
-          .println(
-              "error: there is no example " + name + ". List them with 'wellspring examples'.");
+      String remedy =
+          Spelling.suggest(name, Example.labels(), "List them with 'wellspring examples'");
+      terminal.err().println("error: there is no example " + name + ". " + remedy + ".");
       return ExitCode.BAD_INPUT;
     }
     if (!arguments.hasMatchedPositional(1)) {

@@ -19,7 +19,7 @@ interface Subcommand {
         .required(true)
         .paramLabel("CASE")
         .type(String.class)
-        .description("An Eclipse deck, or the name of an example.")
+        .description("A YAML scenario, an Eclipse deck, or the name of an example.")
         .build();
   }
 }

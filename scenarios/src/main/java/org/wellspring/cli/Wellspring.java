@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.wellspring.run.CaseRun;
+import org.wellspring.verify.Check;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -32,7 +33,12 @@ public final class Wellspring {
   /** Carries out a command line and returns its exit code. */
   public static int execute(Terminal terminal, String... args) {
     CommandLine line =
-        model(new RunCommand(), new CheckCommand(), new ExamplesCommand(), new ClasspathCommand());
+        model(
+            new RunCommand(),
+            new CheckCommand(),
+            new ExamplesCommand(),
+            new VerifyCommand(Check.ALL),
+            new ClasspathCommand());
     line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
     try {
       ParseResult parsed = line.parseArgs(args);

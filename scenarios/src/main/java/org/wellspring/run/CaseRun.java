@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.input.Problem;
@@ -53,23 +54,30 @@ public final class CaseRun {
    * @throws IOException if the directory cannot be taken over; a later fault ends the run as failed
    */
   public Ending on(Engine engine, RunListener observer) throws IOException {
+    return by(listener -> engine.solve(scenario, listener), engine.threads(), observer);
+  }
+
+  /** The same with any solver, which must tell its listener of every period of the scenario. */
+  public Ending by(Function<RunListener, RunResult> solver, int threads, RunListener observer)
+      throws IOException {
     try (ResultDirectory results = new ResultDirectory(directory)) {
       results.claim(scenario.name());
       try (RunLog log = new RunLog(results.log())) {
-        logStart(log, engine);
-        Ending ending = solve(engine, new Recorder(scenario, log, observer), log);
+        logStart(log, threads);
+        Ending ending = solve(solver, threads, new Recorder(scenario, log, observer), log);
         logEnd(log, ending.record());
         return save(ending, log);
       }
     }
   }
 
-  private Ending solve(Engine engine, Recorder recorder, RunLog log) {
+  private Ending solve(
+      Function<RunListener, RunResult> solver, int threads, Recorder recorder, RunLog log) {
     Ending.Kind kind = Ending.Kind.FAILED;
     RunResult result;
     try (recorder) {
       recorder.open(directory);
-      result = engine.solve(scenario, recorder);
+      result = solver.apply(recorder);
       kind = result.failure().isEmpty() ? Ending.Kind.COMPLETED : kind;
     } catch (IOException e) {
       kind = Ending.Kind.FAILED;
@@ -85,7 +93,7 @@ public final class CaseRun {
       result = recorder.brokenOff("internal error: " + e);
     }
     double seconds = (System.nanoTime() - startNanos) * 1e-9;
-    return new Ending(kind, recorder.record(result, engine.threads(), seconds));
+    return new Ending(kind, recorder.record(result, threads, seconds));
   }
 
   /** Writes {@code run.json}. A run without one has not completed. */
@@ -105,13 +113,13 @@ public final class CaseRun {
     return "cannot write the results in " + directory + ": " + FileErrors.describe(error);
   }
 
-  private void logStart(RunLog log, Engine engine) {
+  private void logStart(RunLog log, int threads) {
     log.info(Descriptions.of(scenario));
     if (!scenario.title().isBlank()) {
       log.info("title: " + scenario.title());
     }
     String time = Unit.TIME.label(scenario.units()).toLowerCase(Locale.ROOT);
-    log.info("threads: " + engine.threads() + "; simulated times are in " + time);
+    log.info("threads: " + threads + "; simulated times are in " + time);
     for (Problem warning : warnings) {
       log.warn(warning.toString());
     }

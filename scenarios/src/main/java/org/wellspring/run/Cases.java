@@ -91,7 +91,8 @@ public final class Cases {
     return new Reading(reading.scenario(), problems);
   }
 
-  private static Reading read(Example example, List<ParticipantFactory> factories)
+  /** Reads an example, whatever files there are. */
+  public static Reading read(Example example, List<ParticipantFactory> factories)
       throws IOException {
     Path directory = Files.createTempDirectory("wellspring");
     try {

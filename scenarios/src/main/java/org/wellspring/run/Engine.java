@@ -2,6 +2,7 @@ package org.wellspring.run;
 
 import java.util.concurrent.CompletableFuture;
 import org.wellspring.actors.ActorRuntime;
+import org.wellspring.actors.Session;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
@@ -35,6 +36,11 @@ public final class Engine implements AutoCloseable {
       Plan plan = ReservoirPlan.of(scenario, workers);
       return runtime.join().run(plan, listener);
     }
+  }
+
+  /** Starts the actors of a plan, to be advanced period by period. */
+  public Session open(Plan plan) {
+    return runtime.join().open(plan);
   }
 
   @Override

@@ -2,34 +2,54 @@ package org.wellspring.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A case that ships with the product. */
 public enum Example {
   WATERFLOOD("WATERFLOOD.DATA", "a layered five-spot; the wells change control on the way"),
   GAS_INJECTION(
       "GAS_INJECTION.DATA",
-      "black oil on a faulted corner-point grid, with gas injected at the crest");
+      "black oil on a faulted corner-point grid, with gas injected at the crest"),
+  BUCKLEY_LEVERETT(
+      "buckley-leverett.yaml", "water displaces oil along a line, behind a sharp front"),
+  FIVE_SPOT("five-spot.yaml", "a quarter five-spot in lognormal rock, with files for ParaView"),
+  PUMPING_TEST(
+      "pumping-test.yaml", "drawdown and recovery in a confined aquifer, on a radial grid"),
+  RIVER_BANK(
+      "river-bank.yaml", "a well draws water from a river, through pressure and flux boundaries"),
+  TRACER("tracer.yaml", "a dye follows the water of the waterflood deck", WATERFLOOD);
 
   private final String file;
   private final String description;
+  private final @Nullable Example base;
 
   Example(String file, String description) {
+    this(file, description, null);
+  }
+
+  /** An example that reads the files of another. */
+  Example(String file, String description, @Nullable Example base) {
     this.file = file;
     this.description = description;
+    this.base = base;
   }
 
   public static Optional<Example> named(String name) {
-    for (Example example : values()) {
-      if (example.label().equals(name)) {
-        return Optional.of(example);
-      }
-    }
-    return Optional.empty();
+    return Arrays.stream(values()).filter(example -> example.label().equals(name)).findFirst();
+  }
+
+  /** The names of all examples. */
+  public static List<String> labels() {
+    return Arrays.stream(values()).map(Example::label).toList();
   }
 
   /** The name that users type. */
@@ -41,12 +61,29 @@ public enum Example {
     return description;
   }
 
-  /** Copies the case into a directory, without overwriting, and returns the file to run. */
+  /**
+   * Copies the case into a directory and returns the file to run. Nothing is written if a file is
+   * in the way; an unchanged copy of the example that it starts from is not.
+   */
   public Path copyTo(Path directory) throws IOException {
     Path copy = ResultDirectory.create(directory).resolve(file);
-    try (InputStream source = Example.class.getResourceAsStream("/examples/" + file)) {
-      Files.copy(Objects.requireNonNull(source, file), copy);
+    if (Files.exists(copy)) {
+      throw new FileAlreadyExistsException(copy.toString());
     }
-    return copy;
+    if (base != null && !base.isIn(directory)) {
+      base.copyTo(directory);
+    }
+    return Files.write(copy, content(), StandardOpenOption.CREATE_NEW);
+  }
+
+  private boolean isIn(Path directory) throws IOException {
+    Path copy = directory.resolve(file);
+    return Files.isRegularFile(copy) && Arrays.equals(Files.readAllBytes(copy), content());
+  }
+
+  private byte[] content() throws IOException {
+    try (InputStream source = Example.class.getResourceAsStream("/examples/" + file)) {
+      return Objects.requireNonNull(source, file).readAllBytes();
+    }
   }
 }

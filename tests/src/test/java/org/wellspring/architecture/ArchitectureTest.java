@@ -8,12 +8,15 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -130,6 +133,30 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.wellspring.deck..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theJavaApiShowsNoInternalType() {
+    List<JavaClass> shown = new ArrayList<>();
+    for (JavaClass type : PRODUCT.getPackage("org.wellspring.simulation").getClasses()) {
+      if (type.getModifiers().contains(JavaModifier.PUBLIC)) {
+        shown.addAll(type.getAllRawSuperclasses());
+        shown.addAll(type.getAllRawInterfaces());
+        type.getMembers().stream()
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .forEach(member -> shown.addAll(member.getAllInvolvedRawTypes()));
+      }
+    }
+    assertThat(shown)
+        .filteredOn(type -> type.getPackageName().startsWith("org."))
+        .isNotEmpty()
+        .allSatisfy(
+            type -> {
+              assertThat(type.getPackageName())
+                  .as(type.getName())
+                  .matches("org.wellspring.(simulation|participant|reservoir)");
+              assertThat(type.getModifiers()).as(type.getName()).contains(JavaModifier.PUBLIC);
+            });
   }
 
   @Test

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.scenario.Si;
+import org.wellspring.verify.Exact;
 
 class ExactSolutionsTest {
   @TempDir Path directory;
@@ -47,20 +47,6 @@ class ExactSolutionsTest {
             + " /");
   }
 
-  /** Welge (1952): the outlet has f' = 1/PVI, and the mean saturation is S + (1 - f) PVI. */
-  private static double welgeRecovery(double oilViscosity, double poreVolumes) {
-    DoubleUnaryOperator flow = x -> x * x / (x * x + (1 - x) * (1 - x) / oilViscosity);
-    double low = 1 / Math.sqrt(1 + oilViscosity);
-    double high = 1;
-    while (high - low > 1e-12) {
-      double x = 0.5 * (low + high);
-      double slope = (flow.applyAsDouble(x + 1e-6) - flow.applyAsDouble(x - 1e-6)) / 2e-6 / 0.6;
-      low = slope * poreVolumes > 1 ? x : low;
-      high = slope * poreVolumes > 1 ? high : x;
-    }
-    return 0.6 * low + (1 - flow.applyAsDouble(low)) * poreVolumes;
-  }
-
   @ParameterizedTest
   @CsvSource({"1, 2*100", "5, 2*100", "5, 20*10", "50, 2*100"})
   void buckleyLeverettGivesWelgesRecovery(double oilViscosity, String steps) throws IOException {
@@ -69,7 +55,7 @@ class ExactSolutionsTest {
     for (int poreVolumes = 1; poreVolumes <= 2; poreVolumes++) {
       double recovery =
           run.well("P", run.reports().size() * poreVolumes / 2 - 1).produced()[1] / 10_000;
-      double exact = welgeRecovery(oilViscosity, poreVolumes);
+      double exact = Exact.welgeRecovery(oilViscosity, 0.6, poreVolumes);
       System.out.printf(
           "Welge, %s cP, %s, %d PV: %+.3f %% in %d steps%n",
           oilViscosity, steps, poreVolumes, 100 * (recovery / exact - 1), run.result().steps());
@@ -130,10 +116,10 @@ class ExactSolutionsTest {
     Solution run = Solution.of(directory, deck, CouplingSettings.DEFAULT);
     double permeability = 50 * Si.MILLIDARCY;
     for (int report = 0; report < 2; report++) {
-      double u =
-          0.1 * 0.1 * 0.2 * 1e-3 * 1e-9 / (4 * permeability * run.reports().get(report).time());
+      double time = run.reports().get(report).time();
+      double diffusivity = permeability / (0.2 * 1e-3 * 1e-9);
       double theis =
-          100 / Si.DAY * 1e-3 / (4 * Math.PI * permeability * 10) * (-0.5772156649 - Math.log(u));
+          Exact.theisDrawdown(100 / Si.DAY, permeability * 10 / 1e-3, diffusivity, 0.1, time);
       assertThat(1e7 - run.well("P", report).bottomHolePressure())
           .isCloseTo(theis, withinPercentage(1));
     }

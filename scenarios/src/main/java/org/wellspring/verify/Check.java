@@ -1,0 +1,37 @@
+package org.wellspring.verify;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A small case with an exact answer. A new method adds its entry to {@link #ALL}. */
+public record Check(String name, String description, Supplier<List<Comparison>> comparisons) {
+  public static final List<Check> ALL =
+      List.of(
+          new Check(
+              "buckley-leverett",
+              "a linear waterflood against Welge (1952)",
+              Floods::buckleyLeverett),
+          new Check(
+              "one-step-flood",
+              "half a pore volume in one implicit step, after Jenny, Tchelepi and Lee (2009)",
+              Floods::oneStep),
+          new Check("theis", "drawdown at a constant rate against Theis (1935)", Aquifers::theis),
+          new Check(
+              "linear-flow",
+              "steady flow between two boundaries against Darcy's law",
+              Aquifers::linearFlow),
+          new Check(
+              "hydrostatic", "a column of compressible water stays at rest", Columns::hydrostatic),
+          new Check(
+              "capillary-gravity",
+              "water above oil settles into capillary equilibrium",
+              Columns::capillaryGravity),
+          new Check(
+              "tracer",
+              "a tracer arrives after one pore volume, and none is lost",
+              Aquifers::tracer),
+          new Check(
+              "gas-balance",
+              "p/z falls in a straight line with the gas produced",
+              GasTank::depletion));
+}

@@ -1,0 +1,53 @@
+package org.wellspring.wiring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.wellspring.coupling.plan.Member;
+import org.wellspring.coupling.plan.Plan;
+import org.wellspring.participant.Port;
+import org.wellspring.physics.group.GroupControl;
+import org.wellspring.physics.reservoir.Attachments;
+import org.wellspring.physics.well.Well;
+import org.wellspring.physics.well.WellModel;
+import org.wellspring.scenario.Extension;
+import org.wellspring.scenario.Scenario;
+
+/** Participants that take over from those of a running plan when its wells' histories change. */
+public final class Replacements {
+  private Replacements() {}
+
+  /** New members for some wells, by their indices, and for the groups that control them. */
+  public static List<Member> of(Plan plan, Scenario amended, Set<Integer> changed) {
+    List<String> extensions = amended.extensions().stream().map(Extension::name).toList();
+    List<Port> ports = new ArrayList<>();
+    List<Member> wells = new ArrayList<>();
+    List<Member> members = new ArrayList<>();
+    for (Member member : plan.members()) {
+      if (extensions.contains(member.name())) {
+        ports.addAll(member.participant().ports());
+      } else if (member.participant() instanceof WellModel) {
+        wells.add(member);
+      } else if (member.participant() instanceof GroupControl) {
+        members.add(
+            new Member(
+                member.name(),
+                member.kind(),
+                new GroupControl(amended.groups(), List.copyOf(amended.wells()))));
+      }
+    }
+    boolean grouped = !members.isEmpty();
+    Attachments attachments = Attachments.of(ports, amended.reservoir().fluid().components());
+    for (int index : changed) {
+      Well well = amended.wells().get(index);
+      ClosureLog log = new ClosureLog(amended, well.name());
+      Member old = wells.get(index);
+      members.add(
+          new Member(
+              old.name(),
+              old.kind(),
+              new WellModel(amended.reservoir(), attachments, well, grouped, log)));
+    }
+    return members;
+  }
+}

@@ -1,0 +1,73 @@
+package org.wellspring.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wellspring.simulation.Units.BAR;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wellspring.simulation.Simulation;
+import org.wellspring.testing.Invocation;
+
+/** The examples do what their opening comments say. That all run is shown by the usage test. */
+class ExamplesTest {
+  @TempDir Path scratch;
+
+  @Test
+  void waterBreaksThroughAroundDay35() {
+    try (Simulation flood = Simulation.example("buckley-leverett")) {
+      flood.step(Duration.ofDays(30));
+      assertThat(flood.summary("FWCT")).isLessThan(0.01);
+      flood.step(Duration.ofDays(10));
+      assertThat(flood.summary("FWCT")).isGreaterThan(0.7);
+    }
+  }
+
+  @Test
+  void theDrawdownHasTheSlopeOfTheis() {
+    try (Simulation test = Simulation.example("pumping-test")) {
+      test.step(Duration.ofHours(6));
+      double early = test.well("PUMP").bottomHolePressure();
+      test.step(Duration.ofHours(18));
+      double slope = (early - test.well("PUMP").bottomHolePressure()) / Math.log(4);
+      assertThat(slope / BAR).isCloseTo(0.093, withinPercentage(3));
+    }
+  }
+
+  @Test
+  void onlyTheHigherRateDrawsRiverWater() {
+    try (Simulation bank = Simulation.example("river-bank")) {
+      bank.step(Duration.ofDays(180));
+      assertThat(bank.summary("XWIR:river")).isZero();
+      bank.run();
+      assertThat(bank.summary("XWIR:river")).isGreaterThan(800 - 0.02 * 820 * 20);
+      assertThat(bank.summary("marker-concentration:PUMP")).isGreaterThan(0.3);
+    }
+  }
+
+  @Test
+  void theDyeReachesTheWellsOnTheChannelFirst() {
+    try (Simulation flood = Simulation.example("tracer")) {
+      flood.step(Duration.ofDays(273));
+      assertThat(flood.summary("dye-concentration:NE"))
+          .isGreaterThan(1e-3 + 10 * flood.summary("dye-concentration:SW"));
+    }
+  }
+
+  @Test
+  void anExampleIsCopiedWithItsDeckOrNotAtAll() throws IOException {
+    Path deck = Path.of(Invocation.of("examples", "waterflood", scratch).out().strip());
+    Path scenario = Path.of(Invocation.of("examples", "tracer", scratch).out().strip());
+    assertThat(Invocation.of("check", scenario).exitCode()).isZero();
+
+    Files.delete(scenario);
+    Files.writeString(deck, "edited");
+    assertThat(Invocation.of("examples", "tracer", scratch).exitCode()).isEqualTo(2);
+    assertThat(scenario).doesNotExist();
+    assertThat(deck).hasContent("edited");
+  }
+}
