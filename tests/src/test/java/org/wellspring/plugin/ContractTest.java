@@ -67,10 +67,11 @@ class ContractTest {
   }
 
   /**
-   * Pressure keeps its multigrid hierarchy, so it agrees to the run's tolerance, not to rounding.
+   * Pressure's multigrid hierarchy is no part of its accepted state, so it agrees only as closely
+   * as it solves: to the run's tolerance in each cell, which a flux sums over the 20 of the row.
    */
   private static double toleranceOf(String name) {
-    return name.equals("pressure") ? 1e-8 : 0;
+    return name.equals("pressure") ? 20 * 1e-8 : 0;
   }
 
   @ParameterizedTest
