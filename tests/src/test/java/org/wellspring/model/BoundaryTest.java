@@ -44,6 +44,7 @@ class BoundaryTest {
                       west: {side: x-min, pressure: 210 bar}
                       east: {side: x-max, pressure: 200 bar}
                     observations: {first: {cell: [1, 2, 2]}}
+                    coupling: {tolerance: 1e-6}
                     schedule:
                       - {duration: 10 day}
                       - {duration: 10 day, boundaries: {west: {rate: 5 m3/day}}}
