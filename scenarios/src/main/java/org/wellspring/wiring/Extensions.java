@@ -91,9 +91,7 @@ final class Extensions {
       origin = cause.contains("'" + extension.name() + "'") ? extension.origin() : origin;
     }
     return Problem.error(
-        origin,
-        cause,
-        "Give each participant its own name, and each input a writer of the same unit and size");
+        origin, cause, "Correct its block, or the ports that the participant declares");
   }
 
   private final class Given implements Setup {

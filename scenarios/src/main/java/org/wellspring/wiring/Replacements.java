@@ -9,7 +9,6 @@ import org.wellspring.participant.Port;
 import org.wellspring.physics.group.GroupControl;
 import org.wellspring.physics.reservoir.Attachments;
 import org.wellspring.physics.well.Well;
-import org.wellspring.physics.well.WellModel;
 import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.Scenario;
 
@@ -21,32 +20,21 @@ public final class Replacements {
   public static List<Member> of(Plan plan, Scenario amended, Set<Integer> changed) {
     List<String> extensions = amended.extensions().stream().map(Extension::name).toList();
     List<Port> ports = new ArrayList<>();
-    List<Member> wells = new ArrayList<>();
+
     List<Member> members = new ArrayList<>();
     for (Member member : plan.members()) {
       if (extensions.contains(member.name())) {
         ports.addAll(member.participant().ports());
-      } else if (member.participant() instanceof WellModel) {
-        wells.add(member);
+
       } else if (member.participant() instanceof GroupControl) {
-        members.add(
-            new Member(
-                member.name(),
-                member.kind(),
-                new GroupControl(amended.groups(), List.copyOf(amended.wells()))));
+        members.add(ReservoirPlan.groupControl(amended));
       }
     }
-    boolean grouped = !members.isEmpty();
+
     Attachments attachments = Attachments.of(ports, amended.reservoir().fluid().components());
     for (int index : changed) {
       Well well = amended.wells().get(index);
-      ClosureLog log = new ClosureLog(amended, well.name());
-      Member old = wells.get(index);
-      members.add(
-          new Member(
-              old.name(),
-              old.kind(),
-              new WellModel(amended.reservoir(), attachments, well, grouped, log)));
+      members.add(ReservoirPlan.well(amended, well, attachments));
     }
     return members;
   }

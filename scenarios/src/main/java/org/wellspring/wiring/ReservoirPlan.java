@@ -7,6 +7,7 @@ import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.Workers;
 import org.wellspring.physics.group.GroupControl;
 import org.wellspring.physics.pressure.PressureField;
+import org.wellspring.physics.reservoir.Attachments;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.transport.Publication;
@@ -39,28 +40,47 @@ public final class ReservoirPlan {
     return extensions.join(flow(scenario, domain, publication));
   }
 
+  /** Users name their wells freely, and plug-ins know a well by that name, so the core yields. */
+  private static String freeName(String name, Scenario scenario) {
+    boolean taken = scenario.wells().stream().anyMatch(well -> well.name().equals(name));
+    return taken ? freeName(name + " (built in)", scenario) : name;
+  }
+
+  static Member well(Scenario scenario, Well well, Attachments attachments) {
+    ClosureLog log = new ClosureLog(scenario, well.name());
+    return new Member(
+        well.name(),
+        "well",
+        new WellModel(scenario.reservoir(), attachments, well, isGrouped(scenario), log));
+  }
+
+  static Member groupControl(Scenario scenario) {
+    return new Member(
+        freeName(GROUPS, scenario),
+        GROUPS,
+        new GroupControl(scenario.groups(), List.copyOf(scenario.wells())));
+  }
+
+  private static boolean isGrouped(Scenario scenario) {
+    return scenario.groups().hasLimits() && !scenario.wells().isEmpty();
+  }
+
   private static Plan flow(Scenario scenario, Domain domain, Publication publication) {
     List<Member> members = new ArrayList<>();
+    String pressure = freeName(PRESSURE, scenario);
+    String transport = freeName(TRANSPORT, scenario);
     members.add(
-        new Member(PRESSURE, PRESSURE, new PressureField(domain, scenario.initial().pressure())));
+        new Member(pressure, PRESSURE, new PressureField(domain, scenario.initial().pressure())));
     members.add(
         new Member(
-            TRANSPORT,
+            transport,
             TRANSPORT,
             new TransportFront(domain, scenario.initial(), scenario.dissolution(), publication)));
-    boolean grouped = scenario.groups().hasLimits() && !scenario.wells().isEmpty();
+
     List<String> wells = new ArrayList<>();
     for (Well well : scenario.wells()) {
-      // Users name their wells freely; the names of the other participants stay theirs.
-      boolean taken = List.of(PRESSURE, TRANSPORT, GROUPS).contains(well.name());
-      String name = taken ? "well " + well.name() : well.name();
-      ClosureLog log = new ClosureLog(scenario, well.name());
-      members.add(
-          new Member(
-              name,
-              "well",
-              new WellModel(scenario.reservoir(), domain.attachments(), well, grouped, log)));
-      wells.add(name);
+      members.add(well(scenario, well, domain.attachments()));
+      wells.add(well.name());
     }
     List<String> sources = new ArrayList<>(wells);
     for (Member boundary : BoundaryMembers.of(scenario, domain.attachments())) {
@@ -68,12 +88,12 @@ public final class ReservoirPlan {
       sources.add(boundary.name());
     }
     List<List<String>> stages =
-        new ArrayList<>(List.of(sources, List.of(PRESSURE), sources, List.of(TRANSPORT), sources));
-    if (grouped) {
-      members.add(
-          new Member(GROUPS, GROUPS, new GroupControl(scenario.groups(), scenario.wells())));
-      stages.addAll(0, List.of(wells, List.of(GROUPS)));
-      stages.add(List.of(GROUPS));
+        new ArrayList<>(List.of(sources, List.of(pressure), sources, List.of(transport), sources));
+    if (isGrouped(scenario)) {
+      Member groups = groupControl(scenario);
+      members.add(groups);
+      stages.addAll(0, List.of(wells, List.of(groups.name())));
+      stages.add(List.of(groups.name()));
     }
     stages.removeIf(List::isEmpty);
     return new Plan(
