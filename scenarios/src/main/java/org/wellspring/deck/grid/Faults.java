@@ -10,12 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wellspring.deck.arrays.Box;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
+import org.wellspring.deck.keyword.NamePattern;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Shape;
 import org.wellspring.deck.syntax.Deck;
@@ -128,13 +128,11 @@ final class Faults {
     }
   }
 
-  /** A star stands for any text and a question mark for one character. */
   private List<String> matching(String pattern) {
-    String regex = Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
     return segments.containsKey(pattern)
         ? List.of(pattern)
         : segments.keySet().stream()
-            .filter(Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asMatchPredicate())
+            .filter(name -> NamePattern.matchesInAnyCase(pattern, name))
             .toList();
   }
 

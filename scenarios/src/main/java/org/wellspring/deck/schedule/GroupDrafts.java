@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.wellspring.deck.keyword.NamePattern;
 import org.wellspring.deck.syntax.Problems;
 import org.wellspring.deck.syntax.Row;
 import org.wellspring.input.Origin;

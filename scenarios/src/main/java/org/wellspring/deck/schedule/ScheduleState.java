@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Period;
 import org.wellspring.deck.grid.DeckGrid;
+import org.wellspring.deck.keyword.NamePattern;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.runspec.Runspec;
 import org.wellspring.deck.syntax.Deck;

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.wellspring.deck.grid.DeckGrid;
 import org.wellspring.deck.keyword.Item;
+import org.wellspring.deck.keyword.NamePattern;
 import org.wellspring.deck.keyword.Shape;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Row;

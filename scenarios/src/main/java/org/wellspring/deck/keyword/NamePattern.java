@@ -1,11 +1,11 @@
-package org.wellspring.deck.schedule;
+package org.wellspring.deck.keyword;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Names of wells and groups, in which * stands for any text and ? for one character. */
+/** Names of wells, groups and faults, in which * stands for any text and ? for one character. */
 public final class NamePattern {
   private NamePattern() {}
 
@@ -25,11 +25,15 @@ public final class NamePattern {
     for (String name : names) {
       if (matches(plain, name)) {
         exact.add(name);
-      } else if (matches(plain.toUpperCase(Locale.ROOT), name.toUpperCase(Locale.ROOT))) {
+      } else if (matchesInAnyCase(plain, name)) {
         anyCase.add(name);
       }
     }
     return exact.isEmpty() ? anyCase : exact;
+  }
+
+  public static boolean matchesInAnyCase(String pattern, String name) {
+    return matches(pattern.toUpperCase(Locale.ROOT), name.toUpperCase(Locale.ROOT));
   }
 
   private static boolean matches(String pattern, String name) {
