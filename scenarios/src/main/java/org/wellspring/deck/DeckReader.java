@@ -123,7 +123,8 @@ public final class DeckReader {
         schedule.periods(),
         new OutputRequest(tracing.others(vectors), schedule.restartPeriods(), regions),
         CouplingSettings.DEFAULT,
-        tracers);
+        tracers,
+        List.of());
   }
 
   private static String stem(Path file) {

@@ -36,39 +36,6 @@ public record Scenario(
     CouplingSettings coupling,
     List<Extension> extensions,
     List<Boundary> boundaries) {
-  /** A case that is sealed on all sides. */
-  public Scenario(
-      String name,
-      String title,
-      UnitSystem units,
-      LocalDateTime start,
-      CornerPoints geometry,
-      RockArrays rock,
-      ReservoirState initial,
-      List<Well> wells,
-      Groups groups,
-      Dissolution dissolution,
-      List<Period> periods,
-      OutputRequest output,
-      CouplingSettings coupling,
-      List<Extension> extensions) {
-    this(
-        name,
-        title,
-        units,
-        start,
-        geometry,
-        rock,
-        initial,
-        wells,
-        groups,
-        dissolution,
-        periods,
-        output,
-        coupling,
-        extensions,
-        List.of());
-  }
 
   public Reservoir reservoir() {
     return initial.reservoir();

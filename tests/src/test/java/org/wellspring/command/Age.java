@@ -45,7 +45,8 @@ final class Age implements ParticipantFactory {
                 new Parameters(Map.of()),
                 1,
                 Map.of(),
-                new Origin("test", 1, ""))));
+                new Origin("test", 1, ""))),
+        List.of());
   }
 
   @Override

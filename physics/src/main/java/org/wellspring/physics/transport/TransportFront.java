@@ -55,10 +55,6 @@ public final class TransportFront implements Participant {
   private double[] meanState;
   private double[] acceptedMeanState;
 
-  public TransportFront(Domain domain, ReservoirState initial, Dissolution dissolution) {
-    this(domain, initial, dissolution, Publication.NONE);
-  }
-
   public TransportFront(
       Domain domain, ReservoirState initial, Dissolution dissolution, Publication publication) {
     this.publication = publication;

@@ -69,11 +69,6 @@ public final class WellModel implements Participant {
   private List<Closure> closing = List.of();
 
   /** A well of a case with or without group control, which tells a listener what it closes. */
-  public WellModel(Reservoir reservoir, Well well, boolean grouped, Consumer<Closure> onClosure) {
-    this(reservoir, Attachments.NONE, well, grouped, onClosure);
-  }
-
-  /** The same in a case with other participants attached. */
   public WellModel(
       Reservoir reservoir,
       Attachments attachments,

@@ -86,6 +86,7 @@ class GasVectorsTest {
         base.periods(),
         new OutputRequest(List.of(all), Set.of(), base.output().regionOfCell()),
         base.coupling(),
+        List.of(),
         List.of());
   }
 }

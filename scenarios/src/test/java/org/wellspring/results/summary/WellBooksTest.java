@@ -96,6 +96,7 @@ class WellBooksTest {
         base.periods(),
         base.output(),
         base.coupling(),
+        List.of(),
         List.of());
   }
 
