@@ -77,7 +77,9 @@ public final class ConnectionEditor {
         grid.activeIndex(),
         grid.depth(),
         grid.poreVolume(),
-        kept.renumbered(grid.activeIndex(), grid.cellCount()));
+        kept.renumbered(grid.activeIndex(), grid.cellCount()),
+        grid.continua(),
+        grid.blocks());
   }
 
   /** A binary search, since connections are sorted by their first cell and then by their second. */

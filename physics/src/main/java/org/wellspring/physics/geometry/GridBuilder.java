@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.grid.MatrixBlocks;
 
 /** Derives the active cells and their connections from corner points and rock. */
 public final class GridBuilder {
@@ -78,7 +80,9 @@ public final class GridBuilder {
         activeIndex,
         gather(depth, naturalIndex),
         gather(poreVolume, naturalIndex),
-        sweep(naturalIndex.length).renumbered(activeIndex, naturalIndex.length));
+        sweep(naturalIndex.length).renumbered(activeIndex, naturalIndex.length),
+        Continua.SINGLE,
+        MatrixBlocks.NONE);
   }
 
   /** Measures each column once, and keeps it until its last neighbour has passed. */

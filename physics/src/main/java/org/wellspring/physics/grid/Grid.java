@@ -8,6 +8,7 @@ package org.wellspring.physics.grid;
  * @param activeIndex the number of each cell in natural order, or -1 where it is inactive
  * @param depth of each active cell's centre, in m, positive down
  * @param poreVolume of each active cell at the rock's reference pressure, in m3
+ * @param continua with two, the upper half of the layers is the matrix and the lower its fractures
  */
 public record Grid(
     Dimensions dimensions,
@@ -15,7 +16,15 @@ public record Grid(
     int[] activeIndex,
     double[] depth,
     double[] poreVolume,
-    Connections connections) {
+    Connections connections,
+    Continua continua,
+    MatrixBlocks blocks) {
+
+  /** Whether an active cell belongs to the matrix of fractured rock. */
+  public boolean isMatrix(int cell) {
+    return continua.isDual() && 2 * naturalIndex[cell] < dimensions.size();
+  }
+
   public int cellCount() {
     return naturalIndex.length;
   }

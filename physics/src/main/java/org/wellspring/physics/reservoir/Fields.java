@@ -35,5 +35,11 @@ public final class Fields {
   /** Contributions laid out by {@link SourceFlow}, in SI. */
   public static final String SOURCE_FLOW = "source-flow";
 
+  /** The surface rate of each component from matrix to fracture in each pair, in sm3/s. */
+  public static final String TRANSFER_RATE = "transfer-rate";
+
+  /** The same, summed over time, in sm3. */
+  public static final String TRANSFER_TOTAL = "transfer-total";
+
   private Fields() {}
 }

@@ -14,8 +14,10 @@ import org.wellspring.physics.fluid.Fluid;
 import org.wellspring.physics.fluid.FluidRegion;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Connections;
+import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.grid.MatrixBlocks;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
@@ -46,7 +48,15 @@ final class Column {
             filled(cells - 1, 1e-6));
     double[] depth = Arrays.stream(all).mapToDouble(cell -> cell * dip).toArray();
     Grid grid =
-        new Grid(new Dimensions(cells, 1, 1), all, all, depth, filled(cells, 1), connections);
+        new Grid(
+            new Dimensions(cells, 1, 1),
+            all,
+            all,
+            depth,
+            filled(cells, 1),
+            connections,
+            Continua.SINGLE,
+            MatrixBlocks.NONE);
     FluidRegion liquids =
         new FluidRegion(
             new CompressibleLiquid(0, 1, 0, 1e-3 * viscosityRatio, 0),

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wellspring.physics.grid.Connections;
+import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.grid.MatrixBlocks;
 
 class TransmissibilitiesTest {
   @Test
@@ -18,7 +20,14 @@ class TransmissibilitiesTest {
             new int[] {0, 0, 0, 2, 1}, new int[] {1, 2, 4, 4, 2}, new double[] {1, 2, 3, 4, 5});
     Grid grid =
         new Grid(
-            new Dimensions(2, 2, 2), identity, identity, new double[8], new double[8], connections);
+            new Dimensions(2, 2, 2),
+            identity,
+            identity,
+            new double[8],
+            new double[8],
+            connections,
+            Continua.SINGLE,
+            MatrixBlocks.NONE);
 
     Transmissibilities sorted = Transmissibilities.of(grid);
 
