@@ -5,6 +5,7 @@ import java.util.List;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.Workers;
+import org.wellspring.physics.exchange.Exchange;
 import org.wellspring.physics.group.GroupControl;
 import org.wellspring.physics.pressure.PressureField;
 import org.wellspring.physics.reservoir.Attachments;
@@ -14,12 +15,14 @@ import org.wellspring.physics.transport.Publication;
 import org.wellspring.physics.transport.TransportFront;
 import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellModel;
+import org.wellspring.reservoir.TransferLaw;
 import org.wellspring.scenario.Scenario;
 
 /** Couples the pressure, the transport and the wells of a scenario, sequentially and implicitly. */
 public final class ReservoirPlan {
   private static final String PRESSURE = "pressure";
   private static final String TRANSPORT = "transport";
+  private static final String EXCHANGE = "exchange";
   private static final String GROUPS = "group-control";
 
   private ReservoirPlan() {}
@@ -87,8 +90,17 @@ public final class ReservoirPlan {
       members.add(boundary);
       sources.add(boundary.name());
     }
+    List<String> responders = new ArrayList<>(sources);
+    if (domain.pairs() > 0) {
+      String exchange = freeName(EXCHANGE, scenario);
+      members.add(
+          new Member(
+              exchange, EXCHANGE, new Exchange(domain, scenario.initial(), new TransferLaw() {})));
+      responders.add(0, exchange);
+    }
     List<List<String>> stages =
-        new ArrayList<>(List.of(sources, List.of(pressure), sources, List.of(transport), sources));
+        new ArrayList<>(
+            List.of(responders, List.of(pressure), sources, List.of(transport), responders));
     if (isGrouped(scenario)) {
       Member groups = groupControl(scenario);
       members.add(groups);

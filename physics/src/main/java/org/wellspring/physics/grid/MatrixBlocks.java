@@ -1,5 +1,7 @@
 package org.wellspring.physics.grid;
 
+import java.util.Arrays;
+
 /**
  * The pairs of a matrix cell and a fracture cell that fill the same space, with one entry for each.
  * The fracture cell's number follows the matrix cell's.
@@ -24,6 +26,17 @@ public record MatrixBlocks(
 
   public int count() {
     return matrix.length;
+  }
+
+  /** The first pair whose matrix cell has at least this number, or else the count. */
+  public int firstFrom(int cell) {
+    int found = Arrays.binarySearch(matrix, cell);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** Whether a cell is the fracture of a pair. */
+  public boolean isFracture(int cell) {
+    return Arrays.binarySearch(matrix, cell - 1) >= 0;
   }
 
   public int fracture(int pair) {

@@ -27,6 +27,7 @@ public record Slabs(int[] cellStart, int[] faceStart, int[] seams) {
     IntStream.Builder seams = IntStream.builder();
     for (int slab = 1, face = 0; slab <= count; slab++) {
       cellStart[slab] = (int) ((long) cells * slab / count);
+      cellStart[slab] += grid.blocks().isFracture(cellStart[slab]) ? 1 : 0; // pairs stay whole
       for (; face < first.length && first[face] < cellStart[slab]; face++) {
         if (second[face] >= cellStart[slab]) {
           seams.add(face);

@@ -12,10 +12,12 @@ import static org.wellspring.physics.reservoir.PhaseTable.WATER_MOBILITY;
 import java.util.List;
 import org.wellspring.participant.Inputs;
 import org.wellspring.physics.fluid.Flash;
+import org.wellspring.physics.grid.MatrixBlocks;
 import org.wellspring.physics.grid.Slabs;
 import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.ExchangeResponse;
 import org.wellspring.physics.reservoir.PhaseTable;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.SourceResponse;
@@ -95,7 +97,7 @@ final class PressureEquation {
           }
           slabStorage[slab] = storage;
           for (int face = slabs.faceStart()[slab]; face < slabs.faceStart()[slab + 1]; face++) {
-            if (second[face] < end) {
+            if (second[face] < end && transmissibility[face] > 0) {
               addFace(face, pressure);
             }
           }
@@ -108,6 +110,18 @@ final class PressureEquation {
     for (int source = 0; source < sources.size(); source++) {
       addSource(source, sources.get(source));
     }
+  }
+
+  /** Adds the flow between matrix and fractures to what has been assembled. */
+  void addExchange(ExchangeResponse response) {
+    MatrixBlocks blocks = domain.grid().blocks();
+    domain.forEachSlab(
+        slab -> {
+          int end = blocks.firstFrom(domain.endCell(slab));
+          for (int pair = blocks.firstFrom(domain.firstCell(slab)); pair < end; pair++) {
+            addPair(blocks.connection()[pair], pair, response);
+          }
+        });
   }
 
   /** The 2-norm of the sources' volume rates. */
@@ -155,9 +169,7 @@ final class PressureEquation {
       volume += partialVolumes[at + 2] * start[at + 2];
     }
     double pores = state.poreVolume;
-    double storage =
-        domain.grid().poreVolume()[cell] * domain.reservoir().compaction().slope(cell, pressure)
-            - flash.volumeByPressure * pores / flash.volume();
+    double storage = state.storage(cell, pressure);
     double least = MIN_COMPRESSIBILITY * pores;
     values[rowStart[cell]] = rate * (storage > least ? storage : least);
     rhs[cell] = rate * (volume - pores);
@@ -214,15 +226,37 @@ final class PressureEquation {
     faceConductance[face] = conductance;
     rhs[i] -= waterInI * waterFlux + oilInI * oilFlux + gasInI * gasFlux;
     rhs[j] += waterInJ * waterFlux + oilInJ * oilFlux + gasInJ * gasFlux;
-    double least = MIN_VOLUME_RATIO * conductance;
-    double inI = t * (waterInI * water + oilInI * oil + gasInI * gas);
-    double inJ = t * (waterInJ * water + oilInJ * oil + gasInJ * gas);
-    inI = inI > least ? inI : least;
-    inJ = inJ > least ? inJ : least;
-    values[rowStart[i]] += inI;
-    values[rowStart[j]] += inJ;
-    values[pattern.upper()[face]] = -inI;
-    values[pattern.lower()[face]] = -inJ;
+    couple(
+        face,
+        t * (waterInI * water + oilInI * oil + gasInI * gas),
+        t * (waterInJ * water + oilInJ * oil + gasInJ * gas));
+  }
+
+  private void addPair(int face, int pair, ExchangeResponse response) {
+    double inMatrix = 0;
+    double inFracture = 0;
+    for (int c = 0; c < components; c++) {
+      double matrixVolume = partialVolumes[components * first[face] + c];
+      double fractureVolume = partialVolumes[components * second[face] + c];
+      rhs[first[face]] -= matrixVolume * response.rate(pair, c);
+      rhs[second[face]] += fractureVolume * response.rate(pair, c);
+      inMatrix += matrixVolume * response.conductance(pair, c);
+      inFracture += fractureVolume * response.conductance(pair, c);
+    }
+    faceFlux[face] = response.total(pair);
+    faceConductance[face] = response.totalConductance(pair);
+    couple(face, inMatrix, inFracture);
+  }
+
+  /** Enters a connection, from its conductance in volumes of its first and of its second cell. */
+  private void couple(int face, double inFirst, double inSecond) {
+    double least = MIN_VOLUME_RATIO * faceConductance[face];
+    double upper = inFirst > least ? inFirst : least;
+    double lower = inSecond > least ? inSecond : least;
+    values[rowStart[first[face]]] += upper;
+    values[rowStart[second[face]]] += lower;
+    values[pattern.upper()[face]] = -upper;
+    values[pattern.lower()[face]] = -lower;
   }
 
   private void addSource(int source, Inputs.Part part) {

@@ -15,6 +15,7 @@ import org.wellspring.participant.Step;
 import org.wellspring.physics.linear.Convergence;
 import org.wellspring.physics.linear.MultigridSolver;
 import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.ExchangeResponse;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.Trend;
@@ -72,6 +73,13 @@ public final class PressureField implements Participant {
     if (domain.hasGas()) {
       ports.add(new Port.Input(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
     }
+    if (domain.pairs() > 0) {
+      ports.add(
+          new Port.Input(
+              Fields.EXCHANGE_RESPONSE,
+              "SI",
+              ExchangeResponse.size(domain.components(), domain.pairs())));
+    }
     ports.addAll(domain.attachments().viscosityPorts(domain.cells()));
     return ports;
   }
@@ -94,9 +102,7 @@ public final class PressureField implements Participant {
     iterate = in.get(Fields.PRESSURE); // its own last value, or the accelerator's
     LinearSystem linear = system(sources);
     PressureEquation equation = linear.equation();
-    double[] rsLimit = domain.hasGas() ? in.get(Fields.RS_LIMIT) : new double[0];
-    ReservoirState state =
-        new ReservoirState(domain.reservoir(), iterate, in.get(Fields.ITERATE), rsLimit);
+    ReservoirState state = domain.iterate(in);
     ViscosityFactors viscosities = domain.attachments().viscosities(in);
     int invalid = viscosities.firstInvalid();
     if (invalid >= 0) {
@@ -104,6 +110,10 @@ public final class PressureField implements Participant {
           domain.grid().label(invalid), "a viscosity factor is not a positive number", 1);
     }
     equation.assemble(step.size(), state, viscosities, in.get(Fields.START_AMOUNTS), sources);
+    if (domain.pairs() > 0) {
+      equation.addExchange(
+          new ExchangeResponse(domain.components(), in.get(Fields.EXCHANGE_RESPONSE)));
+    }
     double[] change = linear.change();
     Arrays.fill(change, 0);
     double roundOff = 1e-15 * poreVolumeNorm / step.size();

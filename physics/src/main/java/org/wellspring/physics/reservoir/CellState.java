@@ -69,6 +69,12 @@ public final class CellState {
     return amount > 0 ? amount : 0;
   }
 
+  /** The volume that the loaded cell takes up as its pressure rises, in m3/Pa. */
+  public double storage(int cell, double pressure) {
+    return reservoir.grid().poreVolume()[cell] * reservoir.compaction().slope(cell, pressure)
+        - flash.volumeByPressure * poreVolume / flash.volume();
+  }
+
   public double waterMobility() {
     return curves.krw * flash.water.fluidity;
   }

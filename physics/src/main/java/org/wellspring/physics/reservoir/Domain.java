@@ -1,6 +1,7 @@
 package org.wellspring.physics.reservoir;
 
 import java.util.function.IntConsumer;
+import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Workers;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
@@ -37,6 +38,17 @@ public record Domain(
 
   public boolean hasGas() {
     return reservoir.fluid().has(Phase.GAS);
+  }
+
+  /** The pairs of a matrix cell and its fracture. */
+  public int pairs() {
+    return reservoir.grid().blocks().count();
+  }
+
+  /** The state about which an iteration linearises, from a participant's inputs. */
+  public ReservoirState iterate(Inputs in) {
+    double[] rsLimit = hasGas() ? in.get(Fields.RS_LIMIT) : new double[0];
+    return new ReservoirState(reservoir, in.get(Fields.PRESSURE), in.get(Fields.ITERATE), rsLimit);
   }
 
   public void forEachSlab(IntConsumer task) {

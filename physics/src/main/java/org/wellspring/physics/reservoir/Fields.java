@@ -35,6 +35,15 @@ public final class Fields {
   /** Contributions laid out by {@link SourceFlow}, in SI. */
   public static final String SOURCE_FLOW = "source-flow";
 
+  /** Laid out by {@link ExchangeResponse}, in SI. */
+  public static final String EXCHANGE_RESPONSE = "exchange-response";
+
+  /** Laid out by {@link ExchangeDrive}, in SI. */
+  public static final String EXCHANGE_DRIVE = "exchange-drive";
+
+  /** The transport's answer to that drive, laid out as {@link #TRANSFER_RATE}. */
+  public static final String EXCHANGE_FLOW = "exchange-flow";
+
   /** The surface rate of each component from matrix to fracture in each pair, in sm3/s. */
   public static final String TRANSFER_RATE = "transfer-rate";
 

@@ -73,7 +73,9 @@ final class Audit {
     Connections connections = domain.grid().connections();
     int[] faceStart = domain.slabs().faceStart();
     for (int face = faceStart[slab]; face < faceStart[slab + 1]; face++) {
-      checkFace(face, connections.first()[face], connections.second()[face]);
+      if (connections.transmissibility()[face] > 0) { // the exchange checks its own
+        checkFace(face, connections.first()[face], connections.second()[face]);
+      }
     }
   }
 

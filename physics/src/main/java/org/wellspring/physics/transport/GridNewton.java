@@ -77,9 +77,7 @@ final class GridNewton {
       rhs[size * cell + component] = cellSolver.residual[component] * rowScale(cell, component);
     }
     for (int link = ledger.linkStart[cell]; link < ledger.linkStart[cell + 1]; link++) {
-      cellSolver.outflow.clear();
-      cellSolver.addLink(cell, link);
-      cellSolver.outflow.differentiate(cellSolver.slopes, -ledger.dt, block);
+      cellSolver.differentiateLink(cell, link, -ledger.dt, block);
       put(mirror[link], ledger.neighbour[link]);
     }
   }

@@ -25,6 +25,7 @@ final class Ledger {
   final int[] neighbour;
   final int[] side;
   final double[] transmissibility;
+  final Pairs pairs;
   final PhaseTable phases;
   final double[] inflection;
 
@@ -67,7 +68,9 @@ final class Ledger {
     linkStart = domain.links().start();
     neighbour = domain.links().neighbour();
     side = domain.links().side();
-    transmissibility = domain.grid().connections().transmissibility();
+    pairs = new Pairs(domain.grid());
+    double[] ofGrid = domain.grid().connections().transmissibility();
+    transmissibility = pairs.exist() ? ofGrid.clone() : ofGrid;
     phases = new PhaseTable(domain.reservoir());
     inflection = Inflections.of(initial);
     int cells = domain.cells();
@@ -156,6 +159,7 @@ final class Ledger {
   /** Stores the phases of a cell whose fluids take up {@code fullness} of its pores. */
   void store(int cell, CellState state, double fullness) {
     phases.store(cell, state, fullness);
+    pairs.store(cell, state.waterSaturation, state.gasSaturation);
     Flash flash = state.flash;
     double water = state.waterMobility();
     double oil = state.oilMobility();

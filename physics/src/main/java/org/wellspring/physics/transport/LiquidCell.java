@@ -11,6 +11,7 @@ import static org.wellspring.physics.reservoir.PhaseTable.WATER_MOBILITY;
 
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.reservoir.CellState;
+import org.wellspring.physics.reservoir.ExchangeDrive;
 import org.wellspring.physics.rock.SaturationFunctions;
 import org.wellspring.physics.rock.SaturationValues;
 
@@ -20,6 +21,9 @@ import org.wellspring.physics.rock.SaturationValues;
  * monotone equation in the water saturation for a safeguarded Newton.
  */
 final class LiquidCell implements CellSolver {
+  /** The share of the ledger's tolerance that a solve aims at. */
+  static final double SHARE = 0.25;
+
   private static final int MAX_ITERATIONS = 60;
 
   private final Ledger ledger;
@@ -47,6 +51,27 @@ final class LiquidCell implements CellSolver {
   private double oilIn;
   private double oilInSlope;
 
+  // The open cell: what leaves it with both phases side by side, and what it is given so.
+  private int cell;
+  private double leaving;
+  private double waterGiven;
+  private double oilGiven;
+
+  // Its saturation, within a bracket, and what was last evaluated there.
+  private double s;
+  private double low;
+  private double high;
+  private double water;
+  private double oil;
+  private double fullness;
+  private double residual;
+
+  // The driven link to its partner, or -1; the slope of the water flux on it, and who leaves by it.
+  private int toPartner;
+  private double partnerSlope;
+  private boolean waterToPartner;
+  private boolean oilToPartner;
+
   /** Threads share {@code fluidity}, two values a cell. */
   LiquidCell(Ledger ledger, double[] fluidity, boolean capillary) {
     this.ledger = ledger;
@@ -63,30 +88,39 @@ final class LiquidCell implements CellSolver {
   }
 
   @Override
-  public void prepare(int cell, double[] guess) {
-    ledger.prepare(cell, state, guess);
-    fluidity[2 * cell] = state.flash.water.fluidity;
-    fluidity[2 * cell + 1] = state.flash.oil.fluidity;
+  public void prepare(int prepared, double[] guess) {
+    ledger.prepare(prepared, state, guess);
+    fluidity[2 * prepared] = state.flash.water.fluidity;
+    fluidity[2 * prepared + 1] = state.flash.oil.fluidity;
   }
 
   @Override
-  public void solve(int cell) {
+  public void solve(int solved) {
+    open(solved);
+    balance(SHARE * ledger.tolerance * ledger.poreVolume[cell]);
+    record();
+  }
+
+  /** Takes up a cell, and what its neighbours do to it. */
+  void open(int opened) {
+    cell = opened;
     double[] content = ledger.content;
-    int own = 8 * cell;
-    double leaving = ledger.draw[cell];
-    double waterGiven = ledger.injection[2 * cell];
-    double oilGiven = ledger.injection[2 * cell + 1];
+    int partner = ledger.pairs.partner(cell);
+    leaving = ledger.draw[cell];
+    waterGiven = ledger.injection[2 * cell];
+    oilGiven = ledger.injection[2 * cell + 1];
     driven = 0;
+    toPartner = -1;
     for (int link = ledger.linkStart[cell]; link < ledger.linkStart[cell + 1]; link++) {
       int side = ledger.side[link];
       int other = ledger.neighbour[link];
       double total = Links.sign(side) * ledger.totalFlux[side >> 1];
-      double head = table[8 * other + HALF_HEAD] - table[own + HALF_HEAD];
-      if (capillary || head != 0) {
+      double head = table[8 * other + HALF_HEAD] - table[8 * cell + HALF_HEAD];
+      if (capillary || head != 0 || other == partner) {
+        toPartner = other == partner ? driven : toPartner;
         drivenLink[driven] = link;
         drivenTotal[driven] = total;
-        drivenPull[driven++] =
-            head * (buoyancy(own) + buoyancy(8 * other)) + table[8 * other + PCOW];
+        drivenPull[driven++] = head * (buoyancy(8 * cell) + buoyancy(8 * other));
       } else if (total > 0) {
         leaving += total;
       } else {
@@ -94,98 +128,160 @@ final class LiquidCell implements CellSolver {
         oilGiven -= total * content[2 * other + 1];
       }
     }
-    balance(cell, leaving, waterGiven, oilGiven);
-    record(cell);
+    double waterHeld = ledger.iterate[2 * cell] * ledger.volumeFactor[2 * cell];
+    s = waterHeld / (waterHeld + ledger.iterate[2 * cell + 1] * ledger.volumeFactor[2 * cell + 1]);
+    low = -1;
+    high = 2;
   }
 
   private double buoyancy(int offset) {
     return table[offset + WATER_DENSITY] - table[offset + OIL_DENSITY];
   }
 
-  private void balance(int cell, double leaving, double waterGiven, double oilGiven) {
-    double dt = ledger.dt;
-    double pores = ledger.poreVolume[cell];
-    double waterFactor = ledger.volumeFactor[2 * cell];
-    double oilFactor = ledger.volumeFactor[2 * cell + 1];
-    double waterHeld = ledger.iterate[2 * cell] * waterFactor;
-    double s = waterHeld / (waterHeld + ledger.iterate[2 * cell + 1] * oilFactor);
-    double low = -1;
-    double high = 2;
+  /** Iterates until the residual is within an allowed volume, and stores the cell. */
+  void balance(double allowed) {
+    low = -1;
+    high = 2;
     for (int iteration = 0; ; iteration++) {
-      curves.evaluate(cell, s, 0, at);
-      double water = at.krw * fluidity[2 * cell];
-      double oil = at.kro * fluidity[2 * cell + 1];
-      double waterSlope = at.krwByWater * fluidity[2 * cell];
-      double oilSlope = at.kroByWater * fluidity[2 * cell + 1];
-      double inverse = 1 / (water + oil + NO_MOBILITY);
-      waterOut = leaving * water * inverse;
-      oilOut = leaving * oil * inverse;
-      waterOutSlope = leaving * (waterSlope * oil - oilSlope * water) * inverse * inverse;
-      oilOutSlope = -waterOutSlope;
-      waterIn = waterGiven;
-      oilIn = oilGiven;
-      waterInSlope = 0;
-      oilInSlope = 0;
-      for (int k = 0; k < driven; k++) {
-        addDriven(k, water, waterSlope, oil, oilSlope);
-      }
-      double waterRoom = pores * s + dt * waterOut;
-      double perRoom = 1 / (pores + dt * (waterOut + oilOut));
-      double waterSupply = (ledger.start[2 * cell] + dt * waterIn) * waterFactor;
-      double supply = waterSupply + (ledger.start[2 * cell + 1] + dt * oilIn) * oilFactor;
-      double fullness = supply > 0 ? supply * perRoom : Double.MIN_NORMAL;
-      double residual = fullness * waterRoom - waterSupply;
-      low = residual < 0 ? s : low;
-      high = residual < 0 ? high : s;
-      if (Math.abs(residual) <= 0.25 * ledger.tolerance * pores
-          || low == 1
-          || high == 0
-          || high - low < 1e-15
-          || iteration == MAX_ITERATIONS) {
-        store(cell, s, fullness, water, oil, inverse);
+      evaluate();
+      if (isSettled(allowed, 0, iteration)) {
+        store();
         return;
       }
-      double fullnessSlope =
-          dt
-              * perRoom
-              * (waterInSlope * waterFactor
-                  + oilInSlope * oilFactor
-                  - fullness * (waterOutSlope + oilOutSlope));
-      double slope =
-          fullness * (pores + dt * waterOutSlope)
-              + fullnessSlope * waterRoom
-              - dt * waterInSlope * waterFactor;
-      double next = Safeguard.INFLECTION.limit(s, s - residual / slope, ledger.inflection[cell]);
-      // Gravity adds inflections and tables add kinks: bisect where Newton leaves the bracket.
-      boolean trusted = next > low && next < high && (iteration < 12 || iteration % 2 == 0);
-      s = trusted ? next : 0.5 * (Math.max(low, 0) + Math.min(high, 1));
+      advance(slope(), iteration);
     }
   }
 
+  /** Finds the flows, the fullness and the residual at the present saturation. */
+  void evaluate() {
+    readCurves();
+    double waterSlope = at.krwByWater * fluidity[2 * cell];
+    double oilSlope = at.kroByWater * fluidity[2 * cell + 1];
+    double inverse = 1 / (water + oil + NO_MOBILITY);
+    waterOut = leaving * water * inverse;
+    oilOut = leaving * oil * inverse;
+    waterOutSlope = leaving * (waterSlope * oil - oilSlope * water) * inverse * inverse;
+    oilOutSlope = -waterOutSlope;
+    waterIn = waterGiven;
+    oilIn = oilGiven;
+    waterInSlope = 0;
+    oilInSlope = 0;
+    for (int k = 0; k < driven; k++) {
+      addDriven(k, waterSlope, oilSlope);
+    }
+    double dt = ledger.dt;
+    double pores = ledger.poreVolume[cell];
+    double waterSupply = (ledger.start[2 * cell] + dt * waterIn) * ledger.volumeFactor[2 * cell];
+    double supply =
+        waterSupply + (ledger.start[2 * cell + 1] + dt * oilIn) * ledger.volumeFactor[2 * cell + 1];
+    fullness = supply > 0 ? supply / (pores + dt * (waterOut + oilOut)) : Double.MIN_NORMAL;
+    residual = fullness * (pores * s + dt * waterOut) - waterSupply;
+  }
+
+  private void readCurves() {
+    curves.evaluate(cell, s, 0, at);
+    water = at.krw * fluidity[2 * cell];
+    oil = at.kro * fluidity[2 * cell + 1];
+    ledger.pairs.store(cell, s, 0);
+  }
+
+  /** Narrows the bracket by a residual that may be off by {@code doubt}; says whether to stop. */
+  boolean isSettled(double allowed, double doubt, int iteration) {
+    low = residual < -doubt ? s : low;
+    high = residual >= doubt ? s : high;
+    return Math.abs(residual) + doubt <= allowed
+        || low == 1
+        || high == 0
+        || high - low < 1e-15
+        || iteration == MAX_ITERATIONS;
+  }
+
+  /** The derivative of the residual by the saturation. */
+  double slope() {
+    return fullness * ledger.poreVolume[cell]
+        + flowSlope(waterOutSlope, oilOutSlope, waterInSlope, oilInSlope);
+  }
+
+  /** What flows with these slopes add to that. */
+  private double flowSlope(
+      double waterLeaving, double oilLeaving, double waterArriving, double oilArriving) {
+    double dt = ledger.dt;
+    double pores = ledger.poreVolume[cell];
+    double waterArrival = waterArriving * ledger.volumeFactor[2 * cell];
+    double arrival = waterArrival + oilArriving * ledger.volumeFactor[2 * cell + 1];
+    double fullnessSlope =
+        (arrival - fullness * (waterLeaving + oilLeaving)) / (pores + dt * (waterOut + oilOut));
+    return dt
+        * (fullness * waterLeaving + fullnessSlope * (pores * s + dt * waterOut) - waterArrival);
+  }
+
+  /** The part of the slope that the link to the partner makes. */
+  double partnerSlope() {
+    int other = 8 * ledger.neighbour[drivenLink[toPartner]];
+    return flowSlope(
+        waterToPartner ? partnerSlope : 0,
+        oilToPartner ? -partnerSlope : 0,
+        waterToPartner ? 0 : -partnerSlope * table[other + WATER_CONTENT],
+        oilToPartner ? 0 : partnerSlope * table[other + OIL_CONTENT]);
+  }
+
+  /** The volume by which storing the evaluated fullness changes what the partner receives. */
+  double shiftToPartner() {
+    double stored = table[8 * cell + WATER_CONTENT] * ledger.volumeFactor[2 * cell];
+    double sent =
+        Math.max(drivenWater[toPartner], 0)
+            + Math.max(drivenTotal[toPartner] - drivenWater[toPartner], 0);
+    return Math.abs(fullness - stored) * ledger.dt * sent;
+  }
+
+  /** Takes a safeguarded Newton step. */
+  void advance(double slope, int iteration) {
+    double next = Safeguard.INFLECTION.limit(s, s - residual / slope, ledger.inflection[cell]);
+    // Gravity adds inflections and tables add kinks: bisect where Newton leaves the bracket.
+    boolean trusted = next > low && next < high && (iteration < 12 || iteration % 2 == 0);
+    s = trusted ? next : 0.5 * (Math.max(low, 0) + Math.min(high, 1));
+  }
+
+  /** Shows the neighbours the present saturation, at the last fullness. */
+  void preview() {
+    readCurves();
+    store();
+  }
+
   /** Adds a link's phase fluxes, each phase upwinded by itself (Brenier and Jaffre 1991). */
-  private void addDriven(
-      int k, double ownWater, double waterSlope, double ownOil, double oilSlope) {
+  private void addDriven(int k, double waterSlope, double oilSlope) {
     int link = drivenLink[k];
     int other = 8 * ledger.neighbour[link];
     double t = ledger.transmissibility[ledger.side[link] >> 1];
     double total = drivenTotal[k];
-    double pull = t * (drivenPull[k] - at.pcow); // on water, against oil, outward
+    double drive = drivenPull[k] + table[other + PCOW] - at.pcow; // on water, against oil, outward
+    double driveSlope = -at.pcowByWater;
+    if (k == toPartner) {
+      drive += ledger.pairs.drive(cell, ExchangeDrive.WATER);
+      driveSlope += ledger.pairs.slope(cell, ExchangeDrive.WATER);
+    }
+    double pull = t * drive;
     double otherWater = table[other + WATER_MOBILITY];
     double otherOil = table[other + OIL_MOBILITY];
-    boolean waterLeaves = total + pull * (pull > 0 ? otherOil : ownOil) > 0;
-    boolean oilLeaves = total - pull * (pull > 0 ? ownWater : otherWater) > 0;
-    double water = waterLeaves ? ownWater : otherWater;
-    double oil = oilLeaves ? ownOil : otherOil;
-    double inverse = 1 / (water + oil + NO_MOBILITY);
-    double waterPush = (total + oil * pull) * inverse;
-    double oilPush = (total - water * pull) * inverse;
-    double waterFlux = water * waterPush;
+    boolean waterLeaves = total + pull * (pull > 0 ? otherOil : oil) > 0;
+    boolean oilLeaves = total - pull * (pull > 0 ? water : otherWater) > 0;
+    double upWater = waterLeaves ? water : otherWater;
+    double upOil = oilLeaves ? oil : otherOil;
+    double inverse = 1 / (upWater + upOil + NO_MOBILITY);
+    double waterPush = (total + upOil * pull) * inverse;
+    double oilPush = (total - upWater * pull) * inverse;
+    double waterFlux = upWater * waterPush;
     double oilFlux = total - waterFlux;
     double slope =
-        ((waterLeaves ? waterSlope * oil * waterPush : 0)
-                - (oilLeaves ? oilSlope * water * oilPush : 0)
-                - water * oil * t * at.pcowByWater)
+        ((waterLeaves ? waterSlope * upOil * waterPush : 0)
+                - (oilLeaves ? oilSlope * upWater * oilPush : 0)
+                + upWater * upOil * t * driveSlope)
             * inverse;
+    if (k == toPartner) {
+      partnerSlope = slope;
+      waterToPartner = waterLeaves;
+      oilToPartner = oilLeaves;
+    }
     drivenWater[k] = waterFlux;
     if (waterLeaves) {
       waterOut += waterFlux;
@@ -203,8 +299,9 @@ final class LiquidCell implements CellSolver {
     }
   }
 
-  private void store(
-      int cell, double s, double fullness, double water, double oil, double inverse) {
+  /** Shows the neighbours the cell as it was evaluated. */
+  void store() {
+    double inverse = 1 / (water + oil + NO_MOBILITY);
     double waterContent = fullness / ledger.volumeFactor[2 * cell];
     double oilContent = fullness / ledger.volumeFactor[2 * cell + 1];
     table[8 * cell + WATER_MOBILITY] = water;
@@ -218,17 +315,18 @@ final class LiquidCell implements CellSolver {
     ledger.iterate[2 * cell + 1] = oilContent * (1 - s) * ledger.poreVolume[cell];
   }
 
-  private void record(int cell) {
+  /** Books the fluxes that were evaluated. */
+  void record() {
     for (int link = ledger.linkStart[cell], k = 0; link < ledger.linkStart[cell + 1]; link++) {
       int other = ledger.neighbour[link];
       if (k < driven && drivenLink[k] == link) {
-        double water = drivenWater[k];
-        double oil = drivenTotal[k++] - water;
+        double waterFlux = drivenWater[k];
+        double oilFlux = drivenTotal[k++] - waterFlux;
         ledger.record(
             cell,
             link,
-            water * table[8 * (water > 0 ? cell : other) + WATER_CONTENT],
-            oil * table[8 * (oil > 0 ? cell : other) + OIL_CONTENT],
+            waterFlux * table[8 * (waterFlux > 0 ? cell : other) + WATER_CONTENT],
+            oilFlux * table[8 * (oilFlux > 0 ? cell : other) + OIL_CONTENT],
             0);
       } else {
         double total = Links.sign(ledger.side[link]) * ledger.totalFlux[ledger.side[link] >> 1];

@@ -6,11 +6,14 @@ import org.wellspring.physics.reservoir.CellState;
 
 /** Solves a cell of any fluid by Newton's method in its amounts, so phases come and go freely. */
 final class MixtureCell implements CellSolver {
-  private static final int MAX_ITERATIONS = 30;
+  static final int MAX_ITERATIONS = 30;
+
+  /** The share of the ledger's tolerance that a solve aims at. */
+  static final double SHARE = 0.5;
 
   final CellState state;
   final CellSlopes slopes = new CellSlopes();
-  final Outflow outflow;
+  private final Outflow outflow;
 
   /** Iterate less balance, for water, oil and gas. */
   final double[] residual = new double[3];
@@ -21,13 +24,14 @@ final class MixtureCell implements CellSolver {
   private final double[] jacobian = new double[9];
   private final double[] update = new double[3];
   private final double[] lastMove = new double[3];
+  private double radius;
 
   MixtureCell(Ledger ledger) {
     this.ledger = ledger;
     components = ledger.components;
     state = new CellState(ledger.domain.reservoir());
 
-    outflow = new Outflow(ledger.phases);
+    outflow = new Outflow(ledger.phases, ledger.pairs);
     linkFlux = new double[3 * ledger.maxDegree];
   }
 
@@ -38,36 +42,49 @@ final class MixtureCell implements CellSolver {
 
   @Override
   public void solve(int cell) {
-    double radius = Double.POSITIVE_INFINITY;
-    Arrays.fill(lastMove, 0);
-    for (int iteration = 0;
-        evaluate(cell) > 0.5 * ledger.tolerance && iteration < MAX_ITERATIONS;
-        iteration++) {
+    balance(cell, SHARE * ledger.tolerance);
+    record(cell);
+  }
+
+  /** Iterates until the imbalance is allowed, and leaves the cell evaluated. */
+  void balance(int cell, double allowed) {
+    forget();
+    for (int iteration = 0; evaluate(cell) > allowed && iteration < MAX_ITERATIONS; iteration++) {
       if (iteration == 0) {
         ledger.load(cell, state, ledger.iterate);
       }
       slopes.load(state);
       differentiate(jacobian);
-      solveBlock();
-      // A step that turns back has leapt over a kink, such as a critical saturation: close in on
-      // it.
-      double length = 0;
-      double lastLength = 0;
-      double alignment = 0;
-      for (int c = 0; c < components; c++) {
-        double volume = update[c] * ledger.volumeFactor[components * cell + c];
-        length += volume * volume;
-        lastLength += lastMove[c] * lastMove[c];
-        alignment += volume * lastMove[c];
-      }
-      radius = alignment < 0 ? 0.5 * Math.sqrt(lastLength) : 1.2 * radius;
-      double share = move(cell, Math.min(1, radius / Math.sqrt(length)), update, 0);
-      for (int c = 0; c < components; c++) {
-        lastMove[c] = share * update[c] * ledger.volumeFactor[components * cell + c];
-      }
-      load(cell);
+      step(cell, jacobian);
     }
-    record(cell);
+  }
+
+  /** Starts a new series of steps. */
+  void forget() {
+    radius = Double.POSITIVE_INFINITY;
+    Arrays.fill(lastMove, 0);
+  }
+
+  /** Takes a Newton step on the evaluated residual, once the slopes are loaded. */
+  void step(int cell, double[] block) {
+    solveBlock(block, residual, update);
+
+    // A step that turns back has leapt over a kink, such as a critical saturation: close in on it.
+    double length = 0;
+    double lastLength = 0;
+    double alignment = 0;
+    for (int c = 0; c < components; c++) {
+      double volume = update[c] * ledger.volumeFactor[components * cell + c];
+      length += volume * volume;
+      lastLength += lastMove[c] * lastMove[c];
+      alignment += volume * lastMove[c];
+    }
+    radius = alignment < 0 ? 0.5 * Math.sqrt(lastLength) : 1.2 * radius;
+    double share = move(cell, Math.min(1, radius / Math.sqrt(length)), update, 0);
+    for (int c = 0; c < components; c++) {
+      lastMove[c] = share * update[c] * ledger.volumeFactor[components * cell + c];
+    }
+    load(cell);
   }
 
   /** Brings the cell's phases up to date with its iterate. */
@@ -100,7 +117,7 @@ final class MixtureCell implements CellSolver {
     return Math.abs(residual[component]) * ledger.volumeFactor[at];
   }
 
-  void addLink(int cell, int link) {
+  private void addLink(int cell, int link) {
     int side = ledger.side[link];
     outflow.add(
         cell,
@@ -115,6 +132,13 @@ final class MixtureCell implements CellSolver {
     block[0] += 1;
     block[4] += 1;
     block[8] += 1;
+  }
+
+  /** The same for scale x the flow through one link. It overwrites what was evaluated. */
+  void differentiateLink(int cell, int link, double scale, double[] block) {
+    outflow.clear();
+    addLink(cell, link);
+    outflow.differentiate(slopes, scale, block);
   }
 
   /** Records the fluxes that {@link #evaluate} found. */
@@ -142,9 +166,8 @@ final class MixtureCell implements CellSolver {
     return share;
   }
 
-  /** Cramer's rule for jacobian x update = residual. */
-  private void solveBlock() {
-    double[] m = jacobian;
+  /** Cramer's rule for m x update = residual. */
+  static void solveBlock(double[] m, double[] residual, double[] update) {
     double c0 = m[4] * m[8] - m[5] * m[7];
     double c1 = m[5] * m[6] - m[3] * m[8];
     double c2 = m[3] * m[7] - m[4] * m[6];

@@ -10,6 +10,7 @@ import static org.wellspring.physics.reservoir.PhaseTable.WATER_CONTENT;
 import static org.wellspring.physics.reservoir.PhaseTable.WATER_MOBILITY;
 
 import java.util.Arrays;
+import org.wellspring.physics.reservoir.ExchangeDrive;
 import org.wellspring.physics.reservoir.PhaseTable;
 
 /**
@@ -35,17 +36,24 @@ final class Outflow {
 
   // Three components by five causes: the mobilities of water, oil and gas, then pcow and pcgo.
   private final double[] byCause = new double[15];
+  // The same by the saturations of water and gas, through the heads of a pair.
+  private final double[] byHead = new double[6];
+  private final Pairs pairs;
   private double waterLeaving;
   private double oilLeaving;
   private double gasLeaving;
 
-  Outflow(PhaseTable phases) {
+  Outflow(PhaseTable phases, Pairs pairs) {
+    this.pairs = pairs;
     this.phases = phases;
     table = phases.values;
   }
 
   void clear() {
     Arrays.fill(byCause, 0);
+    if (pairs.exist()) {
+      Arrays.fill(byHead, 0);
+    }
     waterSum = 0;
     oilSum = 0;
     gasSum = 0;
@@ -71,6 +79,11 @@ final class Outflow {
     double waterPull = t * phases.waterDrive(a, b);
     double oilPull = t * phases.oilDrive(a, b);
     double gasPull = hasGas ? t * phases.gasDrive(a, b) : 0;
+    boolean paired = pairs.partner(cell) == neighbour;
+    if (paired) {
+      waterPull += t * pairs.drive(cell, ExchangeDrive.WATER);
+      gasPull += t * pairs.drive(cell, ExchangeDrive.GAS);
+    }
 
     // A phase leaves if the total exceeds what the others would carry with that phase at rest.
     double waterOverOil = waterPull - oilPull;
@@ -141,12 +154,23 @@ final class Outflow {
     }
     addCause(9, -t * waterMobility, waterContent - meanWater, -meanOil, -meanGas);
     addCause(12, t * gasMobility, -meanWater, vaporised - meanOil, gasContent - meanGas);
+    if (paired) {
+      double byWater = t * waterMobility * pairs.slope(cell, ExchangeDrive.WATER);
+      double byGas = t * gasMobility * pairs.slope(cell, ExchangeDrive.GAS);
+      addTo(byHead, 0, byWater, waterContent - meanWater, -meanOil, -meanGas);
+      addTo(byHead, 3, byGas, -meanWater, vaporised - meanOil, gasContent - meanGas);
+    }
   }
 
   private void addCause(int at, double size, double ofWater, double ofOil, double ofGas) {
-    byCause[at] += size * ofWater;
-    byCause[at + 1] += size * ofOil;
-    byCause[at + 2] += size * ofGas;
+    addTo(byCause, at, size, ofWater, ofOil, ofGas);
+  }
+
+  private static void addTo(
+      double[] sums, int at, double size, double ofWater, double ofOil, double ofGas) {
+    sums[at] += size * ofWater;
+    sums[at + 1] += size * ofOil;
+    sums[at + 2] += size * ofGas;
   }
 
   /** Writes scale x d(sums)/d(amounts) into a row-major 3 x 3 block. */
@@ -186,6 +210,12 @@ final class Outflow {
                   + c[14] * s4
                   + gasLeaving * s[at + CellSlopes.GAS_CONTENT]
                   + oilLeaving * s[at + CellSlopes.DISSOLVED]);
+      for (int row = 0; pairs.exist() && row < 3; row++) {
+        block[3 * row + by] +=
+            scale
+                * (byHead[row] * s[at + CellSlopes.WATER_SATURATION]
+                    + byHead[3 + row] * s[at + CellSlopes.GAS_SATURATION]);
+      }
     }
   }
 }

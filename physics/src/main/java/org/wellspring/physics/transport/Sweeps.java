@@ -42,7 +42,11 @@ final class Sweeps {
     int slabs = domain.slabs().count();
     boolean[] border = new boolean[domain.cells()];
     for (int face : domain.slabs().seams()) {
-      border[domain.grid().connections().second()[face]] = true;
+      int cell = domain.grid().connections().second()[face];
+      border[cell] = true;
+      if (ledger.pairs.partner(cell) != Pairs.NO_PARTNER) {
+        border[ledger.pairs.partner(cell)] = true;
+      }
     }
     orders = new FlowOrder[slabs + 1];
     for (int slab = 0; slab < slabs; slab++) {
@@ -51,15 +55,20 @@ final class Sweeps {
               domain.links(), select(border, false, domain.firstCell(slab), domain.endCell(slab)));
     }
     orders[slabs] = new FlowOrder(domain.links(), select(border, true, 0, border.length));
-    if (ledger.phases.hasGas) {
-      solvers = () -> new MixtureCell(ledger);
-    } else {
-      double[] fluidity = new double[2 * domain.cells()];
-      boolean capillary = domain.reservoir().curves().hasCapillarity();
-      solvers = () -> new LiquidCell(ledger, fluidity, capillary);
-    }
+    solvers = solvers(ledger);
     solved = new int[slabs + 1];
     waiting = new boolean[domain.cells()];
+  }
+
+  private static Supplier<CellSolver> solvers(Ledger ledger) {
+    boolean paired = ledger.pairs.exist();
+    if (ledger.phases.hasGas) {
+      return () -> paired ? new MixturePair(ledger) : new MixtureCell(ledger);
+    }
+    double[] fluidity = new double[2 * ledger.domain.cells()];
+    boolean capillary = ledger.domain.reservoir().curves().hasCapillarity();
+    Supplier<LiquidCell> liquid = () -> new LiquidCell(ledger, fluidity, capillary);
+    return () -> paired ? new LiquidPair(ledger, liquid.get(), liquid.get()) : liquid.get();
   }
 
   private static int[] select(boolean[] flags, boolean wanted, int from, int to) {
@@ -123,7 +132,7 @@ final class Sweeps {
 
   /** Records the fluxes of a slab's connections at the guess. */
   private void survey(int slab) {
-    Outflow outflow = new Outflow(ledger.phases);
+    Outflow outflow = new Outflow(ledger.phases, ledger.pairs);
     Connections connections = domain.grid().connections();
     int[] faceStart = domain.slabs().faceStart();
     for (int face = faceStart[slab]; face < faceStart[slab + 1]; face++) {
@@ -143,9 +152,10 @@ final class Sweeps {
     boolean[] touched = ledger.touched;
     int count = 0;
     for (int cell : orders[part].cells) {
-      if (all || touched[cell]) {
+      boolean due = all && ledger.pairs.partner(cell) < cell; // a matrix goes with its fracture
+      if (due || (!all && touched[cell])) {
         touched[cell] = false;
-        if (all || ledger.imbalance(cell) > ledger.tolerance) {
+        if (due || ledger.imbalance(cell) > ledger.tolerance) {
           solver.solve(cell);
           count++;
         }

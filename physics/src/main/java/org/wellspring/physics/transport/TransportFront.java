@@ -15,6 +15,7 @@ import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.ExchangeDrive;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.Trend;
@@ -96,6 +97,12 @@ public final class TransportFront implements Participant {
     if (domain.hasGas()) {
       ports.add(new Port.Output(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
     }
+    if (ledger.pairs.exist()) {
+      ports.add(
+          new Port.Input(
+              Fields.EXCHANGE_DRIVE, "SI", ExchangeDrive.size(ledger.components, domain.pairs())));
+      ports.add(new Port.Output(Fields.EXCHANGE_FLOW, "sm3/s", ledger.components * domain.pairs()));
+    }
     ports.addAll(domain.attachments().viscosityPorts(domain.cells()));
     ports.addAll(publication.ports());
     return ports;
@@ -156,6 +163,11 @@ public final class TransportFront implements Participant {
     ledger.pressure = in.get(Fields.PRESSURE);
     ledger.totalFlux = in.get(Fields.TOTAL_FLUX);
     ledger.viscosities = domain.attachments().viscosities(in);
+    if (ledger.pairs.exist()) {
+      ledger.pairs.open(
+          new ExchangeDrive(ledger.components, in.get(Fields.EXCHANGE_DRIVE)),
+          ledger.transmissibility);
+    }
     if (!sweeps.solve(iterate, in.collect(Fields.SOURCE_FLOW))) {
       return unbalanced();
     }
@@ -166,6 +178,9 @@ public final class TransportFront implements Participant {
     out.put(Fields.AMOUNTS, amounts);
     out.put(Fields.MEAN_STATE, meanState);
     out.put(Fields.OUTFLOW_CONTENT, ledger.content.clone());
+    if (ledger.pairs.exist()) {
+      out.put(Fields.EXCHANGE_FLOW, ledger.pairs.gather(ledger.flux, ledger.components));
+    }
     publication.write(
         new ReservoirState(domain.reservoir(), ledger.pressure, amounts, ledger.rsLimit),
         ledger,
