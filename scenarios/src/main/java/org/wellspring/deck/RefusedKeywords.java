@@ -25,9 +25,11 @@ final class RefusedKeywords {
       "LGR CARFIN RADFIN RADFIN4 REFINE ENDFIN AMALGAM COARSEN WELSPECL COMPDATL"
     },
     {
-      "dual porosity",
-      "DUALPORO DUALPERM DPGRID DPNUM NODPPM SIGMA SIGMAV SIGMAGD SIGMAGDV DZMTRX DZMTRXV DZMATRIX GRAVDR GRAVDRM NMATRIX LX LY LZ"
+      "this model of gravity drainage or of transfer to fractures",
+      "GRAVDRM GRAVDRB SIGMAGD SIGMAGDV SIGMATH VISCD BTOBALFA BTOBALFV DPKRMOD INTPC KRNUMMF IMBNUMMF PERMMF DIFFDP DIFFMMF MULTMF"
     },
+    {"single-porosity regions in fractured rock", "DPNUM"},
+    {"subdivided matrix blocks, or more than two continua", "NMATRIX NMATOPTS TRPLPORO ROCKFRAC"},
     {
       "end points by depth, or this scaling of capillary pressure",
       "ENDNUM ENPTVD ENKRVD SWLPC JFUNC"

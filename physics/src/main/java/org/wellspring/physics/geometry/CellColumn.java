@@ -41,8 +41,9 @@ public final class CellColumn {
   private void loadDepths(int pillar, int first, int stride) {
     double[] source = points.cornerDepths();
     double depth = source[first];
+    int firstOfFractures = 8 * points.layers() + pillar;
     for (int to = pillar, from = first; to < depths.length; to += 4, from += stride) {
-      if (source[from] > depth) {
+      if (source[from] > depth || to == firstOfFractures) {
         depth = source[from];
       }
       depths[to] = depth;

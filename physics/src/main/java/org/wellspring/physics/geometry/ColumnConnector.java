@@ -8,25 +8,29 @@ final class ColumnConnector {
   record Bridge(int lower, boolean leastMultiplier) {}
 
   private final SharedFace face = new SharedFace();
-  private final int layers;
+  private final int firstLayer;
+  private final int endLayer;
   private final Map<Face, double[]> multipliers;
   private final Map<Integer, Bridge> bridges;
   private final ConnectionList found;
 
+  /** Connects the layers from {@code firstLayer} to just before {@code endLayer}. */
   ColumnConnector(
-      int layers,
+      int firstLayer,
+      int endLayer,
       Map<Face, double[]> multipliers,
       Map<Integer, Bridge> bridges,
       ConnectionList found) {
     this.bridges = bridges;
-    this.layers = layers;
+    this.firstLayer = firstLayer;
+    this.endLayer = endLayer;
     this.multipliers = multipliers;
     this.found = found;
   }
 
   /** Connects each cell to the one below it. */
   void connectLayers(RockColumn column) {
-    for (int k = 0; k + 1 < layers; k++) {
+    for (int k = firstLayer; k + 1 < endLayer; k++) {
       if (column.hasPores(k) && !column.hasPores(k + 1)) {
         bridge(column, k);
       } else if (column.hasPores(k) && column.shape.restsOnNext(k)) {
@@ -38,7 +42,7 @@ final class ColumnConnector {
 
   private void bridge(RockColumn column, int k) {
     Bridge bridge = bridges.get(column.natural(k));
-    if (bridge == null) {
+    if (bridge == null || column.layerOf(bridge.lower()) >= endLayer) {
       return;
     }
     int lower = column.layerOf(bridge.lower());
@@ -53,8 +57,8 @@ final class ColumnConnector {
   /** Connects a column to the next one along the axis X or Y, whatever the throw between them. */
   void connectColumns(RockColumn near, RockColumn far, Axis axis) {
     int step = axis == Axis.X ? 1 : 2;
-    int start = 0;
-    for (int a = 0; a < layers; a++) {
+    int start = firstLayer;
+    for (int a = firstLayer; a < endLayer; a++) {
       if (near.hasPores(a)) {
         start = connectCell(near, a, far, start, step, axis);
       }
@@ -66,12 +70,12 @@ final class ColumnConnector {
     CellColumn left = near.shape;
     CellColumn right = far.shape;
     int first = start;
-    while (first < layers
+    while (first < endLayer
         && right.depth(first, 4) <= left.depth(a, step)
         && right.depth(first, 7 - step) <= left.depth(a, 3)) {
       first++;
     }
-    for (int b = first; b < layers; b++) {
+    for (int b = first; b < endLayer; b++) {
       if (right.depth(b, 0) >= left.depth(a, 4 + step)
           && right.depth(b, 3 - step) >= left.depth(a, 7)) {
         break;

@@ -6,7 +6,10 @@ import java.util.TreeMap;
 import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.grid.Grid;
 
-/** Changes, adds and removes the connections of a grid. Cells are named in natural order. */
+/**
+ * Changes, adds and removes the connections of a grid. Cells are named in natural order. The
+ * connection of a matrix cell to its fracture stays as it is.
+ */
 public final class ConnectionEditor {
   /** Gives a connection its next transmissibility; zero removes it. */
   @FunctionalInterface
@@ -28,14 +31,32 @@ public final class ConnectionEditor {
     return grid.activeIndex()[cell] >= 0;
   }
 
+  /** Whether two cells belong to one continuum, and fluid moves through it from cell to cell. */
+  public boolean canConnect(int one, int other) {
+    int places = grid.dimensions().size() / 2;
+    return switch (grid.continua()) {
+      case SINGLE -> true;
+      case DUAL_POROSITY -> one >= places && other >= places;
+      case DUAL_PERMEABILITY -> (one < places) == (other < places);
+    };
+  }
+
   /** The transmissibility between two cells in m3; zero if they are not connected. */
   public double get(int one, int other) {
     int at = find(one, other);
     return at >= 0 ? values[at] : added.getOrDefault(key(one, other), 0.0);
   }
 
-  /** Sets the transmissibility between two different active cells. */
+  /** Sets the transmissibility between two different active cells that {@link #canConnect}. */
   public void set(int one, int other, double transmissibility) {
+    if (!canConnect(one, other)) {
+      throw new IllegalArgumentException(
+          "cells "
+              + grid.dimensions().label(one)
+              + " and "
+              + grid.dimensions().label(other)
+              + " cannot be connected");
+    }
     int at = find(one, other);
     if (at >= 0) {
       values[at] = transmissibility;
@@ -52,7 +73,9 @@ public final class ConnectionEditor {
     for (int at = 0; at < values.length; at++) {
       int one = natural[built.first()[at]];
       int other = natural[built.second()[at]];
-      values[at] = rule.apply(Math.min(one, other), Math.max(one, other), values[at]);
+      if (canConnect(one, other)) {
+        values[at] = rule.apply(Math.min(one, other), Math.max(one, other), values[at]);
+      }
     }
     added.replaceAll((key, value) -> rule.apply(low(key), high(key), value));
   }
@@ -71,15 +94,19 @@ public final class ConnectionEditor {
           }
           return value;
         });
+    for (int matrix : grid.blocks().matrix()) {
+      kept.add(grid.naturalIndex()[matrix], grid.naturalIndex()[matrix + 1], 0);
+    }
+    Connections connections = kept.renumbered(grid.activeIndex(), grid.cellCount());
     return new Grid(
         grid.dimensions(),
         grid.naturalIndex(),
         grid.activeIndex(),
         grid.depth(),
         grid.poreVolume(),
-        kept.renumbered(grid.activeIndex(), grid.cellCount()),
+        connections,
         grid.continua(),
-        grid.blocks());
+        BlockPairs.relocated(grid.blocks(), connections));
   }
 
   /** A binary search, since connections are sorted by their first cell and then by their second. */

@@ -1,9 +1,12 @@
 package org.wellspring.physics.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
@@ -18,6 +21,7 @@ public final class GridBuilder {
   private final double[] depth;
   private final Map<Integer, ColumnConnector.Bridge> bridges = new HashMap<>();
   private final Map<Face, double[]> multipliers = new EnumMap<>(Face.class);
+  private Fractures fractures = Fractures.NONE;
 
   /** Arrays are in natural order. A cell without pore volume is inactive, whatever it is marked. */
   public GridBuilder(CornerPoints points, RockArrays rock, boolean[] active) {
@@ -63,45 +67,73 @@ public final class GridBuilder {
   }
 
   /**
+   * Makes the lower half of the layers the fractures of the upper. The corner points must be {@link
+   * CornerPoints#doubled}, and the rock must cover both halves, with the fractures' porosity and
+   * permeability taken over the bulk volume.
+   */
+  public GridBuilder fractured(Fractures blocks) {
+    fractures = blocks;
+    return this;
+  }
+
+  /**
    * The grid, in SI.
    *
    * @throws IllegalArgumentException if no active cell has pore volume
    */
   public Grid build() {
+    if (points.dual() != fractures.continua().isDual()) {
+      throw new IllegalStateException("doubled corner points and fractures go together");
+    }
     int[] activeIndex = new int[dimensions.size()];
     int[] naturalIndex = number(activeIndex);
     if (naturalIndex.length == 0) {
       throw new IllegalArgumentException(
           "no active cell has pore volume; check ACTNUM, PORO, NTG, MINPV, and that depth grows with k");
     }
+    ConnectionList found = sweep(naturalIndex.length);
+    int[] matrix =
+        points.dual() ? BlockPairs.matrixCells(naturalIndex, dimensions.size() / 2) : new int[0];
+    for (int cell : matrix) {
+      found.add(naturalIndex[cell], naturalIndex[cell + 1], 0);
+    }
+    Connections connections = found.renumbered(activeIndex, naturalIndex.length);
     return new Grid(
         dimensions,
         naturalIndex,
         activeIndex,
         gather(depth, naturalIndex),
         gather(poreVolume, naturalIndex),
-        sweep(naturalIndex.length).renumbered(activeIndex, naturalIndex.length),
-        Continua.SINGLE,
-        MatrixBlocks.NONE);
+        connections,
+        fractures.continua(),
+        points.dual()
+            ? BlockPairs.describe(matrix, naturalIndex, connections, points, rock, fractures)
+            : MatrixBlocks.NONE);
   }
 
   /** Measures each column once, and keeps it until its last neighbour has passed. */
   private ConnectionList sweep(int cells) {
     int nx = dimensions.nx();
     ConnectionList connections = new ConnectionList(3 * cells);
-    ColumnConnector connector =
-        new ColumnConnector(dimensions.nz(), multipliers, bridges, connections);
+    List<ColumnConnector> connectors = new ArrayList<>();
+    int layers = points.layers();
+    int first = fractures.continua() == Continua.DUAL_POROSITY ? layers : 0;
+    for (int top = first; top < dimensions.nz(); top += layers) {
+      connectors.add(new ColumnConnector(top, top + layers, multipliers, bridges, connections));
+    }
     RockColumn[] row = new RockColumn[nx];
     RockColumn column = new RockColumn(points, rock, poreVolume);
     for (int j = 0; j < dimensions.ny(); j++) {
       for (int i = 0; i < nx; i++) {
         column.load(i, j);
-        connector.connectLayers(column);
-        if (i > 0) {
-          connector.connectColumns(row[i - 1], column, Axis.X);
-        }
-        if (j > 0) {
-          connector.connectColumns(row[i], column, Axis.Y);
+        for (ColumnConnector connector : connectors) {
+          connector.connectLayers(column);
+          if (i > 0) {
+            connector.connectColumns(row[i - 1], column, Axis.X);
+          }
+          if (j > 0) {
+            connector.connectColumns(row[i], column, Axis.Y);
+          }
         }
         RockColumn spare = j > 0 ? row[i] : new RockColumn(points, rock, poreVolume);
         row[i] = column;
@@ -111,9 +143,13 @@ public final class GridBuilder {
     return connections;
   }
 
-  /** Numbers the cells with pores, shortest axis fastest, and returns their natural indices. */
+  /**
+   * Numbers the cells with pores, shortest axis fastest and each fracture right after its matrix,
+   * and returns their natural indices.
+   */
   private int[] number(int[] outActiveIndex) {
-    int[] lengths = {dimensions.nz(), dimensions.nx(), dimensions.ny()};
+    int[] lengths = {points.layers(), dimensions.nx(), dimensions.ny()};
+    int places = lengths[0] * lengths[1] * lengths[2];
     int[] strides = {dimensions.nx() * dimensions.ny(), 1, dimensions.nx()};
     int fast = 0;
     int slow = 2;
@@ -127,11 +163,13 @@ public final class GridBuilder {
     for (int s = 0; s < lengths[slow]; s++) {
       for (int m = 0; m < lengths[middle]; m++) {
         for (int f = 0; f < lengths[fast]; f++) {
-          int natural = s * strides[slow] + m * strides[middle] + f * strides[fast];
-          outActiveIndex[natural] = -1;
-          if (poreVolume[natural] > 0) {
-            outActiveIndex[natural] = count;
-            naturalIndex[count++] = natural;
+          int place = s * strides[slow] + m * strides[middle] + f * strides[fast];
+          for (int natural = place; natural < poreVolume.length; natural += places) {
+            outActiveIndex[natural] = -1;
+            if (poreVolume[natural] > 0) {
+              outActiveIndex[natural] = count;
+              naturalIndex[count++] = natural;
+            }
           }
         }
       }

@@ -6,6 +6,7 @@ import org.wellspring.participant.GridView;
 import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.grid.MatrixBlocks;
 
 /** Describes a grid to plug-ins. */
 public final class GridViews {
@@ -35,6 +36,17 @@ public final class GridViews {
     Connections connections = grid.connections();
     double[] areaOverDistance = new double[connections.count()];
     Arrays.setAll(areaOverDistance, face -> areaOverDistance(rock, grid, face));
+    MatrixBlocks blocks = grid.blocks();
+    for (int pair = 0; pair < blocks.count(); pair++) {
+      areaOverDistance[blocks.connection()[pair]] =
+          blocks.shapeFactor()[pair] * blocks.volume()[pair];
+      // The two cells share one space, which must count once: the fractures are all void, and the
+      // matrix has the rest.
+      int matrix = blocks.matrix()[pair];
+      int fracture = blocks.fracture(pair);
+      bulk[fracture] = grid.poreVolume()[fracture];
+      bulk[matrix] = Math.max(bulk[matrix] - bulk[fracture], grid.poreVolume()[matrix]);
+    }
     return new GridView(
         new Boxes(centres, sizes),
         bulk,

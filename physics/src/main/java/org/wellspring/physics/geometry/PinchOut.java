@@ -35,6 +35,7 @@ public record PinchOut(
       column.load(box.i(top), box.j(top));
       int above = -1;
       for (int k = 0; k < box.nz(); k++) {
+        above = k == points.layers() ? -1 : above;
         if (poreVolume[top + k * layer] > 0) {
           if (above >= 0 && (above < k - 1 || !column.restsOnNext(above))) {
             found.add(between(column, above, k, top, layer, cut));

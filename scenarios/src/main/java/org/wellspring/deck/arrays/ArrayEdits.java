@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Shape;
+import org.wellspring.deck.runspec.DualOptions;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Numbers;
@@ -38,6 +39,7 @@ public final class ArrayEdits {
   private final Dimensions grid;
   private final CellArrays arrays;
   private final EditOrder order;
+  private final DualArrays dual;
   private @Nullable Box box;
 
   private ArrayEdits(Deck deck, Dimensions grid) {
@@ -46,6 +48,7 @@ public final class ArrayEdits {
     problems = deck.problems();
     arrays = new CellArrays(deck, grid);
     order = new EditOrder(problems);
+    dual = new DualArrays(deck);
     box = Box.whole(grid);
   }
 
@@ -162,11 +165,16 @@ public final class ArrayEdits {
             && numbers.size() < box.size()
             && (entry.name().equals("TOPS")
                 || (layers == 1 && box.k1() == 0 && CONTINUED_DOWNWARD.contains(entry.name())));
-    if (numbers.size() == box.size() || upperLayers) {
-      Box cells = box.topLayers(layers);
+    List<Box> boxes =
+        numbers.size() == box.size() || upperLayers
+            ? List.of(box.topLayers(layers))
+            : dual.halves(entry, box);
+    if (!boxes.isEmpty()) {
       Operation operation = EditOrder.ofListed(entry);
       order.note(entry.keyword(), entry, operation, entry.origin());
-      arrays.edit(entry.keyword(), array -> array.apply(cells, operation, numbers));
+      for (Box cells : boxes) {
+        arrays.edit(entry.keyword(), array -> array.apply(cells, operation, numbers));
+      }
       return;
     }
     problems.error(
@@ -179,7 +187,7 @@ public final class ArrayEdits {
             + box.describe(),
         entry.name().equals("TOPS")
             ? "Give one for each cell, or for each of the top layer"
-            : "Give one for each cell");
+            : dual.remedy(entry, box));
     arrays.spoil(entry.name());
   }
 
@@ -210,6 +218,7 @@ public final class ArrayEdits {
       arrays.spoil(target.name());
       return null;
     }
+    DualOptions.reportStray(deck, target.name(), row.origin());
     order.note(target, entry, operation, row.origin());
     return new Change(target, source, operation);
   }

@@ -59,6 +59,8 @@ final class CellArray {
   private IntToDoubleFunction initial;
   private final double[] values;
   private final List<Edit> edits = new ArrayList<>();
+  // The fracture cells that have no value of their own, and so follow their matrix.
+  private final BitSet heirs = new BitSet();
   private Item item;
   private String limitReason = "";
 
@@ -130,6 +132,34 @@ final class CellArray {
         new Copied(cell -> to.placeOf(cell) < 0 ? -1 : cell + shift, this, edits.size(), origin));
     update(
         to, Operation.EQUALS, from.cells().mapToDouble(cell -> values[cell]).toArray(), Layout.BOX);
+  }
+
+  /** Lets the lower half of the cells follow the upper, each until an edit covers it. */
+  void startInheriting() {
+    heirs.set(values.length / 2, values.length);
+  }
+
+  /** Hands the last edit on to the cells that follow their matrix. */
+  void bequeath() {
+    if (heirs.isEmpty()) {
+      return;
+    }
+    Edit last = edits.get(edits.size() - 1);
+    int half = values.length / 2;
+    for (int cell = heirs.nextSetBit(0); cell >= 0; cell = heirs.nextSetBit(cell + 1)) {
+      int place = last.placeOf(cell);
+      boolean defaulted =
+          place >= 0 && last instanceof Listed listed && Double.isNaN(listed.numbers().get(place));
+      if (place < 0 || defaulted || Double.isNaN(values[cell])) {
+        values[cell] = values[cell - half];
+      } else {
+        heirs.clear(cell);
+      }
+    }
+    BitSet followed = (BitSet) heirs.clone();
+    edits.add(
+        new Copied(
+            cell -> followed.get(cell) ? cell - half : -1, this, edits.size(), last.origin()));
   }
 
   private enum Layout {

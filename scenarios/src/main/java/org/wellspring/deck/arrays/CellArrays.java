@@ -30,6 +30,7 @@ public final class CellArrays {
   private final List<Runnable> fromProps = new ArrayList<>();
   private final Deck deck;
   private final Dimensions grid;
+  private final DualArrays dual;
   private final Map<String, CellArray> arrays = new HashMap<>();
   private final Set<String> spoiled = new HashSet<>();
   private final Set<Origin> blamed = new HashSet<>();
@@ -38,6 +39,7 @@ public final class CellArrays {
   CellArrays(Deck deck, Dimensions grid) {
     this.deck = deck;
     this.grid = grid;
+    dual = new DualArrays(deck);
   }
 
   CellArray array(Keyword keyword) {
@@ -45,6 +47,9 @@ public final class CellArrays {
     if (array == null) {
       array = new CellArray(keyword, grid);
       arrays.put(keyword.name(), array);
+      if (dual.isInherited(keyword.name())) {
+        array.startInheriting();
+      }
     }
     return array;
   }
@@ -63,6 +68,7 @@ public final class CellArrays {
       fromProps.add(() -> edit.accept(array));
     } else {
       edit.accept(array);
+      array.bequeath();
     }
   }
 
@@ -117,12 +123,18 @@ public final class CellArrays {
         array(keyword).lastOrigin(), deck.origin(keyword.home(), name));
   }
 
-  /** Gives each cell without a value that of the cell above it. */
-  public void continueDownward(String name) {
+  /** A cell's value in the deck's units, unchecked; NaN if it has none. */
+  public double typed(String name, int cell) {
+    CellArray array = arrays.get(name);
+    return array == null ? Double.NaN : array.values()[cell];
+  }
+
+  /** Gives each cell without a value that of the cell above it, within the first layers. */
+  public void continueDownward(String name, int layers) {
     CellArray array = arrays.get(name);
     int layer = grid.nx() * grid.ny();
     double[] values = array == null ? new double[0] : array.values();
-    for (int cell = layer; cell < values.length; cell++) {
+    for (int cell = layer; cell < Math.min(values.length, layer * layers); cell++) {
       values[cell] = Double.isNaN(values[cell]) ? values[cell - layer] : values[cell];
     }
   }

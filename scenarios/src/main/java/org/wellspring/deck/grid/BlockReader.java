@@ -16,10 +16,11 @@ final class BlockReader {
   private final CellArrays arrays;
   private final Dimensions grid;
 
-  BlockReader(Deck deck, CellArrays arrays) {
+  /** Reads the cells of one continuum, whose box is {@code grid}. */
+  BlockReader(Deck deck, CellArrays arrays, Dimensions grid) {
     this.deck = deck;
     this.arrays = arrays;
-    grid = arrays.dimensions();
+    this.grid = grid;
   }
 
   /** The corner points, or null if a problem has been reported. */
@@ -30,6 +31,9 @@ final class BlockReader {
     double[] tops = arrays.take("TOPS", firstCells(grid.nx() * grid.ny()), Double.NaN);
     if (dx == null || dy == null || dz == null || tops == null) {
       return null;
+    }
+    if (isDual()) {
+      compareFractures(dx, dy, dz, tops);
     }
     try {
       return BlockGeometry.toCornerPoints(grid, dx, dy, dz, tops);
@@ -42,18 +46,39 @@ final class BlockReader {
     }
   }
 
+  private boolean isDual() {
+    return !grid.equals(arrays.dimensions());
+  }
+
+  private void compareFractures(double[] dx, double[] dy, double[] dz, double[] tops) {
+    double[] stacked = Arrays.copyOf(tops, grid.size());
+    int layer = grid.nx() * grid.ny();
+    for (int cell = layer; cell < stacked.length; cell++) {
+      stacked[cell] =
+          Double.isNaN(tops[cell]) ? stacked[cell - layer] + dz[cell - layer] : tops[cell];
+    }
+    FractureShapes.compare(deck, arrays, "DX", dx);
+    FractureShapes.compare(deck, arrays, "DY", dy);
+    FractureShapes.compare(deck, arrays, "DZ", dz);
+    FractureShapes.compare(deck, arrays, "TOPS", stacked);
+  }
+
   private double @Nullable [] sizes(String name, int count, int stride) {
     Entry vector = deck.last(name + "V");
     if (vector == null) {
-      arrays.continueDownward(name);
-      return arrays.take(name, firstCells(grid.size()), 0);
+      arrays.continueDownward(name, grid.nz());
+      double[] all = arrays.take(name, firstCells(grid.size()), 0);
+      return all != null && isDual() ? Arrays.copyOf(all, grid.size()) : all;
     }
     if (arrays.isGiven(name)) {
       deck.problems().error(vector.origin(), name + " gives the same sizes", "Keep one of the two");
       return null;
     }
     Numbers numbers = vector.numbers().get(0);
-    if (vector.sound() && numbers.size() != count) {
+    boolean fits =
+        numbers.size() == count
+            || (name.equals("DZ") && numbers.size() == arrays.dimensions().nz());
+    if (vector.sound() && !fits) {
       deck.problems()
           .error(
               vector.origin(),
@@ -66,12 +91,11 @@ final class BlockReader {
               "Give one for each");
     }
     double[] along =
-        vector.sound() && numbers.size() == count
-            ? numbers.checked(vector.keyword().items().get(0), deck)
-            : null;
+        vector.sound() && fits ? numbers.checked(vector.keyword().items().get(0), deck) : null;
     if (along == null) {
       return null;
     }
+    along = FractureShapes.matrixPart(deck, vector, along, count);
     double[] sizes = new double[grid.size()];
     for (int cell = 0; cell < sizes.length; cell++) {
       sizes[cell] = along[cell / stride % count];
@@ -80,7 +104,7 @@ final class BlockReader {
   }
 
   private boolean[] firstCells(int count) {
-    boolean[] cells = new boolean[grid.size()];
+    boolean[] cells = new boolean[arrays.dimensions().size()];
     Arrays.fill(cells, 0, count, true);
     return cells;
   }

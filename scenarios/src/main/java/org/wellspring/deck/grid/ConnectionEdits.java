@@ -132,7 +132,7 @@ final class ConnectionEdits {
     }
   }
 
-  /** The next cell along an axis, or -1 unless both are active. */
+  /** The next cell along an axis, or -1 unless both are active and can be connected. */
   private int next(int cell, Axis axis) {
     int next =
         switch (axis) {
@@ -140,7 +140,12 @@ final class ConnectionEdits {
           case Y -> box.j(cell) + 1 < box.ny() ? cell + box.nx() : -1;
           case Z -> box.k(cell) + 1 < box.nz() ? cell + box.nx() * box.ny() : -1;
         };
-    return next >= 0 && editor.isActive(cell) && editor.isActive(next) ? next : -1;
+    return next >= 0
+            && editor.isActive(cell)
+            && editor.isActive(next)
+            && editor.canConnect(cell, next)
+        ? next
+        : -1;
   }
 
   private record Pair(Row row, int one, int other) {}
@@ -154,10 +159,29 @@ final class ConnectionEdits {
           deck.problems()
               .error(
                   row.origin(), "both ends are cell " + box.label(one), "Name two different cells");
+        } else if (other >= 0 && !editor.canConnect(one, other)) {
+          refuseBetweenContinua(row, one, other);
         } else if (other >= 0) {
           action.accept(new Pair(row, one, other));
         }
       }
+    }
+  }
+
+  private void refuseBetweenContinua(Row row, int one, int other) {
+    String cells = "cells " + box.label(one) + " and " + box.label(other);
+    if (2 * Math.max(one, other) < box.size()) {
+      deck.problems()
+          .error(
+              row.origin(),
+              cells + " lie in the matrix, which flows only to its fractures under DUALPORO",
+              "Name their fracture cells, or use DUALPERM");
+    } else {
+      deck.problems()
+          .refuse(
+              row.origin(),
+              "a connection of its own between matrix and fractures, as between " + cells,
+              "Set the transfer with SIGMAV or MULTSIGV");
     }
   }
 

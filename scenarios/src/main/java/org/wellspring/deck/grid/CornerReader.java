@@ -13,9 +13,8 @@ import org.wellspring.physics.grid.Dimensions;
 final class CornerReader {
   private CornerReader() {}
 
-  /** The corner points, or null if a problem has been reported. */
-  static @Nullable CornerPoints read(Deck deck, CellArrays arrays) {
-    Dimensions grid = arrays.dimensions();
+  /** The corner points of one continuum, or null if a problem has been reported. */
+  static @Nullable CornerPoints read(Deck deck, CellArrays arrays, Dimensions grid) {
     for (String name : List.of("DX", "DY", "DZ", "TOPS", "DXV", "DYV", "DZV")) {
       Entry vector = deck.last(name);
       if (vector != null || arrays.isGiven(name)) {
@@ -28,7 +27,13 @@ final class CornerReader {
     }
     long pillarCount = (grid.nx() + 1L) * (grid.ny() + 1L);
     double[] pillars = values(deck, "COORD", 6, pillarCount, "pillars");
-    double[] depths = values(deck, "ZCORN", 8, grid.size(), "cells");
+    Entry corners = deck.last("ZCORN");
+    boolean once =
+        corners != null && corners.sound() && corners.numbers().get(0).size() == 8L * grid.size();
+    double[] depths = values(deck, "ZCORN", 8, (once ? grid : arrays.dimensions()).size(), "cells");
+    if (corners != null && depths != null) {
+      depths = FractureShapes.matrixPart(deck, corners, depths, 8 * grid.size());
+    }
     return pillars == null || depths == null ? null : new CornerPoints(grid, pillars, depths);
   }
 

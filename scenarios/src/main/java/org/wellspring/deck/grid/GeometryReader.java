@@ -10,6 +10,7 @@ import org.wellspring.deck.arrays.CellArrays;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Shape;
+import org.wellspring.deck.runspec.DualOptions;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Row;
@@ -86,11 +87,14 @@ final class GeometryReader {
 
   /** The corner points in m, or null if a problem has been reported. */
   static @Nullable CornerPoints read(Deck deck, CellArrays arrays) {
-    checkOneReservoir(deck, arrays.dimensions());
+    Dimensions box = arrays.dimensions();
+    boolean dual = DualOptions.continua(deck).isDual();
+    Dimensions places = dual ? new Dimensions(box.nx(), box.ny(), box.nz() / 2) : box;
+    checkOneReservoir(deck, box, places);
     CornerPoints points =
         deck.has("COORD") || deck.has("ZCORN")
-            ? CornerReader.read(deck, arrays)
-            : new BlockReader(deck, arrays).read();
+            ? CornerReader.read(deck, arrays, places)
+            : new BlockReader(deck, arrays, places).read();
     if (points == null) {
       return null;
     }
@@ -107,8 +111,9 @@ final class GeometryReader {
         Arrays.setAll(lengths, at -> lengths[at] * factor);
       }
     }
-    return new CornerPoints(
-        points.dimensions(), points.pillars(), points.cornerDepths(), map(deck));
+    CornerPoints placed =
+        new CornerPoints(places, points.pillars(), points.cornerDepths(), map(deck));
+    return dual ? placed.doubled() : placed;
   }
 
   private static @Nullable MapAxes map(Deck deck) {
@@ -121,13 +126,14 @@ final class GeometryReader {
             MAP_POINTS.stream().mapToDouble(axes::number).toArray());
   }
 
-  private static void checkOneReservoir(Deck deck, Dimensions grid) {
+  private static void checkOneReservoir(Deck deck, Dimensions grid, Dimensions places) {
     Entry entry = deck.last("COORDSYS");
     if (entry == null || !entry.sound()) {
       return;
     }
     for (Row row : entry.rows()) {
-      if (row.numberOr("K1", 1) != 1 || row.numberOr("K2", grid.nz()) != grid.nz()) {
+      double last = row.numberOr("K2", grid.nz());
+      if (row.numberOr("K1", 1) != 1 || (last != grid.nz() && last != places.nz())) {
         deck.problems()
             .refuse(
                 row.origin(),

@@ -20,6 +20,7 @@ public final class GridKeywords {
             GeometryReader.keywords(),
             rock(),
             multipliers(),
+            FractureReader.keywords(),
             Faults.keywords(),
             RegionMultipliers.keywords(),
             Pores.keywords(),

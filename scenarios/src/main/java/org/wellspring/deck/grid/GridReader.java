@@ -13,6 +13,7 @@ import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.CellMeasures;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.Face;
+import org.wellspring.physics.geometry.Fractures;
 import org.wellspring.physics.geometry.GridBuilder;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.grid.Grid;
@@ -53,20 +54,23 @@ public final class GridReader {
     double[] permZ = arrays.take("PERMZ", active, 0);
     Map<Face, double[]> multipliers = multipliers(arrays, active);
     Faults.applyTo(multipliers, deck, arrays.dimensions());
+    RockArrays rock =
+        porosity == null || netToGross == null || permX == null || permY == null || permZ == null
+            ? null
+            : new RockArrays(porosity, netToGross, permX, permY, permZ);
+    Fractures fractures = new FractureReader(deck, arrays, active).read(rock);
     if (deck.problems().errors() > errors
         || geometry == null
         || flags == null
-        || porosity == null
-        || netToGross == null
         || pores == null
-        || permX == null
-        || permY == null
-        || permZ == null) {
+        || rock == null) {
       return null;
     }
-    RockArrays rock = new RockArrays(porosity, netToGross, permX, permY, permZ);
+    if (geometry.dual() && !deck.has("NODPPM")) {
+      spreadFracturePermeability(rock);
+    }
     GridBuilder builder = new GridBuilder(geometry, rock, pores.volume(), pores.depth());
-    multipliers.forEach(builder::multiply);
+    multipliers.forEach(builder.fractured(fractures)::multiply);
     new PinchReader(deck, arrays.dimensions()).applyTo(builder, geometry, pores);
     Grid grid;
     try {
@@ -80,6 +84,16 @@ public final class GridReader {
       return null;
     }
     return new DeckGrid(geometry, rock, ConnectionEdits.apply(deck, arrays, grid));
+  }
+
+  /** From the permeability within the fractures to that of the rock which holds them. */
+  private static void spreadFracturePermeability(RockArrays rock) {
+    for (Axis axis : Axis.values()) {
+      double[] permeability = rock.permeability(axis);
+      for (int cell = permeability.length / 2; cell < permeability.length; cell++) {
+        permeability[cell] *= rock.porosity()[cell];
+      }
+    }
   }
 
   private static void refuseChangesInTime(Deck deck) {

@@ -3,6 +3,7 @@ package org.wellspring.deck.runspec;
 import static org.wellspring.deck.keyword.Section.RUNSPEC;
 
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -40,7 +41,9 @@ public record Runspec(
     Item nx = Item.integer("NX").positive().needed();
     Item ny = Item.integer("NY").positive().needed();
     Item nz = Item.integer("NZ").positive().needed();
-    return List.of(
+    List<Keyword> rows = new ArrayList<>(DualOptions.keywords());
+    Collections.addAll(
+        rows,
         Keyword.of("TITLE", RUNSPEC, Shape.TEXT, "the case's title", Item.rest()),
         Keyword.of(
             "DIMENS", RUNSPEC, Shape.RECORD, "the number of cells along each axis", nx, ny, nz),
@@ -106,6 +109,7 @@ public record Runspec(
                 "Eclipse's compatibility switches, which draw a warning",
                 Item.rest())
             .alsoIn(Section.SCHEDULE));
+    return rows;
   }
 
   private static Item count(String name) {
@@ -168,7 +172,9 @@ public record Runspec(
               "Correct the sizes");
       return null;
     }
-    if (repeated != null && !sizes(repeated).equals(sizes(row))) {
+    if (repeated != null
+        && !sizes(repeated).equals(sizes(row))
+        && !(deck.has("DPGRID") && sizes(repeated).equals(upperHalf(sizes(row))))) {
       deck.problems()
           .error(
               repeated.origin(),
@@ -179,7 +185,11 @@ public record Runspec(
               "Make them agree");
       return null;
     }
-    return sizes(row);
+    return DualOptions.layersFit(deck, row) ? sizes(row) : null;
+  }
+
+  private static Dimensions upperHalf(Dimensions box) {
+    return new Dimensions(box.nx(), box.ny(), box.nz() / 2);
   }
 
   private static Dimensions sizes(Row row) {

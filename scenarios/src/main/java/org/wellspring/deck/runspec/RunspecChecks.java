@@ -21,6 +21,7 @@ final class RunspecChecks {
     checkPhases(deck);
     Problems problems = deck.problems();
     for (Entry entry : deck.entries()) {
+      DualOptions.reportStray(deck, entry.name(), entry.origin());
       switch (entry.sound() ? entry.name() : "") {
         case "METRIC", "FIELD", "LAB" -> checkUnits(deck, entry, entry.name());
         case "FILEUNIT" -> checkUnits(deck, entry, entry.row().text("units"));
