@@ -3,7 +3,6 @@ package org.wellspring.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.plugins.Factories;
 import org.wellspring.plugins.PluginException;
 import org.wellspring.run.Cases;
@@ -27,15 +26,13 @@ final class CaseArguments {
         .type(List.class)
         .auxiliaryTypes(Path.class)
         .arity("1")
-        .description("A jar with more kinds of participant. May be repeated.")
+        .description("A jar with more kinds of participant, or transfer laws. May be repeated.")
         .build();
   }
 
   /** The built-in factories and those of the plug-ins, or a {@link PluginException}. */
-  static List<ParticipantFactory> factories(ParseResult arguments) {
-    return Factories.builtIn()
-        .withJars(arguments.matchedOptionValue("--plugin", List.<Path>of()))
-        .all();
+  static Factories factories(ParseResult arguments) {
+    return Factories.builtIn().withJars(arguments.matchedOptionValue("--plugin", List.<Path>of()));
   }
 
   /** Reads the case, unless there is something wrong with a plug-in. */

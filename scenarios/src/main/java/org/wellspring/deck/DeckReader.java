@@ -32,6 +32,7 @@ import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Transfer;
 import org.wellspring.scenario.VectorRequest;
 
 /** Reads an Eclipse deck. Each topic checks what it can, so that all problems show at once. */
@@ -124,7 +125,8 @@ public final class DeckReader {
         new OutputRequest(tracing.others(vectors), schedule.restartPeriods(), regions),
         CouplingSettings.DEFAULT,
         tracers,
-        List.of());
+        List.of(),
+        Transfer.STANDARD);
   }
 
   private static String stem(Path file) {

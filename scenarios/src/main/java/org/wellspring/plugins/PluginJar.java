@@ -14,10 +14,12 @@ import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
 import org.wellspring.participant.Parameter;
 import org.wellspring.participant.ParticipantFactory;
+import org.wellspring.reservoir.TransferLawFactory;
 
 /** One plug-in. It gets a class loader of its own, which lives as long as its factories do. */
 final class PluginJar {
-  private static final String SERVICES = "META-INF/services/" + ParticipantFactory.class.getName();
+  /** What a plug-in offers. */
+  record Contents(List<ParticipantFactory> participants, List<TransferLawFactory> laws) {}
 
   private final Path jar;
 
@@ -25,7 +27,7 @@ final class PluginJar {
     this.jar = jar;
   }
 
-  List<ParticipantFactory> factories() {
+  Contents contents() {
     if (!Files.isRegularFile(jar)) {
       throw Files.isDirectory(jar)
           ? refusal("this is a directory, not a plug-in", "Pack it with 'jar cf', and name the jar")
@@ -37,45 +39,59 @@ final class PluginJar {
           new URLClassLoader(new URL[] {jar.toUri().toURL()}, PluginJar.class.getClassLoader()));
     } catch (IOException e) {
       throw refusal("this cannot be read as a jar: " + e.getMessage(), "Build the plug-in again");
-    } catch (ServiceConfigurationError | LinkageError e) {
-      throw explain(e);
     }
   }
 
-  private List<ParticipantFactory> load(ClassLoader loader) {
-    List<ParticipantFactory> factories =
-        ServiceLoader.load(ParticipantFactory.class, loader).stream()
-            .filter(provider -> loader.equals(provider.type().getClassLoader()))
-            .map(ServiceLoader.Provider::get)
-            .toList();
-    if (factories.isEmpty()) {
+  private Contents load(ClassLoader loader) {
+    Contents contents =
+        new Contents(load(Service.PARTICIPANTS, loader), load(Service.LAWS, loader));
+    if (contents.participants().isEmpty() && contents.laws().isEmpty()) {
       throw refusal(
-          "this jar offers no participant factory", "Name the factory's class in its " + SERVICES);
+          "this jar offers no participant factory and no transfer law",
+          "Name the factory's class in its "
+              + Service.PARTICIPANTS.file()
+              + " or "
+              + Service.LAWS.file());
     }
-    factories.forEach(this::interview);
-    return factories;
+    return contents;
+  }
+
+  private <T> List<T> load(Service<T> service, ClassLoader loader) {
+    try {
+      List<T> factories =
+          ServiceLoader.load(service.type(), loader).stream()
+              .filter(provider -> loader.equals(provider.type().getClassLoader()))
+              .map(ServiceLoader.Provider::get)
+              .toList();
+      factories.forEach(factory -> interview(service, factory));
+      return factories;
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw explain(service, e);
+    }
   }
 
   /** Asks what the readers will ask, so that a fault is put down to the jar. */
-  private void interview(ParticipantFactory factory) {
+  private <T> void interview(Service<T> service, T factory) {
     String name = factory.getClass().getName();
+    String word = service.word();
     boolean blank;
     List<String> keys;
     try {
-      blank = factory.kind().isBlank();
-      keys = factory.parameters().stream().map(Parameter::name).toList();
+      blank = service.name().apply(factory).isBlank();
+      keys = service.parameters().apply(factory).stream().map(Parameter::name).toList();
     } catch (RuntimeException e) {
-      throw refusal(name + " cannot give its kind and parameters: " + e, "Correct the plug-in");
+      throw refusal(
+          name + " cannot give its " + word + " and parameters: " + e, "Correct the plug-in");
     }
     if (blank) {
-      throw refusal(name + " has a blank kind", "Return a word from kind()");
+      throw refusal(name + " has a blank " + word, "Return a word from " + word + "()");
     }
     if (new HashSet<>(keys).size() < keys.size()) {
       throw refusal(name + " declares a parameter twice: " + keys, "Give each its own name");
     }
   }
 
-  private PluginException explain(Error error) {
+  private PluginException explain(Service<?> service, Error error) {
     Throwable root = error;
     while (root.getCause() != null) {
       root = root.getCause();
@@ -94,10 +110,10 @@ final class PluginJar {
     String detail = String.valueOf(error.getMessage());
     return refusal(
         "a factory cannot be loaded: "
-            + detail.replace(ParticipantFactory.class.getName() + ": ", "")
+            + detail.replace(service.type().getName() + ": ", "")
             + (error.getCause() == null ? "" : " (" + root + ")"),
         "Each line of "
-            + SERVICES
+            + service.file()
             + " must name a public factory with a constructor that is"
             + " public and takes nothing");
   }

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.wellspring.deck.DeckReader;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
-import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.participant.Workers;
 import org.wellspring.plugins.Factories;
 import org.wellspring.results.summary.Selection;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Transfer;
 import org.wellspring.wiring.ReservoirPlan;
 import org.wellspring.wiring.SetupException;
 import org.wellspring.yaml.ScenarioReader;
@@ -29,11 +29,11 @@ public final class Cases {
 
   /** Reads a case that needs no plug-in. */
   public static Reading read(String name) {
-    return read(name, Factories.builtIn().all());
+    return read(name, Factories.builtIn());
   }
 
   /** Reads a deck, a YAML file or an example, whose participants come from these factories. */
-  public static Reading read(String name, List<ParticipantFactory> factories) {
+  public static Reading read(String name, Factories factories) {
     try {
       Path file = Path.of(name);
       Optional<Example> example = Example.named(name);
@@ -62,11 +62,11 @@ public final class Cases {
 
   /** Reads a file that needs no plug-in. */
   public static Reading read(Path file) {
-    return read(file, Factories.builtIn().all());
+    return read(file, Factories.builtIn());
   }
 
   /** Reads a file named {@code .yaml} or {@code .yml} as a scenario, and any other as a deck. */
-  public static Reading read(Path file, List<ParticipantFactory> factories) {
+  public static Reading read(Path file, Factories factories) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");
     return checked(yaml ? ScenarioReader.read(file, factories) : DeckReader.read(file));
@@ -80,7 +80,7 @@ public final class Cases {
     Scenario scenario = reading.scenario().get();
     List<Problem> problems = new ArrayList<>(reading.problems());
     problems.addAll(new Selection(scenario).warnings());
-    if (!scenario.extensions().isEmpty()) {
+    if (!scenario.extensions().isEmpty() || !scenario.transfer().equals(Transfer.STANDARD)) {
       try {
         ReservoirPlan.of(scenario, Workers.SERIAL);
       } catch (SetupException e) {
@@ -92,8 +92,7 @@ public final class Cases {
   }
 
   /** Reads an example, whatever files there are. */
-  public static Reading read(Example example, List<ParticipantFactory> factories)
-      throws IOException {
+  public static Reading read(Example example, Factories factories) throws IOException {
     Path directory = Files.createTempDirectory("wellspring");
     try {
       return read(example.copyTo(directory), factories);

@@ -19,6 +19,7 @@ import org.wellspring.physics.well.Well;
  * @param name the stem of the result files
  * @param units the units of the results
  * @param initial the reservoir and its state at the start
+ * @param transfer the law between matrix and fractures, where there are both
  */
 public record Scenario(
     String name,
@@ -35,47 +36,114 @@ public record Scenario(
     OutputRequest output,
     CouplingSettings coupling,
     List<Extension> extensions,
-    List<Boundary> boundaries) {
+    List<Boundary> boundaries,
+    Transfer transfer) {
 
   public Reservoir reservoir() {
     return initial.reservoir();
   }
 
-  public Scenario withCoupling(CouplingSettings settings) {
-    return new Scenario(
-        name,
-        title,
-        units,
-        start,
-        geometry,
-        rock,
-        initial,
-        wells,
-        groups,
-        dissolution,
-        periods,
-        output,
-        settings,
-        extensions,
-        boundaries);
+  /** Starts a copy that differs in some parts, as in {@code copy().title("B").build()}. */
+  public Copy copy() {
+    return new Copy(this);
   }
 
-  public Scenario withOutput(OutputRequest request) {
-    return new Scenario(
-        name,
-        title,
-        units,
-        start,
-        geometry,
-        rock,
-        initial,
-        wells,
-        groups,
-        dissolution,
-        periods,
-        request,
-        coupling,
-        extensions,
-        boundaries);
+  /** A scenario in the making, whose parts are those of another until they are replaced. */
+  public static final class Copy {
+    private final Scenario original;
+    private String name;
+    private String title;
+    private UnitSystem units;
+    private CornerPoints geometry;
+    private List<Well> wells;
+    private List<Period> periods;
+    private OutputRequest output;
+    private CouplingSettings coupling;
+    private List<Extension> extensions;
+    private Transfer transfer;
+
+    private Copy(Scenario original) {
+      this.original = original;
+      name = original.name;
+      title = original.title;
+      units = original.units;
+      geometry = original.geometry;
+      wells = original.wells;
+      periods = original.periods;
+      output = original.output;
+      coupling = original.coupling;
+      extensions = original.extensions;
+      transfer = original.transfer;
+    }
+
+    public Copy name(String value) {
+      name = value;
+      return this;
+    }
+
+    public Copy title(String value) {
+      title = value;
+      return this;
+    }
+
+    public Copy units(UnitSystem value) {
+      units = value;
+      return this;
+    }
+
+    public Copy geometry(CornerPoints value) {
+      geometry = value;
+      return this;
+    }
+
+    public Copy wells(List<Well> value) {
+      wells = value;
+      return this;
+    }
+
+    public Copy periods(List<Period> value) {
+      periods = value;
+      return this;
+    }
+
+    public Copy output(OutputRequest value) {
+      output = value;
+      return this;
+    }
+
+    public Copy coupling(CouplingSettings value) {
+      coupling = value;
+      return this;
+    }
+
+    public Copy extensions(List<Extension> value) {
+      extensions = value;
+      return this;
+    }
+
+    public Copy transfer(Transfer value) {
+      transfer = value;
+      return this;
+    }
+
+    public Scenario build() {
+      return new Scenario(
+          name,
+          title,
+          units,
+          original.start,
+          geometry,
+          original.rock,
+          original.initial,
+          wells,
+          original.groups,
+          original.dissolution,
+          periods,
+          output,
+          coupling,
+          extensions,
+          original.boundaries,
+          transfer);
+    }
   }
 }

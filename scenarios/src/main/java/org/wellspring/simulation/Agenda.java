@@ -27,22 +27,11 @@ final class Agenda {
     wells = new ArrayList<>(original.wells());
     periods = new ArrayList<>(original.periods());
     scenario =
-        new Scenario(
-            original.name(),
-            original.title(),
-            original.units(),
-            original.start(),
-            original.geometry(),
-            original.rock(),
-            original.initial(),
-            Collections.unmodifiableList(wells),
-            original.groups(),
-            original.dissolution(),
-            Collections.unmodifiableList(periods),
-            original.output(),
-            original.coupling(),
-            original.extensions(),
-            original.boundaries());
+        original
+            .copy()
+            .wells(Collections.unmodifiableList(wells))
+            .periods(Collections.unmodifiableList(periods))
+            .build();
   }
 
   /** A view that follows the amendments. */

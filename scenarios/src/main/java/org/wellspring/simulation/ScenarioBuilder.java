@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.ParticipantFactory;
+import org.wellspring.reservoir.TransferLawFactory;
 import org.wellspring.run.Cases;
 import org.wellspring.yaml.ScenarioReader;
 
@@ -16,6 +18,7 @@ import org.wellspring.yaml.ScenarioReader;
 public final class ScenarioBuilder {
   private final String name;
   private final Tree tree = new Tree();
+  private @Nullable TransferLawFactory law;
 
   ScenarioBuilder(String name) {
     this.name = name;
@@ -97,6 +100,14 @@ public final class ScenarioBuilder {
   }
 
   /**
+   * Uses a transfer law that is not on the class path, with its parameters as a file gives them.
+   */
+  public ScenarioBuilder transfer(TransferLawFactory factory, Map<String, ?> parameters) {
+    law = factory;
+    return set("transfer", parameters).set("transfer.law", factory.name());
+  }
+
+  /**
    * Sets any key of a scenario file, as in {@code set("wells.INJ.diameter", "8 in")}.
    *
    * @param path keys from the top of the file down, with dots between them
@@ -122,6 +133,10 @@ public final class ScenarioBuilder {
    */
   public Simulation build(ParticipantFactory... factories) {
     return Simulation.of(
-        all -> Cases.checked(ScenarioReader.read(tree.toMap(), Path.of(""), name, all)), factories);
+        all ->
+            Cases.checked(
+                ScenarioReader.read(
+                    tree.toMap(), Path.of(""), name, law == null ? all : all.withLaw(law))),
+        factories);
   }
 }

@@ -67,7 +67,7 @@ public final class Simulation implements AutoCloseable {
     return of(all -> unpack(example.get(), all), factories);
   }
 
-  private static Reading unpack(Example example, List<ParticipantFactory> factories) {
+  private static Reading unpack(Example example, Factories factories) {
     try {
       return Cases.read(example, factories);
     } catch (IOException e) {
@@ -84,15 +84,14 @@ public final class Simulation implements AutoCloseable {
     return new ScenarioBuilder(name);
   }
 
-  static Simulation of(
-      Function<List<ParticipantFactory>, Reading> reader, ParticipantFactory... factories) {
+  static Simulation of(Function<Factories, Reading> reader, ParticipantFactory... factories) {
     List<Problem> problems = new ArrayList<>();
     try {
       Factories all = Factories.builtIn();
       for (ParticipantFactory factory : factories) {
         all = all.with(factory);
       }
-      Reading reading = reader.apply(all.all());
+      Reading reading = reader.apply(all);
       problems.addAll(reading.problems());
       if (reading.scenario().isPresent()) {
         return new Simulation(reading.scenario().get(), problems);

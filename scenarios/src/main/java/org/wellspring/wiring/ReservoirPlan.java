@@ -15,7 +15,6 @@ import org.wellspring.physics.transport.Publication;
 import org.wellspring.physics.transport.TransportFront;
 import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellModel;
-import org.wellspring.reservoir.TransferLaw;
 import org.wellspring.scenario.Scenario;
 
 /** Couples the pressure, the transport and the wells of a scenario, sequentially and implicitly. */
@@ -95,7 +94,9 @@ public final class ReservoirPlan {
       String exchange = freeName(EXCHANGE, scenario);
       members.add(
           new Member(
-              exchange, EXCHANGE, new Exchange(domain, scenario.initial(), new TransferLaw() {})));
+              exchange,
+              EXCHANGE,
+              new Exchange(domain, scenario.initial(), TransferLaws.of(scenario.transfer()))));
       responders.add(0, exchange);
     }
     List<List<String>> stages =

@@ -1,5 +1,6 @@
 package org.wellspring.yaml;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import org.wellspring.participant.Parameter;
 import org.wellspring.participant.Parameters;
 import org.wellspring.yaml.schema.Amount;
+import org.wellspring.yaml.schema.Block;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
@@ -38,6 +40,30 @@ final class ParameterKeys {
     return parameter.type() == Parameter.Type.BY_WELL
         ? key.orEmpty()
         : parameter.fallback().map(key::orElse).orElse(key);
+  }
+
+  /**
+   * A block of some common keys and a factory's parameters.
+   *
+   * @throws IllegalArgumentException if two have one name, or a unit is not known
+   */
+  static Block block(List<Key> common, List<Parameter> parameters) {
+    List<Key> keys = new ArrayList<>(common);
+    for (Parameter parameter : parameters) {
+      if (keys.stream().anyMatch(key -> key.name().equals(parameter.name()))) {
+        throw new IllegalArgumentException("the key '" + parameter.name() + "' is taken");
+      }
+      keys.add(key(parameter));
+    }
+    return Types.block(keys);
+  }
+
+  /** The JSON Schema that applies a block's keys where one key has a given word. */
+  static Map<String, Object> rule(String key, String word, Block block) {
+    Map<String, Object> rule = new LinkedHashMap<>();
+    rule.put("if", Map.of("properties", Map.of(key, Map.of("const", word))));
+    rule.put("then", block.schema());
+    return rule;
   }
 
   private static Amount quantity(Parameter parameter) {

@@ -1,12 +1,10 @@
 package org.wellspring.yaml;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.wellspring.participant.Parameter;
 import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.yaml.schema.Block;
 import org.wellspring.yaml.schema.Checker;
@@ -68,14 +66,7 @@ record ParticipantType(List<ParticipantFactory> factories) implements Type {
   }
 
   private static Block blockOf(ParticipantFactory factory) {
-    List<Key> keys = new ArrayList<>(COMMON.keys());
-    for (Parameter parameter : factory.parameters()) {
-      if (keys.stream().anyMatch(key -> key.name().equals(parameter.name()))) {
-        throw new IllegalArgumentException("the key '" + parameter.name() + "' is taken");
-      }
-      keys.add(ParameterKeys.key(parameter));
-    }
-    return Types.block(keys);
+    return ParameterKeys.block(COMMON.keys(), factory.parameters());
   }
 
   @Override
@@ -95,10 +86,7 @@ record ParticipantType(List<ParticipantFactory> factories) implements Type {
     schema.remove("additionalProperties");
     List<Object> byKind = new ArrayList<>();
     for (ParticipantFactory factory : factories) {
-      Map<String, Object> rule = new LinkedHashMap<>();
-      rule.put("if", Map.of("properties", Map.of("kind", Map.of("const", factory.kind()))));
-      rule.put("then", blockOf(factory).schema());
-      byKind.add(rule);
+      byKind.add(ParameterKeys.rule("kind", factory.kind(), blockOf(factory)));
     }
     if (!byKind.isEmpty()) {
       schema.put("allOf", byKind);

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.wellspring.deck.DeckReader;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
-import org.wellspring.participant.ParticipantFactory;
+import org.wellspring.plugins.Factories;
 import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Reading;
@@ -26,19 +26,21 @@ import org.wellspring.yaml.tree.YamlFile;
 /** Reads a scenario. Each block that is sound is read on, so that all problems show at once. */
 public final class ScenarioReader {
   private final ParticipantList participants;
+  private final TransferType transfer;
   private final List<Problem> problems = new ArrayList<>();
 
-  private ScenarioReader(List<ParticipantFactory> factories) {
-    participants = new ParticipantList(factories);
+  private ScenarioReader(Factories factories) {
+    participants = new ParticipantList(factories.all());
+    transfer = new TransferType(factories.laws());
   }
 
   /** Every key of a scenario, with the parameters of these factories. */
-  public static Type keys(List<ParticipantFactory> factories) {
-    return new TopLevel(new ParticipantList(factories).key());
+  public static Type keys(Factories factories) {
+    return new ScenarioReader(factories).topLevel();
   }
 
   /** The scenario of a YAML file, and its problems. Bad input never throws. */
-  public static Reading read(Path file, List<ParticipantFactory> factories) {
+  public static Reading read(Path file, Factories factories) {
     ScenarioReader reader = new ScenarioReader(factories);
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     Path directory = Objects.requireNonNullElse(file.getParent(), Path.of(""));
@@ -54,12 +56,13 @@ public final class ScenarioReader {
    * @param name the stem of the result files
    */
   public static Reading read(
-      Map<String, Object> tree,
-      Path baseDirectory,
-      String name,
-      List<ParticipantFactory> factories) {
+      Map<String, Object> tree, Path baseDirectory, String name, Factories factories) {
     ScenarioReader reader = new ScenarioReader(factories);
     return reader.conclude(reader.readWithinMemory(JavaTree.of(tree, name), baseDirectory, name));
+  }
+
+  private TopLevel topLevel() {
+    return new TopLevel(transfer.key(), participants.key());
   }
 
   private Reading conclude(Optional<Scenario> scenario) {
@@ -80,8 +83,7 @@ public final class ScenarioReader {
 
   private Optional<Scenario> readWithinMemory(Node root, Path directory, String name) {
     try {
-      return assemble(
-          new TopLevel(participants.key()).check(root, new Checker(directory, problems)), name);
+      return assemble(topLevel().check(root, new Checker(directory, problems)), name);
     } catch (OutOfMemoryError e) {
       problems.add(
           Problem.error(
@@ -115,22 +117,17 @@ public final class ScenarioReader {
       return Optional.empty();
     }
     return Optional.of(
-        new Scenario(
-            name,
-            top.find("title").map(Value::text).orElse(model.title()),
-            OutputBlock.units(output, model),
-            model.start(),
-            model.geometry(),
-            model.rock(),
-            model.initial(),
-            model.wells(),
-            model.groups(),
-            model.dissolution(),
-            CouplingBlock.periods(coupling, model.periods(), problems),
-            request,
-            CouplingBlock.settings(coupling),
-            extensions,
-            model.boundaries()));
+        model
+            .copy()
+            .name(name)
+            .title(top.find("title").map(Value::text).orElse(model.title()))
+            .units(OutputBlock.units(output, model))
+            .periods(CouplingBlock.periods(coupling, model.periods(), problems))
+            .output(request)
+            .coupling(CouplingBlock.settings(coupling))
+            .extensions(extensions)
+            .transfer(transfer.read(top, model, problems))
+            .build());
   }
 
   private Optional<Scenario> fromDeck(Value top) {

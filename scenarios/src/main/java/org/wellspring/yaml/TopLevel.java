@@ -16,7 +16,7 @@ import org.wellspring.yaml.schema.Value;
 import org.wellspring.yaml.tree.Node;
 
 /** The keys of a whole scenario, which either starts from a deck or writes out its model. */
-record TopLevel(Key participants) implements Type {
+record TopLevel(Key transfer, Key participants) implements Type {
   static final String DECK = "deck";
   static final String OBSERVATIONS = "observations";
   private static final int FORMAT = 1;
@@ -32,7 +32,7 @@ record TopLevel(Key participants) implements Type {
     keys.add(
         Key.optional(DECK, Types.file(), "An Eclipse deck that gives the model and its schedule"));
     keys.addAll(model);
-    keys.addAll(List.of(CouplingBlock.key(), participants, OutputBlock.key()));
+    keys.addAll(List.of(transfer, CouplingBlock.key(), participants, OutputBlock.key()));
     return Types.block(keys);
   }
 

@@ -27,7 +27,7 @@ final class ScenarioPage {
   private ScenarioPage() {}
 
   private static Type root() {
-    return ScenarioReader.keys(Factories.builtIn().all());
+    return ScenarioReader.keys(Factories.builtIn());
   }
 
   static String schema() {

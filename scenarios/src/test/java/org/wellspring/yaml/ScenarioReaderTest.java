@@ -22,6 +22,7 @@ import org.wellspring.participant.Parameter;
 import org.wellspring.participant.Participant;
 import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.participant.Setup;
+import org.wellspring.plugins.Factories;
 import org.wellspring.results.summary.Column;
 import org.wellspring.results.summary.Selection;
 import org.wellspring.run.Cases;
@@ -34,15 +35,18 @@ import org.wellspring.scenario.UnitSystem;
 
 class ScenarioReaderTest {
   private static final String START = "format: 1\ndeck: WATERFLOOD.DATA\n";
-  private static final List<ParticipantFactory> FACTORIES =
-      List.of(
-          new Declared(
-              "heat",
-              List.of(
-                  Parameter.quantity("conductivity", "W/(m K)", "").positive().orElse("2 W/(m K)"),
-                  Parameter.integer("cells", "").atLeast(1).orElse("4"),
-                  Parameter.byWell("injected", "degC", ""))),
-          new Declared("odd", List.of(Parameter.quantity("size", "cubit", ""))));
+  private static final Factories FACTORIES =
+      Factories.builtIn()
+          .with(
+              new Declared(
+                  "heat",
+                  List.of(
+                      Parameter.quantity("conductivity", "W/(m K)", "")
+                          .positive()
+                          .orElse("2 W/(m K)"),
+                      Parameter.integer("cells", "").atLeast(1).orElse("4"),
+                      Parameter.byWell("injected", "degC", ""))))
+          .with(new Declared("odd", List.of(Parameter.quantity("size", "cubit", ""))));
 
   @TempDir Path directory;
 
@@ -131,7 +135,7 @@ class ScenarioReaderTest {
             "coupling",
             Map.of("fixed-step", "10 day", "tolerance", 1e-7));
     Scenario scenario =
-        ScenarioReader.read(tree, directory, "built", List.of()).scenario().orElseThrow();
+        ScenarioReader.read(tree, directory, "built", Factories.builtIn()).scenario().orElseThrow();
     assertThat(scenario.coupling().tolerance()).isEqualTo(1e-7);
     assertThat(scenario.coupling().stepTolerance()).isInfinite();
     assertThat(scenario.periods()).extracting(Period::maxStep).containsOnly(10 * Si.DAY);

@@ -24,29 +24,21 @@ final class Age implements ParticipantFactory {
   /** A scenario with this plug-in and a VTK series. */
   static Scenario addedTo(Scenario base, CornerPoints geometry) {
     OutputRequest output = base.output();
-    return new Scenario(
-        base.name(),
-        base.title(),
-        base.units(),
-        base.start(),
-        geometry,
-        base.rock(),
-        base.initial(),
-        base.wells(),
-        base.groups(),
-        base.dissolution(),
-        base.periods(),
-        new OutputRequest(output.vectors(), output.restartPeriods(), output.regionOfCell(), true),
-        base.coupling(),
-        List.of(
-            new Extension(
-                "clock",
-                new Age(),
-                new Parameters(Map.of()),
-                1,
-                Map.of(),
-                new Origin("test", 1, ""))),
-        List.of());
+    return base.copy()
+        .geometry(geometry)
+        .output(
+            new OutputRequest(
+                output.vectors(), output.restartPeriods(), output.regionOfCell(), true))
+        .extensions(
+            List.of(
+                new Extension(
+                    "clock",
+                    new Age(),
+                    new Parameters(Map.of()),
+                    1,
+                    Map.of(),
+                    new Origin("test", 1, ""))))
+        .build();
   }
 
   @Override

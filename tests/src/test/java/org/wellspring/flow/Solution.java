@@ -30,7 +30,7 @@ record Solution(Scenario scenario, RunResult result, List<Report> reports) {
   static Solution of(Path directory, String deck, CouplingSettings settings) throws IOException {
     Reading reading = DeckReader.read(Files.writeString(directory.resolve("CASE.DATA"), deck));
     assertThat(reading.problems()).isEmpty();
-    Scenario scenario = reading.scenario().orElseThrow().withCoupling(settings);
+    Scenario scenario = reading.scenario().orElseThrow().copy().coupling(settings).build();
     List<Report> reports = new ArrayList<>();
     RunListener listener =
         new RunListener() {

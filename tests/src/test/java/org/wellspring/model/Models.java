@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import org.wellspring.plugins.Factories;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.testing.DeckRun;
@@ -33,7 +33,7 @@ record Models(Path scratch) {
   }
 
   Reading reading(String yaml) {
-    return ScenarioReader.read(save("case.yaml", yaml), List.of());
+    return ScenarioReader.read(save("case.yaml", yaml), Factories.builtIn());
   }
 
   Scenario read(String yaml) {

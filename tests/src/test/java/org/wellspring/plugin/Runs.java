@@ -20,7 +20,7 @@ final class Runs {
   private Runs() {}
 
   static Plan plan(Path file, Path... jars) {
-    Reading reading = Cases.read(file, Factories.builtIn().withJars(List.of(jars)).all());
+    Reading reading = Cases.read(file, Factories.builtIn().withJars(List.of(jars)));
     assertThat(reading.scenario()).as("%s", reading.problems()).isPresent();
     return ReservoirPlan.of(reading.scenario().orElseThrow(), Workers.SERIAL);
   }

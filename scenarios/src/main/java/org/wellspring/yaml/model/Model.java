@@ -16,6 +16,7 @@ import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.scenario.Observation;
 import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Transfer;
 import org.wellspring.scenario.UnitSystem;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
@@ -84,19 +85,22 @@ public final class Model {
             new OutputRequest(List.of(), Set.of(), regions, false, points),
             CouplingSettings.DEFAULT,
             List.of(),
-            schedule.boundaries()));
+            schedule.boundaries(),
+            Transfer.STANDARD));
   }
 
   /** The scenario of a deck, with the observations that the root adds to it. */
   public static Scenario observe(Scenario deck, Value root, List<Problem> problems) {
     OutputRequest asked = deck.output();
-    return deck.withOutput(
-        new OutputRequest(
-            asked.vectors(),
-            asked.restartPeriods(),
-            asked.regionOfCell(),
-            asked.vtk(),
-            observations(root, deck.reservoir().grid(), null, new Findings(problems))));
+    return deck.copy()
+        .output(
+            new OutputRequest(
+                asked.vectors(),
+                asked.restartPeriods(),
+                asked.regionOfCell(),
+                asked.vtk(),
+                observations(root, deck.reservoir().grid(), null, new Findings(problems))))
+        .build();
   }
 
   private static List<Observation> observations(

@@ -21,6 +21,7 @@ import org.wellspring.run.Cases;
 import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Si;
+import org.wellspring.scenario.Transfer;
 import org.wellspring.scenario.UnitSystem;
 import org.wellspring.scenario.VectorRequest;
 
@@ -87,6 +88,7 @@ class GasVectorsTest {
         new OutputRequest(List.of(all), Set.of(), base.output().regionOfCell()),
         base.coupling(),
         List.of(),
-        List.of());
+        List.of(),
+        Transfer.STANDARD);
   }
 }

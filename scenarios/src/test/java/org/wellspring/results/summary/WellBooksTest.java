@@ -22,6 +22,7 @@ import org.wellspring.physics.well.WellSetting;
 import org.wellspring.results.Moment;
 import org.wellspring.run.Cases;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Transfer;
 
 /** One well at half efficiency, in a group at 0.8 that moves from one parent to another. */
 class WellBooksTest {
@@ -97,7 +98,8 @@ class WellBooksTest {
         base.output(),
         base.coupling(),
         List.of(),
-        List.of());
+        List.of(),
+        Transfer.STANDARD);
   }
 
   private static GroupTree tree(double from, String parent) {
