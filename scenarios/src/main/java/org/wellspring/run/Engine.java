@@ -7,7 +7,11 @@ import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.coupling.threads.WorkerPool;
+import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Standalone;
+import org.wellspring.standalone.Study;
+import org.wellspring.wiring.Plans;
 import org.wellspring.wiring.ReservoirPlan;
 
 /** The actors and threads that solve scenarios. They start in the background: make this early. */
@@ -28,6 +32,18 @@ public final class Engine implements AutoCloseable {
 
   int threads() {
     return threads;
+  }
+
+  /** Solves a case of any kind. Interrupting the calling thread cancels it. */
+  RunResult solve(Case subject, Audience audience) {
+    try (WorkerPool workers = new WorkerPool(threads)) {
+      if (subject instanceof Standalone alone && alone.model() instanceof Study study) {
+        return new StudyBench(runtime::join, workers, audience).run(study);
+      }
+      Plan plan = Plans.of(subject, workers);
+      audience.onStart(plan.members());
+      return runtime.join().run(plan, audience);
+    }
   }
 
   /** Solves a scenario. Interrupting the calling thread cancels it. */

@@ -14,7 +14,7 @@ import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.well.Well;
 
 /**
- * A case that is ready to run.
+ * A reservoir's case that is ready to run.
  *
  * @param name the stem of the result files
  * @param units the units of the results
@@ -37,7 +37,8 @@ public record Scenario(
     CouplingSettings coupling,
     List<Extension> extensions,
     List<Boundary> boundaries,
-    Transfer transfer) {
+    Transfer transfer)
+    implements Case {
 
   public Reservoir reservoir() {
     return initial.reservoir();

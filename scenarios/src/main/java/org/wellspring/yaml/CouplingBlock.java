@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.coupling.plan.CouplingSettings.Acceleration;
 import org.wellspring.coupling.plan.CouplingSettings.Scheme;
@@ -97,9 +98,7 @@ final class CouplingBlock {
 
   private static void refuse(Value block, String reason, List<Problem> problems, String... keys) {
     for (String key : keys) {
-      block
-          .find(key)
-          .filter(Value::isGiven)
+      given(block, key)
           .ifPresent(
               value ->
                   problems.add(
@@ -108,21 +107,34 @@ final class CouplingBlock {
     }
   }
 
-  static CouplingSettings settings(Value block) {
-    CouplingSettings settings =
-        CouplingSettings.DEFAULT
-            .withScheme(Scheme.valueOf(constant(block.get("scheme"))))
-            .withAcceleration(
-                block.get("acceleration").text().equals("iqn-ils")
-                    ? Acceleration.ANDERSON
-                    : Acceleration.valueOf(constant(block.get("acceleration"))))
-            .withTolerance(block.get("tolerance").number(), block.get("max-iterations").integer())
-            .withStepTolerance(
-                block.has("fixed-step") ? NO_CAP : block.get("step-tolerance").number())
-            .withPatience(Duration.ofMillis(Math.round(1e3 * block.get("patience").number())));
-    return block.has("relaxation")
-        ? settings.withRelaxation(block.get("relaxation").number())
-        : settings;
+  /** The model's usual settings, with those that the user gave in their place. */
+  static CouplingSettings settings(Value block, CouplingSettings usual) {
+    double stepTolerance =
+        given(block, "step-tolerance").map(Value::number).orElse(usual.stepTolerance());
+    return new CouplingSettings(
+        given(block, "tolerance").map(Value::number).orElse(usual.tolerance()),
+        given(block, "max-iterations").map(Value::integer).orElse(usual.maxIterations()),
+        given(block, "acceleration").map(CouplingBlock::acceleration).orElse(usual.acceleration()),
+        block.has("fixed-step") ? NO_CAP : stepTolerance,
+        given(block, "patience")
+            .map(patience -> Duration.ofMillis(Math.round(1e3 * patience.number())))
+            .orElse(usual.patience()),
+        given(block, "scheme")
+            .map(scheme -> Scheme.valueOf(constant(scheme)))
+            .orElse(usual.scheme()),
+        given(block, "relaxation")
+            .map(factor -> OptionalDouble.of(factor.number()))
+            .orElse(usual.relaxation()));
+  }
+
+  private static Optional<Value> given(Value block, String key) {
+    return block.find(key).filter(Value::isGiven);
+  }
+
+  private static Acceleration acceleration(Value choice) {
+    return choice.text().equals("iqn-ils")
+        ? Acceleration.ANDERSON
+        : Acceleration.valueOf(constant(choice));
   }
 
   private static String constant(Value choice) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.wellspring.exhibit.ResultUnits;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.well.Well;
@@ -19,6 +20,7 @@ import org.wellspring.scenario.VectorRequest;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
+import org.wellspring.yaml.schema.Unit;
 import org.wellspring.yaml.schema.Value;
 
 /** The {@code output} block: what is written beside the standard results. */
@@ -42,10 +44,39 @@ final class OutputBlock {
                     "fields-every",
                     Types.integer().atLeast(1),
                     "Writes the fields to the restart file at every so many report times, in place of a deck's RPTRST; the first and last are always written"),
+                Key.optional(
+                    "time-unit",
+                    Types.choice("s", "min", "h", "day", "year"),
+                    "The unit of time in a stand-alone model's results; day if left out"),
+                Key.optional(
+                    "length-unit",
+                    Types.choice("um", "mm", "cm", "m", "km", "in", "ft"),
+                    "The unit of length in a stand-alone model's results; m if left out"),
                 Key.optional("vtk", Types.flag(), "Whether to write a series for ParaView")
                     .orElse("false")),
             "What is written beside the standard results")
         .orEmpty();
+  }
+
+  static void refuseReservoirKeys(Value block, String kind, List<Problem> problems) {
+    String cause = "this is for a reservoir, and has no meaning beside '" + kind + "'";
+    refuse(block, "units", cause, "Give time-unit and length-unit", problems);
+    refuse(block, "summary", cause, "Remove it: all columns are written", problems);
+    refuse(block, "fields-every", cause, "Remove it; 'vtk: true' writes the fields", problems);
+  }
+
+  private static void refuse(
+      Value block, String key, String cause, String remedy, List<Problem> problems) {
+    block
+        .find(key)
+        .filter(Value::isGiven)
+        .ifPresent(value -> problems.add(value.error(cause, remedy)));
+  }
+
+  static ResultUnits resultUnits(Value block) {
+    String time = block.find("time-unit").map(Value::text).orElse(ResultUnits.DEFAULT.time());
+    String length = block.find("length-unit").map(Value::text).orElse(ResultUnits.DEFAULT.length());
+    return new ResultUnits(time, Unit.parse(time).factor(), length, Unit.parse(length).factor());
   }
 
   static UnitSystem units(Value block, Scenario base) {
@@ -56,6 +87,10 @@ final class OutputBlock {
   }
 
   static OutputRequest request(Value block, Scenario base, List<Problem> problems) {
+    for (String key : List.of("time-unit", "length-unit")) {
+      refuse(
+          block, key, "a reservoir's results come in a system of units", "Give 'units'", problems);
+    }
     OutputRequest asked = base.output();
     List<VectorRequest> vectors = new ArrayList<>(asked.vectors());
     for (Value item : block.get("summary").list()) {

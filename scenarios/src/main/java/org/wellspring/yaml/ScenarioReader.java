@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.deck.DeckReader;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
 import org.wellspring.plugins.Factories;
+import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.yaml.kind.ModelKind;
 import org.wellspring.yaml.model.Model;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Type;
@@ -27,21 +30,28 @@ import org.wellspring.yaml.tree.YamlFile;
 public final class ScenarioReader {
   private final ParticipantList participants;
   private final TransferType transfer;
+  private final List<ModelKind> kinds;
   private final List<Problem> problems = new ArrayList<>();
 
-  private ScenarioReader(Factories factories) {
+  private ScenarioReader(Factories factories, List<ModelKind> kinds) {
+    this.kinds = kinds;
     participants = new ParticipantList(factories.all());
     transfer = new TransferType(factories.laws());
   }
 
   /** Every key of a scenario, with the parameters of these factories. */
   public static Type keys(Factories factories) {
-    return new ScenarioReader(factories).topLevel();
+    return new ScenarioReader(factories, ModelKinds.ALL).topLevel();
   }
 
   /** The scenario of a YAML file, and its problems. Bad input never throws. */
   public static Reading read(Path file, Factories factories) {
-    ScenarioReader reader = new ScenarioReader(factories);
+    return read(file, factories, ModelKinds.ALL);
+  }
+
+  /** The same with these kinds of stand-alone model in place of the built-in ones. */
+  public static Reading read(Path file, Factories factories, List<ModelKind> kinds) {
+    ScenarioReader reader = new ScenarioReader(factories, kinds);
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     Path directory = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     return reader.conclude(
@@ -57,15 +67,23 @@ public final class ScenarioReader {
    */
   public static Reading read(
       Map<String, Object> tree, Path baseDirectory, String name, Factories factories) {
-    ScenarioReader reader = new ScenarioReader(factories);
+    ScenarioReader reader = new ScenarioReader(factories, ModelKinds.ALL);
     return reader.conclude(reader.readWithinMemory(JavaTree.of(tree, name), baseDirectory, name));
   }
 
-  private TopLevel topLevel() {
-    return new TopLevel(transfer.key(), participants.key());
+  /** The scenario of a YAML text that needs no plug-in. */
+  public static Reading parse(String text, String name) {
+    ScenarioReader reader = new ScenarioReader(Factories.builtIn(), ModelKinds.ALL);
+    return reader.conclude(
+        YamlFile.parse(text, name, reader.problems)
+            .flatMap(root -> reader.readWithinMemory(root, Path.of(""), name)));
   }
 
-  private Reading conclude(Optional<Scenario> scenario) {
+  private TopLevel topLevel() {
+    return new TopLevel(transfer.key(), participants.key(), kinds);
+  }
+
+  private Reading conclude(Optional<? extends Case> scenario) {
     boolean failed =
         problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
     if (scenario.isEmpty() && !failed) {
@@ -81,7 +99,7 @@ public final class ScenarioReader {
         problems.stream().distinct().sorted(Comparator.comparing(Problem::origin, order)).toList());
   }
 
-  private Optional<Scenario> readWithinMemory(Node root, Path directory, String name) {
+  private Optional<? extends Case> readWithinMemory(Node root, Path directory, String name) {
     try {
       return assemble(topLevel().check(root, new Checker(directory, problems)), name);
     } catch (OutOfMemoryError e) {
@@ -96,9 +114,14 @@ public final class ScenarioReader {
     }
   }
 
-  private Optional<Scenario> assemble(Value top, String name) {
+  private Optional<? extends Case> assemble(Value top, String name) {
     if (!top.isBlock()) {
       return Optional.empty();
+    }
+    for (ModelKind kind : kinds) {
+      if (top.has(kind.key().name())) {
+        return StandaloneReader.read(kind, top, name, problems);
+      }
     }
     Optional<Scenario> base =
         top.has(TopLevel.DECK) ? fromDeck(top) : Model.read(name, top, problems);
@@ -124,7 +147,7 @@ public final class ScenarioReader {
             .units(OutputBlock.units(output, model))
             .periods(CouplingBlock.periods(coupling, model.periods(), problems))
             .output(request)
-            .coupling(CouplingBlock.settings(coupling))
+            .coupling(CouplingBlock.settings(coupling, CouplingSettings.DEFAULT))
             .extensions(extensions)
             .transfer(transfer.read(top, model, problems))
             .build());

@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.wellspring.yaml.kind.ModelKind;
 import org.wellspring.yaml.model.Model;
 import org.wellspring.yaml.schema.Block;
 import org.wellspring.yaml.schema.Checker;
@@ -15,8 +18,11 @@ import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 import org.wellspring.yaml.tree.Node;
 
-/** The keys of a whole scenario, which either starts from a deck or writes out its model. */
-record TopLevel(Key transfer, Key participants) implements Type {
+/**
+ * The keys of a whole scenario, which starts from a deck, writes out a reservoir or is of another
+ * kind.
+ */
+record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implements Type {
   static final String DECK = "deck";
   static final String OBSERVATIONS = "observations";
   private static final int FORMAT = 1;
@@ -32,6 +38,7 @@ record TopLevel(Key transfer, Key participants) implements Type {
     keys.add(
         Key.optional(DECK, Types.file(), "An Eclipse deck that gives the model and its schedule"));
     keys.addAll(model);
+    kinds.forEach(kind -> keys.add(kind.key()));
     keys.addAll(List.of(transfer, CouplingBlock.key(), participants, OutputBlock.key()));
     return Types.block(keys);
   }
@@ -67,25 +74,58 @@ record TopLevel(Key transfer, Key participants) implements Type {
           "Use a newer Wellspring");
     }
     Map<String, Node> entries = new LinkedHashMap<>(root.entries());
-    if (entries.containsKey(DECK)) {
-      for (String key : modelKeys()) {
-        Node refused = entries.remove(key);
-        if (refused != null) {
-          checker.refuse(
-              refused.origin(),
-              "'" + key + "' cannot be given beside a deck",
-              "Change it in the deck, or remove 'deck' and write out the whole model");
-        }
-      }
+    Optional<String> kind = kindKeys().stream().filter(entries::containsKey).findFirst();
+    if (kind.isPresent()) {
+      refuseBeside(
+          "'" + kind.get() + "'",
+          rivalsOf(kind.get()),
+          "Remove one of the two: '" + kind.get() + "' is a whole model",
+          entries,
+          checker);
+    } else if (entries.containsKey(DECK)) {
+      refuseBeside(
+          "a deck",
+          modelKeys(),
+          "Change it in the deck, or remove 'deck' and write out the whole model",
+          entries,
+          checker);
     } else if (!Collections.disjoint(entries.keySet(), modelKeys())) {
       return with(Model.keys()).check(root, checker);
     } else {
       checker.refuse(
           root.origin(),
           "the scenario has no model",
-          "Give 'deck: FILE', or write out " + String.join(", ", requiredModel()));
+          "Give 'deck: FILE', or write out "
+              + String.join(", ", requiredModel())
+              + kindKeys().stream()
+                  .map(key -> ", or give '" + key + "'")
+                  .collect(Collectors.joining()));
     }
     return with(optionalModel()).check(new Node.Mapping(root.origin(), entries), checker);
+  }
+
+  private static void refuseBeside(
+      String model, List<String> keys, String remedy, Map<String, Node> entries, Checker checker) {
+    for (String key : keys) {
+      Node refused = entries.remove(key);
+      if (refused != null) {
+        checker.refuse(refused.origin(), "'" + key + "' cannot be given beside " + model, remedy);
+      }
+    }
+  }
+
+  private List<String> kindKeys() {
+    return kinds.stream().map(kind -> kind.key().name()).toList();
+  }
+
+  /** The keys of a reservoir and of the other kinds. */
+  private List<String> rivalsOf(String kind) {
+    List<String> rivals =
+        new ArrayList<>(List.of(DECK, OBSERVATIONS, transfer.name(), participants.name()));
+    rivals.addAll(modelKeys());
+    rivals.addAll(kindKeys());
+    rivals.remove(kind);
+    return rivals;
   }
 
   private static List<String> requiredModel() {
@@ -99,13 +139,24 @@ record TopLevel(Key transfer, Key participants) implements Type {
 
   @Override
   public Map<String, Object> schema() {
-    Map<String, Object> refused = new LinkedHashMap<>();
-    modelKeys().forEach(key -> refused.put(key, false));
+    Map<String, Object> rule = excluding(DECK, modelKeys(), Map.of("required", requiredModel()));
+    for (String kind : kindKeys()) {
+      rule = excluding(kind, rivalsOf(kind), rule);
+    }
     Map<String, Object> schema = with(optionalModel()).schema();
-    schema.put("if", Map.of("required", List.of(DECK)));
-    schema.put("then", Map.of("properties", refused));
-    schema.put("else", Map.of("required", requiredModel()));
+    schema.putAll(rule);
     return schema;
+  }
+
+  private static Map<String, Object> excluding(
+      String key, List<String> rivals, Map<String, Object> otherwise) {
+    Map<String, Object> refused = new LinkedHashMap<>();
+    rivals.forEach(rival -> refused.put(rival, false));
+    Map<String, Object> rule = new LinkedHashMap<>();
+    rule.put("if", Map.of("required", List.of(key)));
+    rule.put("then", Map.of("properties", refused));
+    rule.put("else", otherwise);
+    return rule;
   }
 
   @Override

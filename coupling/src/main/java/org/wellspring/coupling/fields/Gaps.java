@@ -79,7 +79,7 @@ public final class Gaps {
   private double gap(Track track, Step step) {
     double[] written = outbox.written(track.source);
     double[] read = track.read;
-    if (written == null || read == null) {
+    if (written == null || read == null || read.length != written.length) {
       return written == null ? 0 : 1;
     }
     double difference = 0;

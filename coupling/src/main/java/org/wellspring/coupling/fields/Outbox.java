@@ -40,7 +40,7 @@ public final class Outbox implements Outputs {
       throw new PortException("wrote '" + name + "', which is not one of its outputs");
     }
     int size = sources.get(source).size();
-    if (values.length != size) {
+    if (values.length != size && size != Port.ANY_SIZE) {
       throw PortException.wrongSize(name, values.length, size);
     }
     written[source] = values;

@@ -7,4 +7,7 @@ public interface RunListener {
 
   /** The run reached a report time. */
   default void onReport(Report report) {}
+
+  /** A job of many plans, or of none, has done this share of its work. It tells of no attempts. */
+  default void onProgress(double share) {}
 }

@@ -93,7 +93,7 @@ final class PortMatcher {
         return;
       }
     }
-    if (size < 0) {
+    if (size < 0 && !(output && size == Port.ANY_SIZE)) {
       problems.add(name(member) + " gives '" + port.name() + "' the negative size " + size);
     }
     List<Endpoint.Source> sources = endpoints.get(member).sources();
@@ -128,7 +128,10 @@ final class PortMatcher {
         problems.add(reads + " in " + port.unit() + but + "it in " + writer.port().unit());
       }
       int size = expectedSize(port, writer);
-      if (size != writer.size()) {
+      if (writer.size() == Port.ANY_SIZE
+          && (size != Port.ANY_SIZE || port instanceof Port.Sample)) {
+        problems.add(reads + but + "it with a changing size; read it whole, with Port.ANY_SIZE");
+      } else if (size != writer.size() && !(size == Port.ANY_SIZE && port instanceof Port.Input)) {
         problems.add(reads + " with " + size + " values" + but + writer.size() + REMEDY);
       }
       route(writer, member, port);
@@ -183,6 +186,9 @@ final class PortMatcher {
       problems.add("'" + field + "' is to be accelerated, but no participant writes it");
     }
     for (Writer writer : writers(field)) {
+      if (writer.size() == Port.ANY_SIZE) {
+        problems.add("'" + field + "' is to be accelerated, but its size changes");
+      }
       if (roster.passes(writer.member()) == 0) {
         problems.add(
             "'"

@@ -115,7 +115,7 @@ final class Probe implements Outputs {
     if (size == null) {
       throw new AssertionError(port + " is not declared; there are " + sizes.keySet());
     }
-    if (size != values.length) {
+    if (size != values.length && size != Port.ANY_SIZE) {
       throw new AssertionError(port + " has " + values.length + " values, but declares " + size);
     }
   }

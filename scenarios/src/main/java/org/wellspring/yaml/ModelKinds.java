@@ -1,0 +1,11 @@
+package org.wellspring.yaml;
+
+import java.util.List;
+import org.wellspring.yaml.kind.ModelKind;
+
+/** Every kind of stand-alone model. The reader, the JSON Schema and the manual follow this list. */
+final class ModelKinds {
+  static final List<ModelKind> ALL = List.of();
+
+  private ModelKinds() {}
+}
