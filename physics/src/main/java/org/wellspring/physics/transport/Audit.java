@@ -16,7 +16,7 @@ import org.wellspring.physics.reservoir.Trend;
  * longer gives at the new mobilities.
  */
 final class Audit {
-  /** The largest |fullness - 1|, and its cell. */
+  /** The largest |fluid volume - pore volume| over the cell's yardstick, and its cell. */
   double volumeError;
 
   int volumeErrorCell;
@@ -148,9 +148,10 @@ final class Audit {
     double fullness =
         ledger.phases.values[cell * ledger.phases.stride + WATER_CONTENT]
             * ledger.volumeFactor[first];
-    misfit += Math.abs(fullness - 1) * ledger.poreVolume[cell];
-    if (Math.abs(fullness - 1) > volumeError || Double.isNaN(fullness)) {
-      volumeError = Math.abs(fullness - 1);
+    double gap = Math.abs(fullness - 1) * ledger.poreVolume[cell];
+    misfit += gap;
+    if (gap > volumeError * ledger.yardstick[cell] || Double.isNaN(gap)) {
+      volumeError = gap / ledger.yardstick[cell];
       volumeErrorCell = cell;
     }
   }

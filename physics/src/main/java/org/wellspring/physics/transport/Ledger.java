@@ -39,6 +39,10 @@ final class Ledger {
   final double[] content;
 
   final double[] poreVolume;
+
+  /** The pores against which each cell's errors count. */
+  final double[] yardstick;
+
   final double[] draw;
   final double[] injection;
 
@@ -79,6 +83,7 @@ final class Ledger {
     content = new double[components * cells];
     injection = new double[components * cells];
     poreVolume = new double[cells];
+    yardstick = pairs.exist() ? new double[cells] : poreVolume;
     draw = new double[cells];
     flux = new double[components * domain.faces()];
     touched = new boolean[cells];
@@ -103,7 +108,7 @@ final class Ledger {
       int at = components * cell + component;
       gap += gap(iterate[at], balance(cell, component)) * volumeFactor[at];
     }
-    return gap / poreVolume[cell];
+    return gap / yardstick[cell];
   }
 
   /** A debt that the inflow cannot repay stays on the books; the iterate holds none. */
@@ -126,7 +131,7 @@ final class Ledger {
       flux[at + 2] = sign * gas;
     }
     int other = neighbour[link];
-    if (shift * dt > 0.1 * tolerance * poreVolume[other]) {
+    if (shift * dt > 0.1 * tolerance * yardstick[other]) {
       touched[other] = true;
     }
   }
@@ -142,6 +147,7 @@ final class Ledger {
   void prepare(int cell, CellState state, double[] guess) {
     load(cell, state, guess);
     poreVolume[cell] = state.poreVolume;
+    yardstick[cell] = state.poreVolume * pairs.lenience(cell, domain.grid().poreVolume());
     double scale = state.poreVolume / state.flash.volume();
     int at = components * cell;
     for (int component = 0; component < components; component++) {

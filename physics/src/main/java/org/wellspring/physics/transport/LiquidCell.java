@@ -97,7 +97,7 @@ final class LiquidCell implements CellSolver {
   @Override
   public void solve(int solved) {
     open(solved);
-    balance(SHARE * ledger.tolerance * ledger.poreVolume[cell]);
+    balance(SHARE * ledger.tolerance * ledger.yardstick[cell]);
     record();
   }
 

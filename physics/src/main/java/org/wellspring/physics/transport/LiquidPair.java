@@ -31,7 +31,7 @@ final class LiquidPair implements CellSolver {
     double allowed =
         LiquidCell.SHARE
             * ledger.tolerance
-            * Math.min(ledger.poreVolume[cell], ledger.poreVolume[partner]);
+            * Math.min(ledger.yardstick[cell], ledger.yardstick[partner]);
     matrix.open(Math.min(cell, partner));
     fracture.open(Math.max(cell, partner));
     for (int iteration = 0; ; iteration++) {

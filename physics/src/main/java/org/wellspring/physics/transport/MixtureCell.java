@@ -106,7 +106,7 @@ final class MixtureCell implements CellSolver {
       outflow.add(cell, cell, ledger.draw[cell], 0);
     }
     double gap = gap(cell, 0, outflow.waterSum) + gap(cell, 1, outflow.oilSum);
-    return (components == 3 ? gap + gap(cell, 2, outflow.gasSum) : gap) / ledger.poreVolume[cell];
+    return (components == 3 ? gap + gap(cell, 2, outflow.gasSum) : gap) / ledger.yardstick[cell];
   }
 
   private double gap(int cell, int component, double leaving) {

@@ -37,7 +37,7 @@ final class MixturePair implements CellSolver {
     int outer = Math.max(cell, partner);
     double allowed = MixtureCell.SHARE * ledger.tolerance;
     double allowedInside =
-        0.5 * allowed * Math.min(1, ledger.poreVolume[outer] / ledger.poreVolume[inner]);
+        0.5 * allowed * Math.min(1, ledger.yardstick[outer] / ledger.yardstick[inner]);
     fracture.forget();
     matrix.balance(inner, allowedInside);
     for (int iteration = 0;

@@ -12,6 +12,9 @@ import org.wellspring.physics.reservoir.ExchangeDrive;
 final class Pairs {
   static final int NO_PARTNER = -1;
 
+  /** A fracture's errors count against at most this many times its own pores. */
+  private static final double MOST_LENIENCE = 20;
+
   private final MatrixBlocks blocks;
   private final int[] partner;
   private final double[] offset;
@@ -29,6 +32,17 @@ final class Pairs {
     offset = new double[2 * partner.length];
     slope = new double[offset.length];
     head = new double[offset.length];
+  }
+
+  /**
+   * The pores against which a cell's errors count, over its own. A fracture has few, but what it is
+   * off by matters as little as in one cell of the whole rock.
+   */
+  double lenience(int cell, double[] poreVolume) {
+    int other = partner(cell);
+    return other == NO_PARTNER
+        ? 1
+        : Math.min(MOST_LENIENCE, 1 + poreVolume[other] / poreVolume[cell]);
   }
 
   boolean exist() {
