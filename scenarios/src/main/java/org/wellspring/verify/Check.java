@@ -33,5 +33,13 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
           new Check(
               "gas-balance",
               "p/z falls in a straight line with the gas produced",
-              GasTank::depletion));
+              GasTank::depletion),
+          new Check(
+              "soil-exchange",
+              "two saturated continua exchange water, and the exchange reverses",
+              () -> Soils.exchange(Soils.FINITE_VOLUMES, 100, Soils.SHORT_STEPS)),
+          new Check(
+              "soil-column",
+              "water enters a dry column through its fractures, after Kváčová (2023)",
+              () -> Soils.column(Soils.FINITE_VOLUMES, 400, "")));
 }

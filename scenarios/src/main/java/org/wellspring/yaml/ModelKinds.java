@@ -2,10 +2,11 @@ package org.wellspring.yaml;
 
 import java.util.List;
 import org.wellspring.yaml.kind.ModelKind;
+import org.wellspring.yaml.soil.SoilKind;
 
 /** Every kind of stand-alone model. The reader, the JSON Schema and the manual follow this list. */
 final class ModelKinds {
-  static final List<ModelKind> ALL = List.of();
+  static final List<ModelKind> ALL = List.of(new SoilKind());
 
   private ModelKinds() {}
 }

@@ -25,7 +25,17 @@ public record Soil(
   public static final int FRACTURE = 1;
 
   /** Where a material lies. */
-  public record Zone(Extent extent, SoilMaterial material) {}
+  public record Zone(Extent extent, SoilMaterial material) {
+    /** The index of the last of the zones that holds a point. */
+    public static int indexAt(List<Zone> zones, double x, double y, double z) {
+      for (int i = zones.size() - 1; i >= 0; i--) {
+        if (zones.get(i).extent().contains(x, y, z)) {
+          return i;
+        }
+      }
+      throw new IllegalArgumentException("no soil at (" + x + ", " + y + ", " + z + ")");
+    }
+  }
 
   /** A place whose heads and water contents are reported. */
   public record ObservationPoint(String name, double x, double y, double z) {}
@@ -41,12 +51,7 @@ public record Soil(
   }
 
   public SoilMaterial materialAt(double x, double y, double z) {
-    for (int i = zones.size() - 1; i >= 0; i--) {
-      if (zones.get(i).extent().contains(x, y, z)) {
-        return zones.get(i).material();
-      }
-    }
-    throw new IllegalArgumentException("no soil at (" + x + ", " + y + ", " + z + ")");
+    return zones.get(Zone.indexAt(zones, x, y, z)).material();
   }
 
   /** The index of the patch at a point of a side, or -1 where it is sealed. */

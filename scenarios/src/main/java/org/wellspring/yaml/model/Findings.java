@@ -11,9 +11,9 @@ import org.wellspring.input.Problem;
 import org.wellspring.yaml.schema.Value;
 
 /** Collects the problems of a model's parts, so that they all show at once. */
-record Findings(List<Problem> problems) {
+public record Findings(List<Problem> problems) {
   /** What a reader makes, or null if it refuses. */
-  <T> @Nullable T attempt(Supplier<T> reader) {
+  public <T> @Nullable T attempt(Supplier<T> reader) {
     try {
       return reader.get();
     } catch (Refusal refusal) {
@@ -30,7 +30,7 @@ record Findings(List<Problem> problems) {
   }
 
   /** What a reader makes of each sound entry of a map, less those that it refuses. */
-  <T> Map<String, T> readEach(Value block, String key, BiFunction<String, Value, T> reader) {
+  public <T> Map<String, T> readEach(Value block, String key, BiFunction<String, Value, T> reader) {
     Map<String, T> made = new LinkedHashMap<>();
     if (block.has(key) && block.get(key).isBlock()) {
       for (String name : block.get(key).map().keySet()) {
@@ -47,11 +47,11 @@ record Findings(List<Problem> problems) {
     return block.has(key) && block.get(key).isSound();
   }
 
-  void warn(Value where, String cause, String remedy) {
+  public void warn(Value where, String cause, String remedy) {
     problems.add(Problem.warning(where.origin(), cause, remedy));
   }
 
-  boolean hasErrors() {
+  public boolean hasErrors() {
     return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
   }
 }

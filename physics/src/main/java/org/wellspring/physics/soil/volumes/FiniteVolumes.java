@@ -47,8 +47,7 @@ public final class FiniteVolumes implements SoilSolver {
     boolean solved = newton.solve(psi, accepted.stored());
     int worst = newton.worst();
     if (!solved) {
-      return new Outcome.Failed(
-          cells.label(worst), cause(psi), Math.abs(balance.residual[worst]));
+      return new Outcome.Failed(cells.label(worst), cause(psi), Math.abs(balance.residual[worst]));
     }
     trial = accepted.after(step.size(), psi, balance);
     publish(trial, out);

@@ -6,8 +6,8 @@ import org.wellspring.physics.soil.VanGenuchten;
 
 /**
  * Applies Newton's change of a head in the variable in which the cell's equation is most nearly
- * linear: the water content in dry soil, and x^(n-1) near saturation if n is below 2, where K has an
- * infinite slope in the head. Here x = -alpha psi. Small changes are left as they are.
+ * linear: the water content in dry soil, and x^(n-1) near saturation if n is below 2, where K has
+ * an infinite slope in the head. Here x = -alpha psi. Small changes are left as they are.
  */
 final class HeadUpdate {
   private static final double SMALL = 1e-3;

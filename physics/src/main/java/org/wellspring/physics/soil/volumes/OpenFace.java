@@ -1,8 +1,8 @@
 package org.wellspring.physics.soil.volumes;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wellspring.participant.Step;
 import org.wellspring.physics.soil.Medium;
 import org.wellspring.physics.soil.PatchCondition;

@@ -27,7 +27,7 @@ final class WaterBalance {
   private final FaceFlux flux = new FaceFlux();
   private final double[] weights;
   private double[] storedBefore = {};
-private double seconds;
+  private double seconds;
 
   WaterBalance(SoilCells cells) {
     this.cells = cells;
@@ -49,7 +49,7 @@ private double seconds;
 
   void prepare(Step step, double[] stored) {
     storedBefore = stored;
-seconds = step.size();
+    seconds = step.size();
     Arrays.setAll(weights, i -> step.size() / cells.volumes[i]);
     openFaces.forEach(face -> face.prepare(step));
   }

@@ -1,0 +1,186 @@
+package org.wellspring.yaml.soil;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.wellspring.physics.soil.Patch;
+import org.wellspring.physics.soil.PatchCondition;
+import org.wellspring.physics.soil.Side;
+import org.wellspring.physics.soil.SoilDomain;
+import org.wellspring.physics.soil.TimeSeries;
+import org.wellspring.yaml.model.Findings;
+import org.wellspring.yaml.model.Refusal;
+import org.wellspring.yaml.schema.Key;
+import org.wellspring.yaml.schema.Type;
+import org.wellspring.yaml.schema.Types;
+import org.wellspring.yaml.schema.Value;
+
+/** The key {@code soil.boundaries}. */
+final class PatchKeys {
+  static final List<String> CONTINUA = List.of("matrix", "fracture");
+  private static final String[] KINDS = {"head", "total-head", "flux", "drainage"};
+  private static final String[] LIMITS = {"min-head", "max-head"};
+
+  private PatchKeys() {}
+
+  static Key key() {
+    List<Key> keys = new ArrayList<>();
+    keys.add(
+        Key.required(
+            "side",
+            Types.choice("top", "bottom", "left", "right", "front", "back"),
+            "left is x = 0, and front is y = 0"));
+    keys.addAll(DomainKeys.extentKeys());
+    keys.addAll(conditionKeys());
+    Type own = Types.block(conditionKeys()).exactlyOne(KINDS);
+    CONTINUA.forEach(
+        name -> keys.add(Key.optional(name, own, "a condition for this continuum alone")));
+    return Key.optional(
+            "boundaries",
+            Types.map(Types.block(keys)),
+            "sides or parts of them; the rest is sealed")
+        .orEmpty();
+  }
+
+  private static List<Key> conditionKeys() {
+    return List.of(
+        Key.optional("head", series("m"), "the pressure head"),
+        Key.optional("total-head", series("m"), "the pressure head less the depth"),
+        Key.optional(
+            "flux", series("m/day"), "the inflow per area of each continuum that takes it"),
+        Key.optional(
+            "min-head",
+            Types.quantity("m"),
+            "the pressure head at which a flux's outflow falls short"),
+        Key.optional(
+            "max-head", Types.quantity("m"), "the pressure head at which a flux's inflow runs off"),
+        Key.optional(
+            "drainage", Types.choice("free"), "outflow under gravity alone, at the bottom"));
+  }
+
+  private static Type series(String unit) {
+    List<Key> keys = new ArrayList<>(PairTable.keys("time", "day", unit));
+    keys.add(
+        Key.optional(
+                "between",
+                Types.choice("steps", "linear"),
+                "whether a value holds until the next time, or runs straight to it")
+            .orElse("steps"));
+    return Types.either(Types.quantity(unit), Types.block(keys).exactlyOne("table", "file"));
+  }
+
+  /** Refuses a block's keys for the two continua, if the soil has one. */
+  static void requireContinua(Value block, int continua) {
+    if (continua == 1) {
+      Refusal.ifGiven(
+          block, "the soil has one continuum", "Move the values up a level", "matrix", "fracture");
+    }
+  }
+
+  static Map<String, Patch> read(Value soil, DomainKeys domain, int continua, Findings findings) {
+    boolean gravity = soil.get("gravity").flag();
+    List<Patch> earlier = new ArrayList<>();
+    return findings.readEach(
+        soil,
+        "boundaries",
+        (name, block) -> {
+          DomainKeys.requirePlain(name, block);
+          Side side = side(block, domain);
+          Patch patch =
+              new Patch(
+                  name,
+                  side,
+                  domain.extent(block),
+                  conditions(block, continua, gravity && side == Side.BOTTOM));
+          for (Patch other : earlier) {
+            if (other.side() == side && other.extent().overlaps(patch.extent())) {
+              throw new Refusal(
+                  block,
+                  "it overlaps " + other.name(),
+                  "Give them separate ranges, or make them one with a matrix and a fracture");
+            }
+          }
+          earlier.add(patch);
+          return patch;
+        });
+  }
+
+  private static Side side(Value block, DomainKeys domain) {
+    Value name = block.get("side");
+    Side side = Side.valueOf(name.text().toUpperCase(Locale.ROOT));
+    if (!domain.spans(side.axis())) {
+      throw new Refusal(name, "this kind of domain has no side " + name.text(), "Choose another");
+    }
+    if (side == Side.LEFT && domain.shape() == SoilDomain.Shape.AXISYMMETRIC) {
+      throw new Refusal(name, "the left side is the axis, which has no area", "Choose another");
+    }
+    Refusal.ifGiven(
+        block,
+        "the side does not extend along this axis",
+        "Remove it",
+        DomainKeys.AXES.get(side.axis()));
+    return side;
+  }
+
+  private static List<PatchCondition> conditions(Value block, int continua, boolean drains) {
+    requireContinua(block, continua);
+    if (CONTINUA.stream().noneMatch(block::has)) {
+      if (Arrays.stream(KINDS).filter(block::has).count() != 1) {
+        throw new Refusal(
+            block,
+            "a boundary needs exactly one condition",
+            "Give one of " + String.join(", ", KINDS));
+      }
+      return Collections.nCopies(continua, condition(block, drains));
+    }
+    for (String[] keys : List.of(KINDS, LIMITS)) {
+      Refusal.ifGiven(
+          block,
+          "the continua have their own conditions",
+          "Move it under matrix or fracture",
+          keys);
+    }
+    return CONTINUA.stream()
+        .map(name -> block.find(name).map(own -> condition(own, drains)))
+        .map(found -> found.orElseGet(PatchCondition.Sealed::new))
+        .toList();
+  }
+
+  private static PatchCondition condition(Value block, boolean drains) {
+    if (block.has("flux")) {
+      double least = block.find("min-head").map(Value::number).orElse(Double.NEGATIVE_INFINITY);
+      double most = block.find("max-head").map(Value::number).orElse(Double.POSITIVE_INFINITY);
+      if (least >= most) {
+        throw new Refusal(block.get("min-head"), "min-head is not below max-head", "Lower it");
+      }
+      return new PatchCondition.Flux(timeSeries(block.get("flux")), least, most);
+    }
+    Refusal.ifGiven(block, "only a flux has limits", "Remove it", LIMITS);
+    if (block.has("drainage")) {
+      if (!drains) {
+        throw new Refusal(
+            block.get("drainage"),
+            "free drainage needs the bottom side, and gravity",
+            "For a seepage face, give a flux of zero with a max-head of zero");
+      }
+      return new PatchCondition.FreeDrainage();
+    }
+    boolean total = block.has("total-head");
+    return new PatchCondition.Head(timeSeries(block.get(total ? "total-head" : "head")), total);
+  }
+
+  private static TimeSeries timeSeries(Value value) {
+    if (value.isNumber()) {
+      return TimeSeries.constant(value.number());
+    }
+    PairTable rows = PairTable.read(value, "time");
+    if (rows.arguments()[0] > 0) {
+      throw new Refusal(value, "there is no value at the start", "Add a row for time zero");
+    }
+    return new TimeSeries(
+        rows.arguments(), rows.values(), value.get("between").text().equals("linear"));
+  }
+}
