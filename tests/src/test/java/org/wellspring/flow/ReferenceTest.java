@@ -48,6 +48,8 @@ class ReferenceTest {
         "spe3/SPE3CASE1.DATA",
         "spe9/SPE9_CP.DATA",
         "small/FAULTED.DATA",
+        "small/DUALPORO.DATA",
+        "small/DUALPERM.DATA",
         "as-typed/HORZWELL.DATA",
         "as-typed/odeh_adi.data"
       })

@@ -12,7 +12,18 @@ final class DualArrays {
   /** One value serves both cells of a place. */
   private static final Set<String> OF_PLACES =
       Set.of(
-          "DX", "DY", "DZ", "TOPS", "SIGMAV", "MULTSIGV", "LX", "LY", "LZ", "DZMTRXV", "DZMATRIX");
+          "DX",
+          "DY",
+          "DZ",
+          "TOPS",
+          "DEPTH",
+          "SIGMAV",
+          "MULTSIGV",
+          "LX",
+          "LY",
+          "LZ",
+          "DZMTRXV",
+          "DZMATRIX");
 
   private static final Set<String> INHERITED = Set.of("PORO", "NTG", "PERMX", "PERMY", "PERMZ");
 

@@ -35,6 +35,7 @@ final class FractureReader {
   private final int places;
   // The matrix cells that have an active fracture cell.
   private final boolean[] paired;
+  private final Tally unfractured;
 
   FractureReader(Deck deck, CellArrays arrays, boolean[] active) {
     this.deck = deck;
@@ -42,8 +43,10 @@ final class FractureReader {
     box = arrays.dimensions();
     places = box.size() / 2;
     paired = new boolean[box.size()];
+    unfractured = new Tally(box);
     for (int place = 0; place < places; place++) {
       paired[place] = active[place] && active[place + places];
+      unfractured.addIf(active[place] && !paired[place], place);
     }
   }
 
@@ -82,6 +85,14 @@ final class FractureReader {
   /** The blocks, which mean nothing if a problem has been reported. */
   Fractures read(@Nullable RockArrays rock) {
     Continua continua = DualOptions.continua(deck);
+    if (continua == Continua.DUAL_POROSITY && unfractured.any() && rock != null) {
+      deck.problems()
+          .warning(
+              origin("DUALPORO"),
+              "nothing can enter or leave the matrix where its fracture cell is inactive, as in "
+                  + unfractured,
+              "Give the fractures pore volume there, make the matrix inactive too, or use DUALPERM");
+    }
     return continua.isDual()
         ? new Fractures(continua, multiplied(shapeFactors(rock)), heights())
         : Fractures.NONE;

@@ -14,7 +14,7 @@ final class FractureShapes {
 
   private FractureShapes() {}
 
-  static boolean differ(double fracture, double matrix) {
+  private static boolean differ(double fracture, double matrix) {
     return Math.abs(fracture - matrix) > Math.min(ROUNDING, 1e-4 * Math.abs(matrix) + 1e-9);
   }
 
@@ -28,6 +28,24 @@ final class FractureShapes {
     }
     if (differing.any()) {
       report(deck, arrays.origin(name), name, differing.toString());
+    }
+  }
+
+  /** Moves each fracture cell that DEPTH has left in place to the edited depth of its matrix. */
+  static void levelWithMatrix(
+      Deck deck, CellArrays arrays, double[] centres, double[] depth, boolean[] flagged) {
+    Tally differing = new Tally(arrays.dimensions());
+    int places = depth.length / 2;
+    for (int place = 0; place < places; place++) {
+      int cell = place + places;
+      if (flagged[place] && flagged[cell]) {
+        differing.addIf(
+            differ(depth[cell], centres[cell]) && differ(depth[cell], depth[place]), cell);
+        depth[cell] = depth[place];
+      }
+    }
+    if (differing.any()) {
+      report(deck, arrays.origin("DEPTH"), "DEPTH", differing.toString());
     }
   }
 

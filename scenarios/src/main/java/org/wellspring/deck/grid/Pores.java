@@ -12,6 +12,7 @@ import org.wellspring.deck.arrays.CellArrays;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.Shape;
+import org.wellspring.deck.runspec.DualOptions;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
 
@@ -49,6 +50,9 @@ record Pores(double[] volume, double[] depth, boolean[] cut) {
     double[] own = arrays.isGiven("MINPVV") ? arrays.take("MINPVV", flagged, 0) : null;
     if (volume == null || depth == null) {
       return null;
+    }
+    if (arrays.isGiven("DEPTH") && DualOptions.continua(deck).isDual()) {
+      FractureShapes.levelWithMatrix(deck, arrays, centres, depth, flagged);
     }
     double cutOff = Double.parseDouble(DEFAULT_CUT_OFF) * RESERVOIR_VOLUME.unit(deck.units());
     for (Entry entry : deck.entries()) {

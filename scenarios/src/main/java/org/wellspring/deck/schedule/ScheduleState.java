@@ -104,6 +104,9 @@ final class ScheduleState {
       changed |= !groupsInCharge.equals(before);
     }
     for (WellDraft well : touched) {
+      if (grid != null) {
+        well.inMatrix.report(well, grid.grid(), problems);
+      }
       if (grid != null && well.newlyLacksConnections() && !deck.hasGap(Section.SCHEDULE)) {
         problems.warning(
             well.origin,

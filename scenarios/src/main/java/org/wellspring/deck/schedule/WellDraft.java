@@ -62,6 +62,8 @@ final class WellDraft {
   /** By cell in natural order, from the wellhead to the toe once they have been ordered. */
   final Map<Integer, Connection> connections = new LinkedHashMap<>();
 
+  final MatrixConnections inMatrix = new MatrixConnections();
+
   private final List<WellSetting> settings = new ArrayList<>();
   private Status status = Status.SHUT;
   private double opened;

@@ -184,6 +184,9 @@ final class WellLayout {
           "Check the well's place, or leave the cell out");
       return;
     }
+    if (well.inMatrix.leavesOut(grid, cell, row.origin())) {
+      return;
+    }
     int table = row.integer("saturation table");
     if (table > 0
         && state.reservoir != null

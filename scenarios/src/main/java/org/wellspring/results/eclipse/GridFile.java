@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.MapAxes;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
@@ -18,15 +19,23 @@ final class GridFile {
   static void write(Path directory, Scenario scenario, List<Transmissibilities.Link> links)
       throws IOException {
     Grid grid = scenario.reservoir().grid();
-    Dimensions box = grid.dimensions();
+    // Fractured rock has its shape once, and ACTNUM tells which of the continua are active.
+    CornerPoints shape = scenario.geometry().places();
+    Dimensions box = shape.dimensions();
+    int porosityModel =
+        switch (grid.continua()) {
+          case SINGLE -> 0;
+          case DUAL_POROSITY -> 1;
+          case DUAL_PERMEABILITY -> 2;
+        };
     double length = Quantity.LENGTH.unit(scenario.units());
-    // Version 3 of 2007; a corner-point grid of single porosity, given by its corners.
-    int[] fileHead = Arrays.copyOf(new int[] {3, 2007, 0, 0, 0, 0, 1}, 100);
+    // Version 3 of 2007; a corner-point grid, given by its corners.
+    int[] fileHead = Arrays.copyOf(new int[] {3, 2007, 0, 0, 0, porosityModel, 1}, 100);
     int[] gridHead = Arrays.copyOf(new int[] {1, box.nx(), box.ny(), box.nz()}, 100);
     gridHead[24] = 1; // one set of pillars
     int[] active = new int[box.size()];
     for (int natural : grid.naturalIndex()) {
-      active[natural] = 1;
+      active[natural % active.length] += natural < active.length ? 1 : 2;
     }
     try (ArrayFile file = new ArrayFile(directory, scenario.name(), Extension.EGRID)) {
       file.integers("FILEHEAD", fileHead);
@@ -39,8 +48,8 @@ final class GridFile {
       }
       file.texts("GRIDUNIT", List.of(lengthUnit(scenario.units()), ""));
       file.integers("GRIDHEAD", gridHead);
-      file.reals("COORD", scenario.geometry().pillars(), length);
-      file.reals("ZCORN", scenario.geometry().cornerDepths(), length);
+      file.reals("COORD", shape.pillars(), length);
+      file.reals("ZCORN", shape.cornerDepths(), length);
       file.integers("ACTNUM", active);
       file.integers("ENDGRID");
       if (!links.isEmpty()) {

@@ -30,6 +30,9 @@ final class Headers {
   private static final int MINUTE = 207;
   private static final int MICROSECOND = 410;
 
+  /** In LOGIHEAD. With it, readers take the lower half of the layers for fractures. */
+  private static final int DUAL_POROSITY = 14;
+
   private Headers() {}
 
   static int unitCode(UnitSystem units) {
@@ -73,6 +76,7 @@ final class Headers {
     // The first two flags announce the arrays RS and RV.
     logicals[0] = mixing.dissolvedGas();
     logicals[1] = mixing.vaporisedOil();
+    logicals[DUAL_POROSITY] = scenario.reservoir().grid().continua().isDual();
     double[] doubles = new double[229];
     doubles[0] = time / Quantity.TIME.unit(scenario.units());
     file.integers("INTEHEAD", integers);

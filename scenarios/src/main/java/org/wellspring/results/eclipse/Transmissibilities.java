@@ -6,12 +6,14 @@ import java.util.List;
 import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.grid.MatrixBlocks;
 
 /**
  * A grid's connections as Eclipse sorts them.
  *
  * @param byAxis for i, j and k: from each cell in natural order to the next along the axis
- * @param others the connections between cells that are not logical neighbours, in natural order
+ * @param others the connections between cells that are not logical neighbours, in natural order;
+ *     those within a matrix come first, since some readers stop at the first fracture cell
  */
 record Transmissibilities(double[][] byAxis, List<Link> others) {
   /** A connection between two cells in natural order, the lower first. */
@@ -27,6 +29,9 @@ record Transmissibilities(double[][] byAxis, List<Link> others) {
       int other = grid.naturalIndex()[connections.second()[at]];
       int low = Math.min(one, other);
       int high = Math.max(one, other);
+      if (grid.isMatrix(connections.first()[at]) != grid.isMatrix(connections.second()[at])) {
+        continue;
+      }
       int axis = isNextActiveBelow(grid, low, high) ? 2 : axisBetween(box, low, high);
       if (axis >= 0) {
         byAxis[axis][low] += connections.transmissibility()[at];
@@ -34,7 +39,18 @@ record Transmissibilities(double[][] byAxis, List<Link> others) {
         others.add(new Link(low, high, connections.transmissibility()[at]));
       }
     }
-    others.sort(Comparator.comparingInt(Link::first).thenComparingInt(Link::second));
+    MatrixBlocks blocks = grid.blocks();
+    for (int pair = 0; pair < blocks.count(); pair++) {
+      others.add(
+          new Link(
+              grid.naturalIndex()[blocks.matrix()[pair]],
+              grid.naturalIndex()[blocks.fracture(pair)],
+              blocks.shapeFactor()[pair] * blocks.permeability()[pair] * blocks.volume()[pair]));
+    }
+    others.sort(
+        Comparator.comparing((Link link) -> !grid.isMatrix(grid.activeIndex()[link.second()]))
+            .thenComparingInt(Link::first)
+            .thenComparingInt(Link::second));
     return new Transmissibilities(byAxis, others);
   }
 

@@ -64,6 +64,10 @@ public final class Selection {
     Origin always = new Origin(scenario.name(), 0, "");
     addEach("", STANDARD_FIELD + (gas ? GAS_FIELD : ""), always);
     addEach("", STANDARD_WELL + (gas ? GAS_WELL : ""), always);
+    if (scenario.reservoir().grid().continua().isDual()) {
+      FractureMeasures.addTo(catalogue, scenario.reservoir().fluid())
+          .forEach(mnemonic -> addEach("", mnemonic, always));
+    }
     for (VectorRequest request : scenario.output().vectors()) {
       if (request.mnemonic().equals("ALL")) {
         addEach("", ALL_FIELD, request.origin());

@@ -1,5 +1,6 @@
 package org.wellspring.results.summary;
 
+import java.util.Map;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.fluid.PvtValues;
 import org.wellspring.physics.reservoir.CellState;
@@ -16,6 +17,7 @@ final class Tally {
   private ReservoirState state;
   private Census<Stock> stocks;
   private Census<Inventory> inventories;
+  private Census<FractureSums> fractureSums;
 
   Tally(Scenario scenario) {
     regionOfCell = scenario.output().regionOfCell();
@@ -24,6 +26,7 @@ final class Tally {
     cursor = state.cursor();
     initialStocks = stocksOf(state, regionOfCell);
     stocks = initialStocks;
+    fractureSums = FractureSums.census(state, Map.of(), regionOfCell);
     inventories = inventoriesOf(state, regionOfCell);
   }
 
@@ -31,6 +34,7 @@ final class Tally {
   void advance(Moment moment) {
     wells.advance(moment);
     state = moment.state();
+    fractureSums = FractureSums.census(state, moment.fields(), regionOfCell);
     stocks = stocksOf(state, regionOfCell);
     inventories = inventoriesOf(state, regionOfCell);
   }
@@ -60,6 +64,10 @@ final class Tally {
 
   Inventory inventory(Subject subject) {
     return inventories.of(subject);
+  }
+
+  FractureSums fractureSums(Subject subject) {
+    return fractureSums.of(subject);
   }
 
   CellState cell(Subject block) {
