@@ -133,11 +133,12 @@ public final class Exchange implements Participant {
    * equilibrium, the law's own rates would move many pore volumes through a stiff pair.
    */
   private void respond(int pair, PairFlow flow, ExchangeResponse response) {
-    response.setTotal(pair, flow.total, flow.totalSlope);
-    double drop = flow.totalSlope > 0 ? (flow.total - latest.flux[pair]) / flow.totalSlope : 0;
-    for (int c = 0; c < components; c++) {
-      double booked = flow.totalSlope > 0 ? latest.rates[components * pair + c] : 0;
-      response.set(pair, c, booked + flow.slope[c] * drop, flow.slope[c]);
+    if (flow.totalSlope > 0) {
+      double flux = latest.flux[pair];
+      response.setTotal(pair, (flow.total - flux) / flow.totalSlope, flux, flow.totalSlope);
+      for (int c = 0; c < components; c++) {
+        response.set(pair, c, latest.rates[components * pair + c], flow.slope[c]);
+      }
     }
   }
 

@@ -38,8 +38,15 @@ final class PressureEquation {
   /** Oil that dissolves gas where it arrives adds less than no volume; the matrix ignores that. */
   private static final double MIN_VOLUME_RATIO = 0.1;
 
+  /**
+   * A pair's conductance enters as at most this many times all else on its cells' diagonals, which
+   * would drown in its round-off. The converged answer does not depend on it.
+   */
+  private static final double MAX_STIFFNESS = 1e3;
+
   final SparseMatrix matrix;
   final double[] rhs;
+  final MatrixRows matrixRows;
 
   private final Domain domain;
   private final PressurePattern pattern;
@@ -61,6 +68,7 @@ final class PressureEquation {
     this.domain = domain;
     pattern = PressurePattern.of(domain, sources);
     matrix = pattern.matrix();
+    matrixRows = new MatrixRows(domain.grid().blocks(), pattern);
     rowStart = matrix.rowStart();
     values = matrix.values();
     rhs = new double[matrix.rowCount()];
@@ -127,15 +135,6 @@ final class PressureEquation {
   /** The 2-norm of the sources' volume rates. */
   double sourceNorm() {
     return Math.sqrt(sourceNorm);
-  }
-
-  /** The 2-norm of the right-hand side. */
-  double residualNorm() {
-    double squares = 0;
-    for (double value : rhs) {
-      squares += value * value;
-    }
-    return Math.sqrt(squares);
   }
 
   /** The volume rate that storage and sources take up when all pressures rise by 1 Pa. */
@@ -233,18 +232,23 @@ final class PressureEquation {
   }
 
   private void addPair(int face, int pair, ExchangeResponse response) {
+    double others = values[rowStart[first[face]]] + values[rowStart[second[face]]];
+    double conductance = Math.min(response.totalConductance(pair), MAX_STIFFNESS * others);
+    double share = conductance > 0 ? conductance / response.totalConductance(pair) : 0;
     double inMatrix = 0;
     double inFracture = 0;
     for (int c = 0; c < components; c++) {
       double matrixVolume = partialVolumes[components * first[face] + c];
       double fractureVolume = partialVolumes[components * second[face] + c];
-      rhs[first[face]] -= matrixVolume * response.rate(pair, c);
-      rhs[second[face]] += fractureVolume * response.rate(pair, c);
-      inMatrix += matrixVolume * response.conductance(pair, c);
-      inFracture += fractureVolume * response.conductance(pair, c);
+      double slope = share * response.conductance(pair, c);
+      double rate = response.rate(pair, c) + slope * response.drop(pair);
+      rhs[first[face]] -= matrixVolume * rate;
+      rhs[second[face]] += fractureVolume * rate;
+      inMatrix += matrixVolume * slope;
+      inFracture += fractureVolume * slope;
     }
-    faceFlux[face] = response.total(pair);
-    faceConductance[face] = response.totalConductance(pair);
+    faceFlux[face] = response.total(pair) + conductance * response.drop(pair);
+    faceConductance[face] = conductance;
     couple(face, inMatrix, inFracture);
   }
 

@@ -1,7 +1,6 @@
 package org.wellspring.physics.pressure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.Inputs;
@@ -115,9 +114,9 @@ public final class PressureField implements Participant {
           new ExchangeResponse(domain.components(), in.get(Fields.EXCHANGE_RESPONSE)));
     }
     double[] change = linear.change();
-    Arrays.fill(change, 0);
+
     double roundOff = 1e-15 * poreVolumeNorm / step.size();
-    double start = equation.residualNorm();
+    double start = equation.matrixRows.reduce(equation.rhs, change);
     double share = LINEAR_SHARE * StrictMath.pow(TIGHTENING, Math.min(step.iteration(), 16));
     double enough =
         Math.max(LINEAR_REDUCTION * start, share * step.tolerance() * equation.sourceNorm())
@@ -132,6 +131,7 @@ public final class PressureField implements Participant {
           "the pressure equation has no solution that the linear solver can find",
           convergence.residualNorm());
     }
+    equation.matrixRows.recover(change);
     double[] next = new double[iterate.length];
     boolean cut = false;
     for (int cell = 0; cell < next.length; cell++) {
