@@ -1,9 +1,7 @@
 package org.wellspring.cli;
 
-import java.util.Optional;
 import org.wellspring.run.Descriptions;
 import org.wellspring.scenario.Reading;
-import org.wellspring.scenario.Scenario;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -19,11 +17,8 @@ final class CheckCommand implements Subcommand {
   public int execute(ParseResult arguments, Terminal terminal) {
     Reading reading = CaseArguments.read(arguments);
     Problems.print(reading.problems(), terminal.err());
-    Optional<Scenario> scenario = reading.scenario();
-    if (scenario.isPresent()) {
-      terminal.out().println(Descriptions.of(scenario.get()));
-    }
+    reading.found().ifPresent(subject -> terminal.out().println(Descriptions.of(subject)));
     terminal.out().println(Problems.count(reading.problems()) + ".");
-    return scenario.isPresent() ? ExitCode.DONE : ExitCode.BAD_INPUT;
+    return reading.found().isPresent() ? ExitCode.DONE : ExitCode.BAD_INPUT;
   }
 }

@@ -31,10 +31,17 @@ final class Progress implements RunListener {
 
   @Override
   public void onAttempt(Attempt attempt) {
-    if (attempt.rejection().isPresent()) {
-      return;
+    if (attempt.rejection().isEmpty()) {
+      show(attempt.end() / timeline.end(), "  " + timeline.describe(attempt.end()));
     }
-    double share = attempt.end() / timeline.end();
+  }
+
+  @Override
+  public void onProgress(double share) {
+    show(Math.max(0, Math.min(1, share)), "");
+  }
+
+  private void show(double share, String time) {
     if (Double.isNaN(firstShare)) {
       firstShare = share;
       started = nanoClock.getAsLong();
@@ -45,18 +52,18 @@ final class Progress implements RunListener {
       nextDraw = elapsed + REDRAW_NANOS;
       int filled = (int) (share * BAR_WIDTH);
       String bar = "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] ";
-      draw(bar + status(attempt.end(), share, elapsed));
+      draw(bar + status(time, share, elapsed));
     } else if (!terminal.interactive() && parts > partsShown && parts < PARTS) {
       partsShown = parts;
-      terminal.err().println(status(attempt.end(), share, elapsed));
+      terminal.err().println(status(time, share, elapsed));
     }
   }
 
-  private String status(double time, double share, long elapsed) {
+  private String status(String time, double share, long elapsed) {
     double timed = share - firstShare;
     String left =
         timed < 0.01 ? "" : "  " + duration(1e-9 * elapsed * (1 - share) / timed) + " left";
-    return (int) (100 * share) + "%  " + timeline.label(time) + left;
+    return (int) (100 * share) + "%" + time + left;
   }
 
   /** Takes the bar off the screen. */

@@ -11,8 +11,8 @@ import org.wellspring.run.Descriptions;
 import org.wellspring.run.Ending;
 import org.wellspring.run.Engine;
 import org.wellspring.run.FileErrors;
+import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Reading;
-import org.wellspring.scenario.Scenario;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -47,15 +47,15 @@ final class RunCommand implements Subcommand {
     try (Engine engine = new Engine(threads(arguments))) {
       Reading reading = CaseArguments.read(arguments);
       Problems.print(reading.problems(), terminal.err());
-      if (reading.scenario().isEmpty()) {
+      if (reading.found().isEmpty()) {
         terminal.err().println(Problems.count(reading.problems()) + ". Nothing was run.");
         return ExitCode.BAD_INPUT;
       }
-      Scenario scenario = reading.scenario().get();
+      Case subject = reading.found().get();
       Path directory = arguments.matchedOptionValue("--output", Cases.defaultDirectory(name));
-      CaseRun run = new CaseRun(scenario, reading.problems(), directory, start);
-      terminal.err().println(Descriptions.of(scenario));
-      Progress progress = new Progress(new Timeline(scenario), terminal, System::nanoTime);
+      CaseRun run = new CaseRun(subject, reading.problems(), directory, start);
+      terminal.err().println(Descriptions.of(subject));
+      Progress progress = new Progress(new Timeline(subject), terminal, System::nanoTime);
       GracefulStop stop = new GracefulStop();
       try (stop) {
         Ending ending = run.on(engine, progress);

@@ -4,8 +4,11 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Period;
-import org.wellspring.scenario.Scenario;
+import org.wellspring.exhibit.ResultUnits;
+import org.wellspring.scenario.Case;
+import org.wellspring.scenario.Standalone;
 
 /** The calendar of a scenario. Times are in seconds from its start. */
 public final class Timeline {
@@ -13,10 +16,13 @@ public final class Timeline {
   private final List<Period> periods;
   private final boolean wholeDays;
 
-  public Timeline(Scenario scenario) {
-    start = scenario.start();
-    periods = scenario.periods();
-    boolean midnights = true;
+  private final @Nullable ResultUnits undated;
+
+  public Timeline(Case subject) {
+    start = subject.start();
+    periods = subject.periods();
+    undated = subject instanceof Standalone ? subject.resultUnits() : null;
+    boolean midnights = !periods.isEmpty() || undated == null;
     for (Period period : periods) {
       midnights &= dateAt(period.end()).toLocalTime().equals(LocalTime.MIDNIGHT);
     }
@@ -34,6 +40,13 @@ public final class Timeline {
     return wholeDays
         ? date.toLocalDate().toString()
         : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date);
+  }
+
+  /** The time for people: the date, or a span such as "2.5 h" if the case has no calendar. */
+  public String describe(double time) {
+    return undated == null
+        ? label(time)
+        : Decimals.format(time / undated.seconds(), 6) + " " + undated.time();
   }
 
   public double startOf(int period) {

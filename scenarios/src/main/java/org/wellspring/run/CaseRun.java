@@ -14,15 +14,16 @@ import org.wellspring.results.Decimals;
 import org.wellspring.results.RunJson;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.summary.Unit;
+import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Scenario;
 
-/** One run of a scenario into a directory. Runs into different directories may go side by side. */
+/** One run of a case into a directory. Runs into different directories may go side by side. */
 public final class CaseRun {
   /** What to tell a user whose model does not fit. */
   public static final String OUT_OF_MEMORY =
       "out of memory. Give Java more, as in WELLSPRING_JAVA_OPTS=-Xmx16g";
 
-  private final Scenario scenario;
+  private final Case subject;
   private final List<Problem> warnings;
   private final Path directory;
   private final long startNanos;
@@ -33,16 +34,16 @@ public final class CaseRun {
    * @param warnings from reading the case, for the log
    * @param startNanos the {@link System#nanoTime} from which the wall time counts
    */
-  public CaseRun(Scenario scenario, List<Problem> warnings, Path directory, long startNanos) {
-    this.scenario = scenario;
+  public CaseRun(Case subject, List<Problem> warnings, Path directory, long startNanos) {
+    this.subject = subject;
     this.warnings = warnings;
     this.directory = directory;
     this.startNanos = startNanos;
   }
 
-  /** Runs a scenario on an engine of its own, with nobody watching. */
-  public static Ending run(Scenario scenario, Path directory, int threads) throws IOException {
-    CaseRun run = new CaseRun(scenario, List.of(), directory, System.nanoTime());
+  /** Runs a case on an engine of its own, with nobody watching. */
+  public static Ending run(Case subject, Path directory, int threads) throws IOException {
+    CaseRun run = new CaseRun(subject, List.of(), directory, System.nanoTime());
     try (Engine engine = new Engine(threads)) {
       return run.on(engine, new RunListener() {});
     }
@@ -54,17 +55,18 @@ public final class CaseRun {
    * @throws IOException if the directory cannot be taken over; a later fault ends the run as failed
    */
   public Ending on(Engine engine, RunListener observer) throws IOException {
-    return by(listener -> engine.solve(scenario, listener), engine.threads(), observer);
+    return by(audience -> engine.solve(subject, audience), engine.threads(), observer);
   }
 
-  /** The same with any solver, which must tell its listener of every period of the scenario. */
-  public Ending by(Function<RunListener, RunResult> solver, int threads, RunListener observer)
+  /** The same with any solver, which must tell its audience of the start and of every period. */
+  public Ending by(Function<Audience, RunResult> solver, int threads, RunListener observer)
       throws IOException {
     try (ResultDirectory results = new ResultDirectory(directory)) {
-      results.claim(scenario.name());
+      results.claim(subject.name());
       try (RunLog log = new RunLog(results.log())) {
         logStart(log, threads);
-        Ending ending = solve(solver, threads, new Recorder(scenario, log, observer), log);
+        Ending ending =
+            solve(solver, threads, new Recorder(subject, directory, log, observer), log);
         logEnd(log, ending.record());
         return save(ending, log);
       }
@@ -72,11 +74,11 @@ public final class CaseRun {
   }
 
   private Ending solve(
-      Function<RunListener, RunResult> solver, int threads, Recorder recorder, RunLog log) {
+      Function<Audience, RunResult> solver, int threads, Recorder recorder, RunLog log) {
     Ending.Kind kind = Ending.Kind.FAILED;
     RunResult result;
     try (recorder) {
-      recorder.open(directory);
+
       result = solver.apply(recorder);
       kind = result.failure().isEmpty() ? Ending.Kind.COMPLETED : kind;
     } catch (IOException e) {
@@ -114,11 +116,14 @@ public final class CaseRun {
   }
 
   private void logStart(RunLog log, int threads) {
-    log.info(Descriptions.of(scenario));
-    if (!scenario.title().isBlank()) {
-      log.info("title: " + scenario.title());
+    log.info(Descriptions.of(subject));
+    if (!subject.title().isBlank()) {
+      log.info("title: " + subject.title());
     }
-    String time = Unit.TIME.label(scenario.units()).toLowerCase(Locale.ROOT);
+    String time =
+        subject instanceof Scenario scenario
+            ? Unit.TIME.label(scenario.units()).toLowerCase(Locale.ROOT)
+            : subject.resultUnits().time();
     log.info("threads: " + threads + "; simulated times are in " + time);
     for (Problem warning : warnings) {
       log.warn(warning.toString());

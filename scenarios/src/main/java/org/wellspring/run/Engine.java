@@ -4,15 +4,12 @@ import java.util.concurrent.CompletableFuture;
 import org.wellspring.actors.ActorRuntime;
 import org.wellspring.actors.Session;
 import org.wellspring.coupling.plan.Plan;
-import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.coupling.threads.WorkerPool;
 import org.wellspring.scenario.Case;
-import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Standalone;
 import org.wellspring.standalone.Study;
 import org.wellspring.wiring.Plans;
-import org.wellspring.wiring.ReservoirPlan;
 
 /** The actors and threads that solve scenarios. They start in the background: make this early. */
 public final class Engine implements AutoCloseable {
@@ -43,14 +40,6 @@ public final class Engine implements AutoCloseable {
       Plan plan = Plans.of(subject, workers);
       audience.onStart(plan.members());
       return runtime.join().run(plan, audience);
-    }
-  }
-
-  /** Solves a scenario. Interrupting the calling thread cancels it. */
-  RunResult solve(Scenario scenario, RunListener listener) {
-    try (WorkerPool workers = new WorkerPool(threads)) {
-      Plan plan = ReservoirPlan.of(scenario, workers);
-      return runtime.join().run(plan, listener);
     }
   }
 

@@ -11,7 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wellspring.results.RunJson;
 import org.wellspring.results.eclipse.Extension;
-import org.wellspring.results.report.HtmlReport;
+import org.wellspring.results.report.ReportPage;
+import org.wellspring.results.summary.ExhibitFiles;
 import org.wellspring.results.summary.SummaryCsv;
 import org.wellspring.results.vtk.VtkSeries;
 
@@ -35,13 +36,14 @@ final class ResultDirectory implements Closeable {
     if (isTaken()) {
       throw new IOException("another run is writing there");
     }
-    List<String> stale = new ArrayList<>(List.of(SummaryCsv.FILE, HtmlReport.FILE));
+    List<String> stale = new ArrayList<>(List.of(SummaryCsv.FILE, ReportPage.FILE));
     String earlier = RunJson.caseIn(path).filter(ResultDirectory::isPlainName).orElse(caseName);
     for (Extension extension : Extension.values()) {
       stale.add(extension.fileOf(caseName));
       stale.add(extension.fileOf(earlier));
     }
     VtkSeries.remove(path);
+    ExhibitFiles.remove(path);
     stale.add(RunJson.FILE);
     for (String file : stale) {
       Files.deleteIfExists(path.resolve(file));

@@ -7,6 +7,7 @@ import org.wellspring.results.Moment;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.Timeline;
 import org.wellspring.results.eclipse.SummaryFiles;
+import org.wellspring.results.summary.Column;
 import org.wellspring.results.summary.Row;
 import org.wellspring.results.summary.Summary;
 import org.wellspring.results.summary.SummaryCsv;
@@ -26,7 +27,7 @@ final class SummaryWriter implements ResultWriter {
     this.observer = observer;
     csv = new SummaryCsv(directory, timeline);
     try {
-      csv.writeHeader(summary.columns());
+      csv.writeHeader(summary.columns().stream().map(Column::name).toList());
       binary = new SummaryFiles(directory, scenario, summary.columns());
     } catch (IOException e) {
       csv.close();

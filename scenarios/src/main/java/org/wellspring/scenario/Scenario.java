@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.coupling.plan.Period;
+import org.wellspring.exhibit.ResultUnits;
 import org.wellspring.physics.boundary.Boundary;
 import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.geometry.CornerPoints;
@@ -39,6 +40,19 @@ public record Scenario(
     List<Boundary> boundaries,
     Transfer transfer)
     implements Case {
+
+  @Override
+  public ResultUnits resultUnits() {
+    return new ResultUnits(
+        units == UnitSystem.LAB ? "h" : "day",
+        Quantity.TIME.unit(units),
+        switch (units) {
+          case METRIC -> "m";
+          case FIELD -> "ft";
+          case LAB -> "cm";
+        },
+        Quantity.LENGTH.unit(units));
+  }
 
   public Reservoir reservoir() {
     return initial.reservoir();

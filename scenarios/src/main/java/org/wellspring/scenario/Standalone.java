@@ -1,5 +1,6 @@
 package org.wellspring.scenario;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.coupling.plan.Period;
@@ -20,4 +21,20 @@ public record Standalone(
     CouplingSettings coupling,
     ResultUnits units,
     boolean vtk)
-    implements Case {}
+    implements Case {
+
+  /** A stand-alone model has no calendar, but the summary has a column for one. */
+  @Override
+  public LocalDateTime start() {
+    return LocalDateTime.of(2000, 1, 1, 0, 0);
+  }
+
+  @Override
+  public ResultUnits resultUnits() {
+    return units;
+  }
+
+  public Standalone withPeriods(List<Period> others) {
+    return new Standalone(name, title, model, others, coupling, units, vtk);
+  }
+}

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.wellspring.coupling.plan.Period;
 import org.wellspring.physics.well.Well;
+import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Standalone;
 
 /**
  * The report times and wells of a simulation, as its caller has amended them. Only the future is
- * ever amended, so whatever reads {@link #scenario} at a report time sees what was solved.
+ * ever amended, so whatever reads {@link #subject} at a report time sees what was solved.
  */
 final class Agenda {
   /** A stop this close to a report time, as a share of it, is that report time. */
@@ -19,24 +21,28 @@ final class Agenda {
   private final List<Well> scheduledWells;
   private final List<Well> wells;
   private final List<Period> periods;
-  private final Scenario scenario;
+  private final Case subject;
   private int next;
 
-  Agenda(Scenario original) {
-    scheduledWells = original.wells();
-    wells = new ArrayList<>(original.wells());
+  Agenda(Case original) {
+    scheduledWells = original instanceof Scenario scenario ? scenario.wells() : List.of();
+    wells = new ArrayList<>(scheduledWells);
     periods = new ArrayList<>(original.periods());
-    scenario =
-        original
-            .copy()
-            .wells(Collections.unmodifiableList(wells))
-            .periods(Collections.unmodifiableList(periods))
-            .build();
+    List<Period> view = Collections.unmodifiableList(periods);
+    subject =
+        original instanceof Scenario scenario
+            ? scenario.copy().wells(Collections.unmodifiableList(wells)).periods(view).build()
+            : ((Standalone) original).withPeriods(view);
   }
 
   /** A view that follows the amendments. */
+  Case subject() {
+    return subject;
+  }
+
+  /** The same, for a case that has wells. */
   Scenario scenario() {
-    return scenario;
+    return (Scenario) subject;
   }
 
   double time() {
@@ -85,6 +91,14 @@ final class Agenda {
   }
 
   int indexOf(String well) {
+    if (subject instanceof Standalone) {
+      throw new IllegalArgumentException(
+          "there is no well "
+              + well
+              + ": "
+              + subject.name()
+              + " is a stand-alone model, which has none");
+    }
     return wellNames().indexOf(Names.require("well", well, wellNames()));
   }
 

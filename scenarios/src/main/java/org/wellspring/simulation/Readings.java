@@ -1,100 +1,45 @@
 package org.wellspring.simulation;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.Report;
-import org.wellspring.participant.GridView;
-import org.wellspring.participant.Port;
-import org.wellspring.physics.geometry.GridViews;
-import org.wellspring.physics.grid.Grid;
-import org.wellspring.physics.reservoir.CellField;
-import org.wellspring.physics.well.WellReport;
-import org.wellspring.reservoir.ReservoirPorts;
-import org.wellspring.results.Moment;
-import org.wellspring.results.cells.PluginFields;
-import org.wellspring.results.summary.Column;
-import org.wellspring.results.summary.Summary;
-import org.wellspring.scenario.Scenario;
 
 /** What a simulation shows at the last time that it reached. */
-final class Readings {
-  private final Scenario scenario;
-  private final Summary summary;
-  private final List<String> summaryNames;
-  private final Map<String, Supplier<Field>> fields = new LinkedHashMap<>();
-  private Moment moment;
-  private @Nullable Report report;
-  private double[] row = {};
+interface Readings {
+  void take(Report latest);
 
-  Readings(Scenario scenario, Plan plan) {
-    this.scenario = scenario;
-    summary = new Summary(scenario, plan.members());
-    summaryNames = summary.columns().stream().map(Column::name).toList();
-    WellReport idle = WellReport.of(new double[WellReport.SIZE]);
-    moment =
-        new Moment(-1, 0, scenario.initial(), Collections.nCopies(scenario.wells().size(), idle));
-    Grid grid = scenario.reservoir().grid();
-    GridView view = GridViews.of(scenario.geometry(), scenario.rock(), grid);
-    offer(ReservoirPorts.pressure(view), () -> moment.state().pressure());
-    for (CellField field : CellField.all(view, scenario.reservoir().fluid().components())) {
-      offer(field.port(), () -> field.values().apply(moment.state()));
+  List<String> fieldNames();
+
+  Field field(String name);
+
+  WellState well(int index);
+
+  /** The unit of each column of the summary by name, in order, with TIME and DATE. */
+  Map<String, String> unitLabels();
+
+  /** The summary's values after TIME and DATE; none before the first step. */
+  double[] row();
+
+  default List<String> summaryNames() {
+    return unitLabels().keySet().stream().skip(2).toList();
+  }
+
+  default double summary(String name) {
+    List<String> names = summaryNames();
+    int column = names.indexOf(Names.require("summary column", name, names));
+    if (row().length == 0) {
+      throw tooEarly(name);
     }
-    for (Port port : PluginFields.of(scenario, plan.members())) {
-      offer(port, () -> afterFirstStep(port.name()).field(port.name()));
-    }
+    return row()[column];
   }
 
-  private void offer(Port port, Supplier<double[]> values) {
-    fields.put(
-        port.name(), () -> new Field(scenario.reservoir().grid(), port.unit(), values.get()));
+  default String summaryUnit(String name) {
+    return Objects.requireNonNull(
+        unitLabels().get(Names.require("summary column", name, summaryNames())));
   }
 
-  void take(Report latest) {
-    report = latest;
-    moment = Moment.of(scenario, latest);
-    row = summary.next(moment).values();
-  }
-
-  List<String> fieldNames() {
-    return List.copyOf(fields.keySet());
-  }
-
-  Field field(String name) {
-    return Objects.requireNonNull(fields.get(Names.require("field", name, fields.keySet()))).get();
-  }
-
-  WellState well(int index) {
-    return new WellState(moment.wells().get(index));
-  }
-
-  List<String> summaryNames() {
-    return summaryNames;
-  }
-
-  double summary(String name) {
-    int column = columnOf(name);
-    afterFirstStep(name);
-    return row[column];
-  }
-
-  String summaryUnit(String name) {
-    return Objects.requireNonNull(summary.unitLabels().get(summaryNames.get(columnOf(name))));
-  }
-
-  private int columnOf(String name) {
-    return summaryNames.indexOf(Names.require("summary column", name, summaryNames));
-  }
-
-  private Report afterFirstStep(String wanted) {
-    if (report == null) {
-      throw new IllegalStateException(wanted + " has no value before the first step");
-    }
-    return report;
+  static IllegalStateException tooEarly(String wanted) {
+    return new IllegalStateException(wanted + " has no value before the first step");
   }
 }

@@ -17,8 +17,10 @@ import org.wellspring.plugins.Factories;
 import org.wellspring.plugins.PluginException;
 import org.wellspring.run.Cases;
 import org.wellspring.run.Example;
+import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Reading;
-import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Standalone;
+import org.wellspring.standalone.Study;
 import org.wellspring.wiring.SetupException;
 
 /**
@@ -33,15 +35,15 @@ public final class Simulation implements AutoCloseable {
   private final Stepper stepper;
   private final Readings readings;
 
-  private Simulation(Scenario scenario, List<Problem> warnings) {
+  private Simulation(Case subject, List<Problem> warnings) {
     this.warnings = warnings;
-    agenda = new Agenda(scenario);
+    agenda = new Agenda(subject);
     stepper = new Stepper(agenda);
     readings = stepper.readings();
   }
 
   /**
-   * Loads a deck or a YAML scenario.
+   * Loads a deck or a YAML scenario. A stand-alone model has a summary, but no wells or fields.
    *
    * @param factories kinds of participant, beside those on the class path
    * @throws InputException with every problem, if any is an error
@@ -93,8 +95,15 @@ public final class Simulation implements AutoCloseable {
       }
       Reading reading = reader.apply(all);
       problems.addAll(reading.problems());
-      if (reading.scenario().isPresent()) {
-        return new Simulation(reading.scenario().get(), problems);
+      Case subject = reading.found().orElse(null);
+      if (subject instanceof Standalone alone && alone.model() instanceof Study) {
+        problems.add(
+            Problem.error(
+                new Origin(alone.name(), 0, ""),
+                "a study cannot be stepped through time",
+                "Run it with 'wellspring run'"));
+      } else if (subject != null) {
+        return new Simulation(subject, problems);
       }
     } catch (PluginException e) {
       problems.addAll(e.problems());
@@ -224,6 +233,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Replaces all limits of a well until the schedule next changes them. A shut well stays shut. */
   public void control(String well, Control control) {
+    agenda.indexOf(well);
     WellControl limits = control.in(agenda.scenario().reservoir().fluid());
     stepper.amend(well, history -> WellChanges.control(history, time(), limits));
   }

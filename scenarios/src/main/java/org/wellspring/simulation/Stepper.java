@@ -17,10 +17,12 @@ import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.coupling.threads.WorkerPool;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.well.Well;
+import org.wellspring.run.Audience;
 import org.wellspring.run.CaseRun;
 import org.wellspring.run.Engine;
+import org.wellspring.scenario.Standalone;
+import org.wellspring.wiring.Plans;
 import org.wellspring.wiring.Replacements;
-import org.wellspring.wiring.ReservoirPlan;
 
 /** The actors and threads of one simulation, which solve its agenda period by period. */
 final class Stepper implements AutoCloseable {
@@ -38,8 +40,11 @@ final class Stepper implements AutoCloseable {
   Stepper(Agenda agenda) {
     this.agenda = agenda;
     try {
-      plan = ReservoirPlan.of(agenda.scenario(), workers);
-      readings = new Readings(agenda.scenario(), plan);
+      plan = Plans.of(agenda.subject(), workers);
+      readings =
+          agenda.subject() instanceof Standalone alone
+              ? new StandaloneReadings(alone)
+              : new ReservoirReadings(agenda.scenario(), plan);
       session = engine.open(plan);
     } catch (RuntimeException | Error e) {
       close();
@@ -67,7 +72,7 @@ final class Stepper implements AutoCloseable {
   /** Solves every period, and writes the results. */
   void runInto(Path directory, List<Problem> warnings) throws IOException {
     requireUsable();
-    CaseRun run = new CaseRun(agenda.scenario(), warnings, directory, System.nanoTime());
+    CaseRun run = new CaseRun(agenda.subject(), warnings, directory, System.nanoTime());
     failure =
         run.by(this::solveAll, threads, new RunListener() {})
             .record()
@@ -77,9 +82,10 @@ final class Stepper implements AutoCloseable {
     requireUsable();
   }
 
-  private RunResult solveAll(RunListener listener) {
+  private RunResult solveAll(Audience audience) {
+    audience.onStart(plan.members());
     while (failure == null && !agenda.isFinished()) {
-      solvePeriod(listener);
+      solvePeriod(audience);
     }
     return session.result();
   }

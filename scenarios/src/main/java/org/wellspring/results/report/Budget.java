@@ -15,6 +15,13 @@ final class Budget {
   static final int CURVE_VALUES = 250_000;
   static final int CURVE_ROWS = 4000;
   static final int COLUMN_NAME_BYTES = 300_000;
+  static final int CHARTS = 48;
+
+  /** Of the page, for exhibits. Only a case without a reservoir's maps has maps on meshes. */
+  static final long CHART_BYTES = 1_000_000;
+
+  static final long MESH_MAP_BYTES = 6_000_000;
+
   static final int WELL_BYTES = 300_000;
   static final int WELL_CELLS = 20_000;
   static final int STEPS = 4000;

@@ -30,10 +30,10 @@ public final class SummaryCsv implements Closeable {
     out = new FileOutputStream(directory.resolve(FILE).toFile());
   }
 
-  public void writeHeader(List<Column> columns) throws IOException {
+  public void writeHeader(List<String> names) throws IOException {
     line.append("TIME,DATE");
-    for (Column column : columns) {
-      line.append(',').append(cell(column.name()));
+    for (String name : names) {
+      line.append(',').append(cell(name));
     }
     endLine();
   }
@@ -42,10 +42,14 @@ public final class SummaryCsv implements Closeable {
     line.append(Decimals.format(row.time(), DIGITS));
     line.append(',').append(timeline.label(row.seconds()));
     for (double value : row.values()) {
-      String number = Decimals.format(value, DIGITS);
-      line.append(',').append(Double.isFinite(value) ? number : cell(number));
+      line.append(',').append(number(value));
     }
     endLine();
+  }
+
+  static String number(double value) {
+    String number = Decimals.format(value, DIGITS);
+    return Double.isFinite(value) ? number : cell(number);
   }
 
   /** A cell that stays text: an apostrophe goes before anything that would be a formula. */

@@ -15,6 +15,8 @@ final class Mesh {
   /** A cell type of VTK. */
   enum Shape {
     LINE(3, 2),
+    TRIANGLE(5, 3),
+    QUAD(9, 4),
     HEXAHEDRON(12, 8);
 
     private final int code;
@@ -47,6 +49,12 @@ final class Mesh {
   }
 
   void write(Path file, List<DataArray> cellData, List<DataArray> fieldData) throws IOException {
+    write(file, List.of(), cellData, fieldData);
+  }
+
+  void write(
+      Path file, List<DataArray> pointData, List<DataArray> cellData, List<DataArray> fieldData)
+      throws IOException {
     try (Writer out =
         new BufferedWriter(
             new OutputStreamWriter(new FileOutputStream(file.toFile()), StandardCharsets.UTF_8))) {
@@ -62,6 +70,7 @@ final class Mesh {
           "<Piece NumberOfPoints=\"" + pointCount + "\" NumberOfCells=\"" + cellCount + "\">\n");
       element(out, "Points", List.of(points));
       element(out, "Cells", cells);
+      element(out, "PointData", pointData);
       element(out, "CellData", cellData);
       out.write("</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
     }

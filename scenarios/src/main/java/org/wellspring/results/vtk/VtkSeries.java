@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wellspring.exhibit.Exhibits;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.results.cells.CellProperties;
 import org.wellspring.results.cells.Corners;
@@ -35,10 +36,7 @@ public final class VtkSeries {
 
   public VtkSeries(Path results, Scenario scenario, CellProperties properties) throws IOException {
     this.properties = properties;
-    directory = results.resolve(DIRECTORY);
-    if (!Files.isDirectory(directory)) {
-      Files.createDirectory(directory);
-    }
+    directory = directoryIn(results);
     timeUnit = Quantity.TIME.unit(scenario.units());
     Grid grid = scenario.reservoir().grid();
     cells = Arrays.stream(grid.activeIndex()).filter(cell -> cell >= 0).toArray();
@@ -50,6 +48,11 @@ public final class VtkSeries {
     List<WellTrack> tracks = WellTrack.of(scenario);
     wells = tracks.isEmpty() ? null : new WellLines(scenario, tracks);
     index = new SeriesIndex(directory);
+  }
+
+  static Path directoryIn(Path results) throws IOException {
+    Path directory = results.resolve(DIRECTORY);
+    return Files.isDirectory(directory) ? directory : Files.createDirectory(directory);
   }
 
   public void write(Frame frame) throws IOException {
@@ -85,7 +88,15 @@ public final class VtkSeries {
       for (Path file : files) {
         if (file.getFileName()
             .toString()
-            .matches("(" + RESERVOIR + "|" + WELLS + ")-\\d{4,}\\.vtu")) {
+            .matches(
+                "("
+                    + RESERVOIR
+                    + "|"
+                    + WELLS
+                    + "|"
+                    + MapSeries.PREFIX
+                    + Exhibits.STEM
+                    + ")-\\d{4,}\\.vtu")) {
           Files.delete(file);
         } else {
           others = true;

@@ -50,14 +50,14 @@ class Charts {
     onWidthChange(this.node, () => this.show(this.charts));
   }
 
-  /** Each chart is {title, x: {label, values, log}, y: {label, log, whole}, lines}. */
+  /** Each chart is {title, x: {label, values, log}, y: {label, log, whole}, lines}, or has curves. */
   show(charts) {
     this.charts = charts;
     this.plots.forEach((plot) => plot.destroy());
     const cells = charts.map(({ title }) => box("", element("h3", {}, title)));
     this.node.classList.toggle("pairs", charts.length === 2 || charts.length === 4);
     this.node.replaceChildren(...cells);
-    this.plots = charts.map((chart, at) => lineChart(cells[at], chart));
+    this.plots = charts.map((chart, at) => (chart.curves ? curveChart : lineChart)(cells[at], chart));
   }
 }
 
@@ -87,9 +87,68 @@ function lineChart(parent, { x, y, lines }) {
       (x.log ? logAxis : axis)(x.label, AXIS_ROOM.x),
       y.whole ? { ...yAxis, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000] } : yAxis,
     ],
-    legend: { markers: { dash: (_, at) => (series[at - 1]?.dash.length ? "dashed" : "solid") } },
+    legend: { markers: legendMarkers(series) },
     series: [{ label: x.label, value }, ...series],
   };
   const finite = (values) => Array.from(values, (number) => (Number.isFinite(number) ? number : null));
   return new uPlot(options, [x.values, ...lines.map((line) => finite(line.values))], parent);
+}
+
+/** Curves whose points come in any order of x. uPlot draws the axes and the legend. */
+function curveChart(parent, { x, y, curves, earlier }) {
+  const scale = ({ log, reversed, range }) =>
+    ({ time: false, distr: log ? 3 : 1, dir: reversed ? -1 : 1, range: () => range });
+  const series = curves.map(({ label, style }) =>
+    ({ label, width: 2, ...lineStyle(style), paths: () => null, points: { show: false } }));
+  const draw = (plot) => withPen(plot, (pen, pixel) => {
+    const hidden = new Set(curves.filter((_, at) => !plot.series[at + 1].show).map(({ label }) => label));
+    for (const [some, alpha, width] of [[earlier, 0.25, 1], [curves, 1, 2]]) {
+      Object.assign(pen, { globalAlpha: alpha, lineWidth: width });
+      some.filter(({ label }) => !hidden.has(label)).forEach((curve) => drawCurve(pen, curve, pixel));
+    }
+  });
+  return new uPlot({
+    width: parent.clientWidth,
+    height: 340,
+    padding: [10, 24, 0, 0],
+    cursor: { show: false },
+    scales: { x: scale(x), y: scale(y) },
+    axes: [(x.log ? logAxis : axis)(x.label, AXIS_ROOM.x), (y.log ? logAxis : axis)(y.label, AXIS_ROOM.y)],
+    legend: { live: false, markers: legendMarkers(series) },
+    series: [{}, ...series],
+    hooks: { draw: [draw] },
+  }, [x.range, ...series.map(() => y.range)], parent);
+}
+
+const legendMarkers = (series) => ({ dash: (_, at) => (series[at - 1]?.dash.length ? "dashed" : "solid") });
+
+/** Lets draw(pen, pixel) work in the page's pixels, where pixel() places a point of the plot. */
+function withPen(plot, draw) {
+  const pen = plot.ctx;
+  const ratio = uPlot.pxRatio;
+  pen.save();
+  pen.setTransform(ratio, 0, 0, ratio, 0, 0);
+  pen.setLineDash([]);
+  pen.lineJoin = "round";
+  draw(pen, ([x, y]) => [plot.valToPos(x, "x", true) / ratio, plot.valToPos(y, "y", true) / ratio]);
+  pen.restore();
+}
+
+function drawCurve(pen, { points, joined, style }, pixel) {
+  const { stroke, dash } = lineStyle(style);
+  pen.strokeStyle = stroke;
+  pen.setLineDash(joined ? dash : []);
+  pen.beginPath();
+  let down = false;
+  for (const point of points) {
+    const finite = point.every(Number.isFinite);
+    const [x, y] = pixel(point);
+    if (finite && joined && points.length > 1) pen[down ? "lineTo" : "moveTo"](x, y);
+    else if (finite) {
+      pen.moveTo(x + 2.5, y);
+      pen.arc(x, y, 2.5, 0, 2 * Math.PI);
+    }
+    down = finite;
+  }
+  pen.stroke();
 }

@@ -40,3 +40,11 @@ function colourBar([low, high], label) {
   }
   return bar;
 }
+
+/** A heading and a bar, with enough digits to tell its ticks apart. actual() undoes a logarithm. */
+function colourKey(heading, range, actual = (value) => value) {
+  const size = Math.max(...range.map(Math.abs));
+  const needed = 2 + Math.ceil(Math.log10(size / (range[1] - range[0] || size) || 1));
+  const digits = Math.max(3, Math.min(8, needed));
+  return [element("strong", {}, heading), colourBar(range, (value) => format(actual(value), digits))];
+}

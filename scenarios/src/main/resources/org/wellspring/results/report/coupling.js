@@ -2,10 +2,13 @@
 
 function showCoupling(run) {
   const { accepted, rejected, actors } = run.coupling;
+  // A study has no periods, and does not tell of the attempts of its plans.
+  const study = run.periods === 0;
+  if (study && actors.length === 0) return;
   const section = addSection("coupling", "Coupling");
   section.append(element("p", {}, `${count(run.steps)} steps accepted and ${count(run.rejectedSteps)} rejected; ` +
     `${count(run.couplingIterations)} coupling and ${count(run.linearIterations)} linear iterations.`));
-  if (accepted.length < run.steps || rejected.length < run.rejectedSteps) {
+  if (!study && (accepted.length < run.steps || rejected.length < run.rejectedSteps)) {
     section.append(note(`To keep this file small, ${count(accepted.length)} accepted and ` +
       `${count(rejected.length)} rejected steps are shown, evenly spaced. run.log has them all.`));
   }

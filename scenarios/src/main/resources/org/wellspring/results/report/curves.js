@@ -30,13 +30,14 @@ function readColumns({ columns, times, rows }) {
     // A shut well has no bottom-hole pressure; the summary writes 0.
     if (vector === "WBHP") values = values.map((value) => value || NaN);
     const place = /^R[A-Z]+:\d+$/.test(name) ? "Region " : /:\d+,\d+,\d+$/.test(name) ? "Cell " : "";
-    return { vector, subject: place + rest.join(":"), unit, values, idle: !values.some(Boolean) };
+    return { name, vector, subject: place + rest.join(":"), unit, values, idle: !values.some(Boolean) };
   });
 }
 
 function showCurves(run) {
   const { times, timesReached, columnsLeftOut } = run.curves;
-  const section = addSection("field", "Field");
+  if (run.curves.columns.length === 0) return;
+  const section = addSection("field", run.labels ? "Summary" : "Field");
   if (times.length === 0) {
     section.append(note("The run reached no report time, so there are no curves."));
     return;
@@ -50,6 +51,10 @@ function showCurves(run) {
   }
   const columns = readColumns(run.curves);
   const time = { label: withUnit("Time", run.timeUnit), values: times };
+  if (run.labels) {
+    showColumns(section, columns, run.labels, time);
+    return;
+  }
   const isWell = ({ vector }) => /^W[A-Z]+$/.test(vector);
   const named = columns.filter(({ subject }) => subject);
   showField(section, columns.filter(({ subject }) => !subject), time);
@@ -115,4 +120,21 @@ function showSubjects(id, heading, caption, columns, time) {
       return { title: titleOf(vector), x, y: { label: withUnit(vector, all[0].unit) }, lines };
     }).filter(({ lines }) => lines.length > 0);
   });
+}
+
+/** A stand-alone model's columns share a chart if they differ only after a colon. */
+function showColumns(section, columns, labels, time) {
+  const labelOf = new Map(labels.map(({ name, label }) => [name, label]));
+  const families = distinct(columns.map(({ vector }) => vector));
+  const vectors = choices("Columns", families, () => true, () => draw());
+  const draw = addCharts(section, [vectors], time, (x) => vectors.chosen().flatMap((vector) => {
+    const family = columns.filter((column) => column.vector === vector);
+    return distinct(family.map(({ unit }) => unit)).map((unit) => {
+      const members = family.filter((column) => column.unit === unit);
+      const names = members.map(({ name }) => labelOf.get(name));
+      const alike = distinct(names).length === 1;
+      const lines = members.map(({ name, values }, at) => ({ label: alike ? name : names[at], values, style: at }));
+      return { title: alike ? names[0] : vector, x, y: { label: withUnit(vector, unit) }, lines };
+    });
+  }));
 }

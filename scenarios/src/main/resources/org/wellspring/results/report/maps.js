@@ -100,12 +100,8 @@ class MapView {
       : this.flat.cells.map((cell) => values[cell]));
     this.picture.paint((cell) => shadeOf(values[cell], range),
       this.marks.map((mark) => ({ ...mark, state: wells[mark.number] })));
-    const size = Math.max(...range.map(Math.abs));
-    const needed = 2 + Math.ceil(Math.log10(size / (range[1] - range[0] || size) || 1));
-    const digits = Math.max(3, Math.min(8, needed));
     this.scale.replaceChildren(
-      element("strong", {}, withUnit(field.label, field.unit)),
-      colourBar(range, (value) => format(this.actual(value), digits)),
+      ...colourKey(withUnit(field.label, field.unit), range, (value) => this.actual(value)),
       ...(this.marks.length > 0 ? WELL_KEY.map((entry) => box("", entry)) : []));
     if (this.line) this.drawProfile();
   }

@@ -9,11 +9,13 @@ function showOverview(run) {
   document.querySelector("#failure span").textContent = run.failure ?? "";
   const facts = {
     Status: failed ? "failed" : "completed",
-    Schedule: `${run.start} to ${run.end}`,
-    "Report times": `${count(run.reports)} of ${count(run.periods)}`,
-    Grid: run.maps.size.join(" × "),
-    "Active cells": count(run.cells),
-    Wells: count(run.wells),
+    ...(run.periods > 0 && {
+      Schedule: `${run.start} to ${run.end}`,
+      "Report times": `${count(run.reports)} of ${count(run.periods)}`,
+    }),
+    ...(run.maps
+      ? { Grid: run.maps.size.join(" × "), "Active cells": count(run.cells), Wells: count(run.wells) }
+      : { Model: run.model }),
     "Wall time": format(run.wallSeconds, 3) + " s",
     "Mass balance error": format(run.massBalanceError, 2),
   };

@@ -1,6 +1,7 @@
 // One slice of the grid: coloured cells and wells within uPlot's axes.
 
 const PICTURE_PADDING = [28, 30, 0, 0];
+const BLANK_AXIS = { label: " ", splits: () => [] };
 const WELL_KEY = ["○ producing", "▽ injecting", "□ not flowing"];
 
 class Picture {
@@ -12,7 +13,7 @@ class Picture {
   }
 
   /** Sets up the axes. A layer keeps its proportions; a section is stretched to fill the frame. */
-  frame(slice, { labels, log, width, height }) {
+  frame(slice, { labels, log, width, height, stretch }) {
     this.plot?.destroy();
     this.slice = slice;
     const margins = [
@@ -22,7 +23,7 @@ class Picture {
     let size = [Math.max(120, width - margins[0]), height];
     let ranges = slice.ranges.map(([low, high]) => (high > low ? [low, high] : [low - 1, high + 1]));
     this.section = slice.axes[1] === 2;
-    if (!this.section) {
+    if (!this.section && !stretch) {
       const spans = ranges.map(([low, high]) => 1.04 * (high - low));
       const scale = Math.min(size[0] / spans[0], size[1] / spans[1]);
       size = spans.map((span) => Math.max(120, Math.round(span * scale)));
@@ -38,9 +39,10 @@ class Picture {
         x: { time: false, distr: log ? 3 : 1, range: () => ranges[0] },
         y: { dir: this.section ? -1 : 1, range: () => ranges[1] },
       },
-      axes: [(log ? logAxis : axis)(labels[0], AXIS_ROOM.x), axis(labels[1], AXIS_ROOM.y)],
+      axes: [(log ? logAxis : axis)(labels[0], AXIS_ROOM.x), axis(labels[1], AXIS_ROOM.y)]
+        .map((one) => (one.label === null ? { ...one, ...BLANK_AXIS } : one)),
       series: [{}, { paths: () => null, points: { show: false } }],
-      hooks: { draw: [(plot) => this.draw(plot)] },
+      hooks: { draw: [(plot) => withPen(plot, (pen, pixel) => this.draw(plot, pen, pixel))] },
     }, ranges, this.node);
     this.plot.over.onpointermove = (event) => this.hover(event);
     this.plot.over.onpointerleave = () => (this.tip.hidden = true);
@@ -53,16 +55,10 @@ class Picture {
     if (this.plot.status === 1) this.plot.redraw(false);
   }
 
-  draw(plot) {
-    const pen = plot.ctx;
-    const ratio = uPlot.pxRatio;
-    const pixel = ([x, y]) => [plot.valToPos(x, "x", true) / ratio, plot.valToPos(y, "y", true) / ratio];
-    pen.save();
-    pen.setTransform(ratio, 0, 0, ratio, 0, 0);
-    pen.setLineDash([]);
-    pen.lineJoin = "round";
+  /** A slice may list the outlines to draw as its edges. */
+  draw(plot, pen, pixel) {
     pen.lineWidth = 0.7;
-    const fewCells = this.slice.cells.length <= 1500;
+    const fewCells = !this.slice.edges && this.slice.cells.length <= 1500;
     this.slice.outlines.forEach((outline, at) => {
       trace(pen, outline.map(pixel));
       pen.closePath();
@@ -75,15 +71,20 @@ class Picture {
         pen.stroke();
       }
     });
+    pen.strokeStyle = "rgba(255, 255, 255, 0.55)";
+    for (const outline of this.slice.edges ?? []) {
+      trace(pen, outline.map(pixel));
+      pen.closePath();
+      pen.stroke();
+    }
     const labels = [];
     for (const well of this.wells) {
       const path = well.path.map(pixel);
-      if (this.section) path.unshift([path[0][0], plot.bbox.top / ratio - 6]);
+      if (this.section) path.unshift([path[0][0], plot.bbox.top / uPlot.pxRatio - 6]);
       drawWell(pen, well, path);
       labels.push([well.name, path[0]]);
     }
     drawLabels(pen, labels, plot.width);
-    pen.restore();
   }
 
   hover(event) {
