@@ -6,7 +6,7 @@
     await settle();
   };
   await settle();
-  const over = document.querySelector("#maps .u-over");
+  const over = document.querySelector(".map .u-over");
   const frame = over.getBoundingClientRect();
   over.dispatchEvent(new PointerEvent("pointermove", {
     clientX: frame.left + 0.95 * frame.width,
