@@ -1,5 +1,6 @@
 package org.wellspring.physics.mesh;
 
+import org.wellspring.physics.geometry.Fractures;
 import java.util.Arrays;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.BlockGeometry;
@@ -49,10 +50,9 @@ public record CartesianMesh(Spacing x, Spacing y, Spacing layers) implements Mes
   }
 
   @Override
-  public Grid grid(CornerPoints points, RockArrays rock) {
-    boolean[] all = new boolean[dimensions().size()];
+  public Grid grid(CornerPoints points, RockArrays rock, Fractures fractures) { boolean[] all = new boolean[points.dimensions().size()];
     Arrays.fill(all, true);
-    return new GridBuilder(points, rock, all).build();
+    return new GridBuilder(points, rock, all).fractured(fractures).build();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.wellspring.physics.mesh;
 
+import org.wellspring.physics.geometry.Fractures;
 import java.util.stream.IntStream;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.CornerPoints;
@@ -16,8 +17,8 @@ public sealed interface Mesh permits CartesianMesh, RadialMesh {
 
   CornerPoints points();
 
-  /** The cells that have pores, and their connections. */
-  Grid grid(CornerPoints points, RockArrays rock);
+  /** The cells that have pores, and their connections. With fractures, the points and the rock hold the mesh twice. */
+  Grid grid(CornerPoints points, RockArrays rock, Fractures fractures);
 
   /** The coordinates of the cells' centres along an axis, in m. */
   double[] centres(Axis axis);

@@ -1,5 +1,7 @@
 package org.wellspring.physics.mesh;
 
+import org.wellspring.physics.geometry.Fractures;
+import org.wellspring.physics.grid.MatrixBlocks;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -41,14 +43,13 @@ public record RadialMesh(Spacing rings, Spacing layers) implements Mesh {
   }
 
   @Override
-  public Grid grid(CornerPoints points, RockArrays rock) {
-    Dimensions size = dimensions();
+  public Grid grid(CornerPoints points, RockArrays rock, Fractures fractures) { Dimensions size = points.dimensions();
     double[] pores = new double[size.size()];
     double[] depth = new double[size.size()];
     Arrays.setAll(pores, cell -> rock.porosity()[cell] * area(cell, Face.Z_PLUS) * height(cell));
-    Arrays.setAll(depth, cell -> layers.middle(size.k(cell)));
-    // The wedge has the rings' neighbours, but not their transmissibilities.
-    Grid grid = new GridBuilder(points, rock, pores, depth).build();
+    Arrays.setAll(depth, cell -> layers.middle(layer(cell)));
+    // The wedge has the rings' neighbours, but not their transmissibilities or volumes.
+Grid grid = new GridBuilder(points, rock, pores, depth).fractured(fractures).build();
     Connections connections = grid.connections();
     Arrays.setAll(
         connections.transmissibility(),
@@ -57,8 +58,13 @@ public record RadialMesh(Spacing rings, Spacing layers) implements Mesh {
                 grid.naturalIndex()[connections.first()[at]],
                 grid.naturalIndex()[connections.second()[at]],
                 rock));
-    return grid;
-  }
+    MatrixBlocks blocks = grid.blocks();
+for (int pair = 0; pair < blocks.count(); pair++) {
+int cell = grid.naturalIndex()[blocks.matrix()[pair]];
+blocks.volume()[pair] = area(cell, Face.Z_PLUS) * height(cell);
+connections.transmissibility()[blocks.connection()[pair]] = 0;
+}
+return grid; }
 
   private double between(int one, int other, RockArrays rock) {
     Axis axis = dimensions().k(one) == dimensions().k(other) ? Axis.X : Axis.Z;
@@ -81,8 +87,10 @@ public record RadialMesh(Spacing rings, Spacing layers) implements Mesh {
   }
 
   private double height(int cell) {
-    return layers.width(dimensions().k(cell));
-  }
+    return layers.width(layer(cell)); }
+
+/** A fracture cell lies in the layer of its matrix. */
+private int layer(int cell) { return dimensions().k(cell) % layers.cells(); }
 
   /** A point within the innermost radius counts to the first ring. */
   @Override

@@ -1,5 +1,7 @@
 package org.wellspring.yaml.model;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,17 +44,7 @@ final class BoundaryTimeline {
     }
     List<Integer> layers = Places.layers(boundary, mesh.dimensions());
     for (int cell : mesh.cellsOn(side)) {
-      double transmissibility = mesh.halfTransmissibility(cell, side, formation.rock());
-      if (layers.contains(mesh.dimensions().k(cell))
-          && formation.active(cell) >= 0
-          && transmissibility > 0) {
-        openings.add(
-            new Boundary.Opening(
-                formation.active(cell),
-                transmissibility,
-                mesh.area(cell, side),
-                mesh.depth(cell, side)));
-      }
+      if (layers.contains(mesh.dimensions().k(cell))) { open(formation, cell); }
     }
     if (openings.isEmpty()) {
       throw new Refusal(
@@ -65,7 +57,21 @@ final class BoundaryTimeline {
     condition = condition(boundary);
   }
 
-  static Key key() {
+  /** Opens a cell's face to each medium that conducts. They share its area as they conduct. */
+private void open(Formation formation, int place) {
+Mesh mesh = formation.mesh();
+Map<Integer, Double> halves = new TreeMap<>();
+for (Medium medium : formation.conducting()) {
+double half = mesh.halfTransmissibility(place, side, medium.rock());
+if (formation.active(medium, place) >= 0 && half > 0) {
+halves.put(formation.active(medium, place), half);
+}
+}
+double sum = halves.values().stream().mapToDouble(Double::doubleValue).sum();
+halves.forEach((cell, half) -> openings.add(new Boundary.Opening(cell, half, mesh.area(place, side) * (half / sum), mesh.depth(place, side))));
+}
+
+static Key key() {
     String[] sides =
         Stream.concat(BOX_SIDES.stream(), RING_SIDES.stream()).distinct().toArray(String[]::new);
     Type boundary =

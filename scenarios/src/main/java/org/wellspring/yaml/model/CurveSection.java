@@ -1,13 +1,17 @@
 package org.wellspring.yaml.model;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoublePredicate;
-import org.wellspring.physics.rock.CoreyCurves;
+import java.util.stream.Stream;
+import org.wellspring.physics.rock.Curve;
+import org.wellspring.physics.rock.CurvePair;
+import org.wellspring.physics.rock.CurveSets;
 import org.wellspring.physics.rock.OilWaterCurves;
+import org.wellspring.physics.rock.PhaseSystem;
+import org.wellspring.physics.rock.RegionCurves;
+import org.wellspring.physics.rock.RockType;
 import org.wellspring.physics.rock.SaturationFunctions;
-import org.wellspring.physics.table.Table;
-import org.wellspring.yaml.schema.Amount;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
@@ -15,118 +19,94 @@ import org.wellspring.yaml.schema.Value;
 
 /** The key {@code curves}: relative permeability and capillary pressure. */
 final class CurveSection {
-  private CurveSection() {}
+  private static final String KEY = "curves";
+
+  private final Formation formation;
+  private final Findings findings;
+  private final boolean hasGas;
+
+  /** A set of curves is the same in every cell, so all its cells are in its first region. */
+  private final int[] oneRegion;
+
+  private final List<SaturationFunctions> sets = new ArrayList<>();
+
+  private CurveSection(Formation formation, boolean hasGas, Findings findings) {
+    this.formation = formation;
+    this.hasGas = hasGas;
+    this.findings = findings;
+    oneRegion = new int[formation.grid().cellCount()];
+  }
 
   static Key key() {
-    Amount exponent = Types.number().atLeast(1);
-    Amount end = Types.fraction().positive();
-    Type brooksCorey =
-        Types.block(
-            Key.required("entry-pressure", FluidSection.PRESSURE, "that in rock full of water"),
-            Key.required(
-                "pore-size-index", Types.number().atLeast(0.1), "Brooks and Corey's lambda"));
-    Type corey =
-        Types.block(
-            Key.required("kind", Types.choice("corey"), "power laws"),
-            Key.optional("connate-water", Types.fraction(), "where water stops").orElse("0"),
-            Key.optional("residual-oil", Types.fraction(), "where oil stops").orElse("0"),
-            Key.optional("water-exponent", exponent, "that of krw").orElse("2"),
-            Key.optional("oil-exponent", exponent, "that of kro").orElse("2"),
-            Key.optional("water-end-point", end, "krw at residual oil").orElse("1"),
-            Key.optional("oil-end-point", end, "kro at connate water").orElse("1"),
-            Key.optional("capillary-pressure", brooksCorey, "after Brooks and Corey"));
-    Type column = Types.list(Types.fraction()).atLeast(2);
-    Type table =
-        Types.block(
-            Key.required("kind", Types.choice("table"), "straight lines between rows"),
-            Key.required("water-saturation", column, "rising from connate water"),
-            Key.required("krw", column, "water's relative permeability"),
-            Key.required("kro", column, "oil's relative permeability"),
-            Key.optional(
-                "capillary-pressure",
-                Types.list(Types.quantity("bar")).atLeast(2),
-                "oil pressure less water pressure"));
-    return Key.optional("curves", Types.either(corey, table), "how oil and water flow together");
+    Key gas = Key.optional("gas", Types.either(Types.block(PowerLaws.gasKeys()), Types.block(CurveTable.GAS.keys())), "how gas and oil flow together");
+    Type set = Types.either(with(PowerLaws.waterKeys(), gas), with(CurveTable.WATER.keys(), gas));
+    return Key.optional(KEY, Types.either(set, Types.list(set).atLeast(1)), "how the phases flow together; curve-set picks from a list");
   }
 
-  static SaturationFunctions read(Value root, int cells, Findings findings) {
-    if (!root.get("fluid").has("oil")) {
-      Refusal.ifGiven(
-          root,
-          "curves are for two liquids, but there is no oil",
-          "Add oil, or remove them",
-          "curves");
-      return OilWaterCurves.waterAlone(cells);
-    }
-    if (!root.has("curves")) {
-      throw new Refusal(
-          root.get("fluid"), "oil and water need curves", "Add, say, 'curves: {kind: corey}'");
-    }
-    Value curves = root.get("curves");
-    return curves.get("kind").text().equals("corey")
-        ? corey(curves)
-        : table(curves, cells, findings);
+  private static Type with(List<Key> keys, Key more) {
+    return Types.block(Stream.concat(keys.stream(), Stream.of(more)).toList());
   }
 
-  private static SaturationFunctions corey(Value curves) {
-    CoreyCurves.Branch water = branch(curves, "water", "connate-water");
-    CoreyCurves.Branch oil = branch(curves, "oil", "residual-oil");
-    if (water.residual() + oil.residual() >= 1) {
-      throw new Refusal(
-          curves, "connate water and residual oil leave no room to flow", "Keep their sum below 1");
+  static SaturationFunctions read(Value root, Formation formation, Findings findings) {
+    Value fluid = root.get("fluid");
+    if (!fluid.has("oil")) {
+      String cause = "curves are for two liquids, but there is no oil";
+      Refusal.ifGiven(root, cause, "Add oil, or remove them", KEY);
+      formation.media().forEach(medium -> Refusal.ifGiven(medium.block(), cause, "Add oil, or remove this", KEY, "curve-set"));
+      return OilWaterCurves.waterAlone(formation.grid().cellCount());
     }
-    Optional<Value> pc = curves.find("capillary-pressure");
-    return new CoreyCurves(
-        water,
-        oil,
-        pc.map(law -> law.get("entry-pressure").number()).orElse(0.0),
-        pc.map(law -> law.get("pore-size-index").number()).orElse(1.0));
+    if (!root.has(KEY)) {
+      throw new Refusal(fluid, "oil and water need curves", "Add, say, 'curves: {kind: corey}'");
+    }
+    CurveSection section = new CurveSection(formation, fluid.has("gas"), findings);
+    double[] chosen = formation.ofActive(medium -> section.add(medium.offset() == 0 ? root : medium.block(), medium));
+    return section.sets.size() == 1 ? section.sets.get(0) : new CurveSets(section.sets, Arrays.stream(chosen).mapToInt(set -> (int) set).toArray());
   }
 
-  private static CoreyCurves.Branch branch(Value curves, String phase, String residual) {
-    return new CoreyCurves.Branch(
-        curves.get(residual).number(),
-        curves.get(phase + "-exponent").number(),
-        curves.get(phase + "-end-point").number());
+  /** Adds the curves of a block, and returns the set that each cell of a medium takes. */
+  private double[] add(Value owner, Medium medium) {
+    int first = sets.size();
+    if (owner.has(KEY)) {
+      Value given = owner.get(KEY);
+      (given.isList() ? given.list() : List.of(given)).forEach(curves -> sets.add(set(curves)));
+    } else {
+      sets.add(straightLines());
+    }
+    double[] own = medium.indices("curve-set", formation.mesh(), sets.size() - first, "List as many sets under curves");
+    return Arrays.stream(own).map(set -> first + set).toArray();
   }
 
-  private static SaturationFunctions table(Value curves, int cells, Findings findings) {
-    Value knots = curves.get("water-saturation");
-    int rows = knots.list().size();
-    double[] saturations = column(knots, rows, step -> step > 0, "rise");
-    double[] krw = column(curves.get("krw"), rows, step -> step >= 0, "rise or stay level");
-    double[] kro = column(curves.get("kro"), rows, step -> step <= 0, "fall or stay level");
-    double[] pc =
-        curves
-            .find("capillary-pressure")
-            .map(given -> column(given, rows, step -> step <= 0, "fall or stay level"))
-            .orElse(new double[rows]);
-    for (int row = 0; row < rows; row++) {
-      if (krw[row] + kro[row] == 0) {
-        throw new Refusal(
-            knots.list().get(row), "neither liquid flows at this saturation", "Raise krw or kro");
-      }
-    }
-    if (krw[0] > 0 || kro[rows - 1] > 0) {
-      findings.warn(
-          curves, "a phase is still mobile at its end of the table", "Let krw and kro reach 0");
-    }
-    return new OilWaterCurves(List.of(Table.clamped(saturations, krw, kro, pc)), new int[cells]);
+  private SaturationFunctions straightLines() {
+    double[] rising = {0, 1};
+    CurvePair lines = new CurvePair(new Curve(rising, rising), new Curve(rising, new double[] {1, 0}), new Curve(rising, new double[2]));
+    return tables(lines, hasGas ? lines : CurvePair.absent());
   }
 
-  private static double[] column(Value list, int rows, DoublePredicate allowed, String trend) {
-    double[] values = list.numbers();
-    if (values.length != rows) {
-      throw new Refusal(
-          list,
-          "the list has " + values.length + " values for " + rows + " saturations",
-          "Give one for each");
+  private SaturationFunctions set(Value curves) {
+    if (!hasGas) {
+      Refusal.ifGiven(curves, "there is no gas", "Add gas to the fluid, or remove this", "gas");
+      return isCorey(curves) ? PowerLaws.water(curves) : tables(CurveTable.WATER.read(curves, findings), CurvePair.absent());
     }
-    for (int row = 1; row < rows; row++) {
-      if (!allowed.test(values[row] - values[row - 1])) {
-        throw new Refusal(list.list().get(row), "the values must " + trend, "Correct this one");
-      }
+    if (!curves.has("gas")) {
+      throw new Refusal(curves, "gas and oil need curves", "Add, say, 'gas: {kind: corey}' to these");
     }
-    return values;
+    CurvePair water = isCorey(curves) ? PowerLaws.tabulated(PowerLaws.water(curves)) : CurveTable.WATER.read(curves, findings);
+    Value given = curves.get("gas");
+    CurvePair gas = isCorey(given) ? PowerLaws.gas(given, water) : CurveTable.GAS.read(given, findings);
+    if (gas.kr().firstSaturation() + water.kr().firstSaturation() >= 1) {
+      throw new Refusal(given, "the least gas and the connate water leave no room to flow", "Start the gas saturation at 0");
+    }
+    if (gas.kro().firstValue() != water.kro().firstValue()) {
+      findings.warn(given, "kro starts from another value than beside water, so it jumps there", "Make them equal");
+    }
+    return tables(water, gas);
+  }
+
+  private static boolean isCorey(Value curves) {
+    return curves.get("kind").text().equals("corey");
+  }
+
+  private SaturationFunctions tables(CurvePair water, CurvePair gas) {
+    return RegionCurves.of(hasGas ? PhaseSystem.THREE_PHASE : PhaseSystem.OIL_WATER, List.of(new RockType(water, gas)), oneRegion);
   }
 }

@@ -1,5 +1,6 @@
 package org.wellspring.yaml.model;
 
+import java.util.Locale;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
-/** The key {@code fluid}: water, and perhaps oil, each of constant compressibility. */
+/** The key {@code fluid}: water, perhaps oil, and with oil perhaps gas. */
 final class FluidSection {
   static final Amount PRESSURE = Types.quantity("bar").positive();
   static final Amount COMPRESSIBILITY = Types.quantity("1/bar").atLeast(0);
@@ -26,10 +27,9 @@ final class FluidSection {
   private FluidSection() {}
 
   static Key key() {
-    Type liquid =
-        Types.block(
-            Key.optional(
-                "density", Types.quantity("kg/m3").positive(), "at the surface; gravity needs it"),
+    Key density = Key.optional("density", Types.quantity("kg/m3").positive(), "at the surface; gravity needs it");
+Type tabulated = Types.block(density, PvtTables.tableKey(2, "rows of pressure, volume factor and viscosity"));
+Type liquid = Types.block(density,
             Key.required("viscosity", Types.quantity("cP").positive(), "at any pressure"),
             Key.optional("compressibility", COMPRESSIBILITY, "at any pressure").orElse("0 1/bar"),
             Key.optional(
@@ -41,9 +41,9 @@ final class FluidSection {
     return Key.required(
         "fluid",
         Types.block(
-            Key.required("water", liquid, "the wetting liquid, which injectors inject"),
-            Key.optional("oil", liquid, "leave it out for water alone")),
-        "the liquids");
+            Key.required("water", liquid, "the wetting liquid"),
+Key.optional("oil", Types.either(liquid, tabulated, Types.block(density, PvtTables.liveKey())), "leave it out for water alone"),
+Key.optional("gas", tabulated, "dry gas, beside oil")), "the phases");
   }
 
   static Key referenceKey() {
@@ -57,17 +57,34 @@ final class FluidSection {
 
   static Fluid read(Value fluid, boolean gravity, double initialPressure, int cells) {
     Optional<Value> oil = fluid.find("oil");
-    FluidRegion region =
-        new FluidRegion(
-            liquid(fluid.get("water"), initialPressure),
-            oil.map(given -> liquid(given, initialPressure)).orElse(CompressibleLiquid.ABSENT),
-            CompressibleLiquid.ABSENT,
-            density(fluid.get("water"), gravity),
-            oil.map(given -> density(given, gravity)).orElse(ANY_DENSITY),
-            1);
-    Set<Phase> phases = oil.isPresent() ? EnumSet.of(Phase.WATER, Phase.OIL) : Set.of(Phase.WATER);
-    return new Fluid(phases, List.of(region), new int[cells]);
-  }
+    Optional<Value> gas = fluid.find("gas");
+if (oil.isEmpty()) {
+Refusal.ifGiven(fluid, "gas without oil can only be given in a deck", "Add oil, or start from a deck", "gas");
+} else if (gas.isEmpty()) {
+Refusal.ifGiven(oil.get(), "live oil needs gas", "Add gas to the fluid", "live");
+}
+FluidRegion region = new FluidRegion(
+phase(fluid.get("water"), initialPressure),
+oil.map(given -> phase(given, initialPressure)).orElse(CompressibleLiquid.ABSENT),
+gas.map(given -> phase(given, initialPressure)).orElse(CompressibleLiquid.ABSENT),
+density(fluid.get("water"), gravity),
+oil.map(given -> density(given, gravity)).orElse(ANY_DENSITY),
+gas.map(given -> density(given, gravity)).orElse(1.0));
+return new Fluid(phases(fluid), List.of(region), new int[cells]);
+}
+
+static Set<Phase> phases(Value fluid) {
+Set<Phase> phases = EnumSet.allOf(Phase.class);
+phases.removeIf(phase -> !fluid.has(phase.name().toLowerCase(Locale.ROOT)));
+return phases;
+}
+
+private static PhasePvt phase(Value block, double initialPressure) {
+if (block.has("live")) {
+return PvtTables.live(block.get("live"));
+}
+return block.has("table") ? PvtTables.dead(block.get("table")) : liquid(block, initialPressure);
+}
 
   private static PhasePvt liquid(Value liquid, double initialPressure) {
     return new CompressibleLiquid(

@@ -1,79 +1,92 @@
 package org.wellspring.yaml.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.geometry.CornerPoints;
+import org.wellspring.physics.geometry.Fractures;
 import org.wellspring.physics.geometry.RockArrays;
+import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Grid;
-import org.wellspring.physics.mesh.Mesh;
-import org.wellspring.physics.rock.Compaction;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
-/** The key {@code rock} laid on a mesh: the cells, and all that they are made of. */
-record Formation(Mesh mesh, CornerPoints points, RockArrays rock, Grid grid) {
-  private static final Property POROSITY = new Property(Types.fraction());
-  private static final Property COMPRESSIBILITY = new Property(FluidSection.COMPRESSIBILITY);
-
+import org.wellspring.physics.mesh.Mesh;
+import org.wellspring.physics.rock.Compaction;
+/**
+ * The keys {@code rock} and {@code fractures} laid on a mesh: the cells, and all that they are made of.
+ *
+ * @param media the rock, and then its fractures if it has any
+ */
+record Formation(Mesh mesh, List<Medium> media, CornerPoints points, RockArrays rock, Grid grid) {
   static Key key() {
-    List<Key> keys = new ArrayList<>();
-    keys.add(Key.required("porosity", POROSITY.type(), "a cell with none is inactive"));
-    keys.addAll(Permeability.keys());
-    keys.add(
-        Key.optional("compressibility", COMPRESSIBILITY.type(), "that of the pore volume")
-            .orElse("0 1/bar"));
-    keys.add(FluidSection.referenceKey());
-    return Key.required("rock", Types.block(keys), "porosity and permeability");
+    return Key.required("rock", Types.block(Medium.keys()), "porosity and permeability; with fractures, those of the matrix");
   }
 
   /** The formation, or null if a problem has been reported. */
-  static @Nullable Formation read(Value rock, Mesh mesh, Findings findings) {
-    double[] porosity = findings.attempt(() -> porosity(rock.get("porosity"), mesh));
-    Permeability tensor = findings.attempt(() -> Permeability.read(rock, mesh, findings));
-    if (porosity == null || tensor == null) {
-      return null;
+  static @Nullable Formation read(Value root, Mesh mesh, Findings findings) {
+    Medium matrix = Findings.isSound(root, "rock") ? Medium.read(root.get("rock"), mesh, 0, findings) : null;
+    if (!root.has(FractureSection.KEY)) {
+      return matrix == null ? null : findings.attempt(() -> of(mesh, List.of(matrix), Fractures.NONE));
     }
-    double[] netToGross = new double[porosity.length];
-    Arrays.fill(netToGross, 1);
-    List<double[]> along = tensor.diagonal();
-    RockArrays arrays =
-        new RockArrays(
-            porosity, netToGross, along.get(0), along.get(1), along.get(2), tensor.cross());
-    CornerPoints points = mesh.points();
+    Value block = root.get(FractureSection.KEY);
+    Medium fractures = block.isSound() ? Medium.read(block, mesh, mesh.dimensions().size(), findings) : null;
+    return matrix == null || fractures == null ? null
+        : findings.attempt(() -> of(mesh, List.of(matrix, fractures), FractureSection.read(root, mesh, matrix, fractures)));
+  }
+
+  private static Formation of(Mesh mesh, List<Medium> media, Fractures fractures) {
+    Medium first = media.get(0);
+    boolean dual = media.size() > 1;
+    CornerPoints points = dual ? mesh.points().doubled() : mesh.points();
+    RockArrays rock = dual ? first.followedBy(media.get(1)) : first.rock();
     try {
-      return new Formation(mesh, points, arrays, mesh.grid(points, arrays));
+      return new Formation(mesh, media, points, rock, mesh.grid(points, rock, fractures));
     } catch (IllegalArgumentException e) {
-      findings.problems().add(rock.error("no cell has pore volume", "Check the grid's size"));
-      return null;
+      throw new Refusal(first.block(), "no cell has pore volume", "Check the grid's size");
     }
   }
 
-  private static double[] porosity(Value value, Mesh mesh) {
-    double[] porosity = POROSITY.read(value, mesh);
-    if (Arrays.stream(porosity).allMatch(share -> share == 0)) {
-      throw new Refusal(value, "no cell has pores", "Give a porosity above 0");
-    }
-    return porosity;
+  /** The media through which fluid reaches wells and boundaries. */
+  List<Medium> conducting() {
+    return grid.continua() == Continua.DUAL_POROSITY ? media.subList(1, 2) : media;
   }
 
-  Compaction compaction(Value block, double initialPressure) {
-    Value given = block.get("compressibility");
-    double[] values =
-        given.isNumber()
-            ? new double[] {given.number()}
-            : Property.ofActive(COMPRESSIBILITY.read(given, mesh), grid);
+  /** The value of each active cell, from the values that its medium has on the mesh. */
+  double[] ofActive(Function<Medium, double[]> values) {
+    List<double[]> byMedium = media.stream().map(values).toList();
+    int places = mesh.dimensions().size();
+    return Arrays.stream(grid.naturalIndex()).mapToDouble(cell -> byMedium.get(cell / places)[cell % places]).toArray();
+  }
+
+  /** The index in {@link #media} of an active cell's medium. */
+  int mediumOf(int cell) {
+    return grid.naturalIndex()[cell] / mesh.dimensions().size();
+  }
+
+  Compaction compaction(double initialPressure) {
+    boolean uniform = media.stream().allMatch(medium -> medium.block().get("compressibility").isNumber());
+    double[] values = uniform
+        ? media.stream().mapToDouble(medium -> medium.block().get("compressibility").number()).toArray()
+        : ofActive(medium -> Medium.COMPRESSIBILITY.read(medium.block().get("compressibility"), mesh));
     double[] references = new double[values.length];
-    Arrays.fill(references, FluidSection.reference(block, initialPressure));
+    Arrays.setAll(references, at -> FluidSection.reference(media.get(uniform ? at : mediumOf(at)).block(), initialPressure));
     int[] regions = new int[grid.cellCount()];
-    Arrays.setAll(regions, cell -> given.isNumber() ? 0 : cell);
+    Arrays.setAll(regions, cell -> uniform ? mediumOf(cell) : cell);
     return new Compaction(references, values, regions);
   }
 
-  /** The number of a cell among the active ones, or -1. */
-  int active(int natural) {
-    return grid.activeIndex()[natural];
+  /** The region of each active cell in the summary, from 0. */
+  int[] regions() {
+    double[] regions = ofActive(medium -> medium.indices("region", mesh, grid.dimensions().size(), "Number the regions from 1"));
+    return Arrays.stream(regions).mapToInt(region -> (int) region).toArray();
+  }
+
+  /** The number among the active cells of a medium's cell in the mesh, or -1. */
+  int active(Medium medium, int cell) {
+    return grid.activeIndex()[medium.offset() + cell];
   }
 }

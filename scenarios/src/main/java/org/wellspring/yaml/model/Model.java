@@ -32,7 +32,7 @@ public final class Model {
         Key.optional("start", Types.date(), "the date at time zero").orElse("2000-01-01"),
         Key.optional("gravity", Types.flag(), "whether fluids have weight").orElse("true"),
         GridSection.key(),
-        Formation.key(),
+        Formation.key(), FractureSection.key(),
         FluidSection.key(),
         CurveSection.key(),
         InitialSection.key(),
@@ -52,9 +52,7 @@ public final class Model {
     Findings findings = new Findings(problems);
     Mesh mesh = root.isBlock() ? findings.read(root, "grid", GridSection::read) : null;
     Formation formation =
-        mesh != null && Findings.isSound(root, "rock")
-            ? Formation.read(root.get("rock"), mesh, findings)
-            : null;
+        mesh == null ? null : Formation.read(root, mesh, findings);
     if (formation == null) {
       return Optional.empty();
     }
@@ -65,10 +63,11 @@ public final class Model {
         complete ? findings.attempt(() -> initialState(root, formation, findings)) : null;
     ScheduleSection schedule = new ScheduleSection(root, formation, findings);
     List<Observation> points = observations(root, formation.grid(), mesh, findings);
-    if (initial == null || !root.isSound() || findings.hasErrors()) {
+    int[] regions = findings.attempt(formation::regions);
+if (initial == null || regions == null || !root.isSound() || findings.hasErrors()) {
       return Optional.empty();
     }
-    int[] regions = new int[formation.grid().cellCount()];
+    
     return Optional.of(
         new Scenario(
             name,
@@ -120,9 +119,8 @@ public final class Model {
         new Reservoir(
             formation.grid(),
             FluidSection.read(root.get("fluid"), gravity, pressure, cells),
-            CurveSection.read(root, cells, findings),
-            formation.compaction(root.get("rock"), pressure),
+            CurveSection.read(root, formation, findings), formation.compaction(pressure),
             gravity ? Reservoir.STANDARD_GRAVITY : 0);
-    return InitialSection.read(root.get("initial"), formation, reservoir);
+    return InitialSection.read(root, formation, reservoir, findings);
   }
 }

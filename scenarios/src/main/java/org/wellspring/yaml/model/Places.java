@@ -82,7 +82,8 @@ final class Places {
         Types.block(
                 Key.optional("at", POINT, "x, y and depth"),
                 Key.optional(
-                    "cell", Types.list(GridSection.COUNT).exactly(3), "i, j and k, from 1"))
+                    "cell", Types.list(GridSection.COUNT).exactly(3), "i, j and k, from 1"),
+Key.optional("in", Types.choice("fractures", "matrix"), "the continuum; else the fractures, where the cell has any"))
             .exactlyOne("at", "cell");
     return Key.optional("observations", Types.map(place), "points whose cells the summary follows")
         .orEmpty();
@@ -92,17 +93,25 @@ final class Places {
   static Observation observation(String name, Value place, Grid grid, @Nullable Mesh mesh) {
     int cell;
     if (place.has("cell")) {
-      cell = cell(place.get("cell"), grid.dimensions());
+      cell = cell(place.get("cell"), mesh == null ? grid.dimensions() : mesh.dimensions());
     } else if (mesh != null) {
       cell = mesh.locate(point(place.get("at"), mesh));
     } else {
       throw new Refusal(
           place, "a point cannot be placed in a deck's grid", "Give 'cell: [i, j, k]'");
     }
-    if (grid.activeIndex()[cell] < 0) {
-      throw new Refusal(
-          place, "cell " + grid.dimensions().label(cell) + " is inactive", "Move the point");
-    }
-    return new Observation(name, grid.activeIndex()[cell]);
-  }
+    int active = grid.activeIndex()[cell];
+if (!grid.continua().isDual()) {
+Refusal.ifGiven(place, "the rock has no fractures", "Remove this", "in");
+} else if (mesh == null) {
+Refusal.ifGiven(place, "a deck's layers name the continuum", "Remove this; the fractures are the lower half of the layers", "in");
+} else {
+int fracture = grid.activeIndex()[cell + mesh.dimensions().size()];
+active = place.find("in").map(in -> in.text().equals("fractures")).orElse(fracture >= 0) ? fracture : active;
+}
+if (active < 0) {
+throw new Refusal(place, "cell " + grid.dimensions().label(cell) + " is inactive", "Move the point");
+}
+return new Observation(name, active);
+}
 }

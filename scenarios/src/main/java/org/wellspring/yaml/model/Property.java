@@ -92,8 +92,5 @@ record Property(Amount amount) {
         : new double[] {lengths.number(), lengths.number(), lengths.number()};
   }
 
-  /** The values of the active cells, from those in natural order. */
-  static double[] ofActive(double[] values, Grid grid) {
-    return Arrays.stream(grid.naturalIndex()).mapToDouble(cell -> values[cell]).toArray();
-  }
+  
 }

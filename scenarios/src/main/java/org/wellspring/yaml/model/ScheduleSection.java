@@ -1,5 +1,6 @@
 package org.wellspring.yaml.model;
 
+import org.wellspring.physics.fluid.Phase;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,12 +35,12 @@ final class ScheduleSection {
   ScheduleSection(Value root, Formation formation, Findings findings) {
     this.root = root;
     this.findings = findings;
-    boolean hasOil = !Findings.isSound(root, "fluid") || root.get("fluid").has("oil");
+    Set<Phase> phases = Findings.isSound(root, "fluid") ? FluidSection.phases(root.get("fluid")) : Set.of(Phase.values());
     Optional<Value> datum =
         root.find("initial").filter(Value::isSound).flatMap(initial -> initial.find("datum"));
     wells =
         findings.readEach(
-            root, "wells", (name, well) -> new WellTimeline(name, well, formation, hasOil));
+            root, "wells", (name, well) -> new WellTimeline(name, well, formation, phases));
     boundaries =
         findings.readEach(
             root, "boundaries", (name, side) -> new BoundaryTimeline(name, side, formation, datum));

@@ -1,5 +1,6 @@
 package org.wellspring.yaml.model;
 
+import org.wellspring.physics.grid.Continua;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,41 +47,49 @@ record WellPath(Value well, Formation formation) {
 
   /** The connections to active cells that pass fluid, from heel to toe. */
   List<Completion> completions(double skin) {
-    Map<Integer, Double> factors;
-    try {
-      factors = factors(skin);
-    } catch (IllegalArgumentException e) {
-      // What follows a semicolon is advice for decks.
-      String cause = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
-      throw new Refusal(well, cause, "Raise the skin, narrow the well or widen the cells");
-    }
-    List<Completion> open = new ArrayList<>();
-    factors.forEach(
-        (natural, factor) -> {
-          int cell = formation.active(natural);
-          if (cell >= 0 && factor > 0) {
-            open.add(new Completion(cell, factor, formation.grid().depth()[cell]));
-          }
-        });
-    if (open.isEmpty()) {
-      throw new Refusal(well, "the well meets no cell that has pores and passes fluid", "Move it");
-    }
-    return List.copyOf(open);
-  }
+    Map<Integer, List<Completion>> byPlace = new LinkedHashMap<>();
+for (Medium medium : formation.conducting()) {
+checkedFactors(medium, skin).forEach((place, factor) -> {
+List<Completion> here = byPlace.computeIfAbsent(place, any -> new ArrayList<>());
+int cell = formation.active(medium, place);
+if (cell >= 0 && factor > 0) {
+here.add(new Completion(cell, factor, formation.grid().depth()[cell]));
+}
+});
+}
+List<Completion> open = byPlace.values().stream().flatMap(List::stream).toList();
+if (open.isEmpty() && formation.grid().continua() == Continua.DUAL_POROSITY) {
+throw new Refusal(well, "the well meets no fracture that passes fluid, and with dual porosity the matrix cannot flow to it", "Move it, or give the fractures 'kind: dual-permeability'");
+}
+if (open.isEmpty()) {
+throw new Refusal(well, "the well meets no cell that has pores and passes fluid", "Move it");
+}
+return open;
+}
 
-  private Map<Integer, Double> factors(double skin) {
+private Map<Integer, Double> checkedFactors(Medium medium, double skin) {
+try {
+return factors(medium, skin);
+} catch (IllegalArgumentException e) {
+// What follows a semicolon is advice for decks.
+String cause = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
+throw new Refusal(well, cause, "Raise the skin, narrow the well or widen the cells");
+}
+}
+
+private Map<Integer, Double> factors(Medium medium, double skin) {
     List<String> given = Stream.of("cell", "cells", "trajectory").filter(well::has).toList();
     if (given.size() > 1) {
       throw new Refusal(well, String.join(" and ", given) + " exclude each other", "Keep one");
     }
     if (!(formation.mesh() instanceof CartesianMesh box)) {
-      return onAxis((RadialMesh) formation.mesh(), skin);
+      return onAxis((RadialMesh) formation.mesh(), medium, skin);
     }
     if (given.isEmpty()) {
       throw new Refusal(well, "the well has no place", "Add one of cell, cells, trajectory");
     }
     double diameter = diameter(USUAL_DIAMETER);
-    Peaceman peaceman = new Peaceman(formation.points(), formation.rock());
+    Peaceman peaceman = new Peaceman(formation.points().places(), medium.rock());
     if (well.has("trajectory")) {
       Refusal.ifGiven(well, "the trajectory sets this", "Remove it", "layers", "direction");
       List<Point> points =
@@ -89,19 +98,18 @@ record WellPath(Value well, Formation formation) {
     }
     Axis axis = Axis.valueOf(well.get("direction").text().toUpperCase(Locale.ROOT));
     OptionalDouble none = OptionalDouble.empty();
-    return each(cell -> peaceman.connectionFactor(cell, axis, diameter, skin, none, none));
+    return each(medium, cell -> peaceman.connectionFactor(cell, axis, diameter, skin, none, none));
   }
 
-  private Map<Integer, Double> onAxis(RadialMesh rings, double skin) {
+  private Map<Integer, Double> onAxis(RadialMesh rings, Medium medium, double skin) {
     String cause = "a radial grid takes only vertical wells on its axis";
     Refusal.ifGiven(well, cause, "Remove this, and give layers", "trajectory", "direction");
     double diameter = diameter(2 * rings.rings().first());
-    return each(
-        cell -> {
+    return each(medium, cell -> {
           if (rings.dimensions().i(cell) > 0) {
             throw new Refusal(well, cause, "Keep to cells with i = 1");
           }
-          return rings.connectionFactor(cell, formation.rock(), diameter, skin);
+          return rings.connectionFactor(cell, medium.rock(), diameter, skin);
         });
   }
 
@@ -109,11 +117,11 @@ record WellPath(Value well, Formation formation) {
     return well.find("diameter").map(Value::number).orElse(otherwise);
   }
 
-  private Map<Integer, Double> each(IntToDoubleFunction factor) {
+  private Map<Integer, Double> each(Medium medium, IntToDoubleFunction factor) {
     Map<Integer, Double> factors = new LinkedHashMap<>();
     Dimensions size = formation.mesh().dimensions();
     for (int cell : cells(size)) {
-      if (factors.put(cell, formation.active(cell) < 0 ? 0 : factor.applyAsDouble(cell)) != null) {
+      if (factors.put(cell, formation.active(medium, cell) < 0 ? 0 : factor.applyAsDouble(cell)) != null) {
         throw new Refusal(
             well.get("cells"), "cell " + size.label(cell) + " is listed twice", "Keep one");
       }

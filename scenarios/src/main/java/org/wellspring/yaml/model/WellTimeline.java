@@ -1,5 +1,6 @@
 package org.wellspring.yaml.model;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -28,7 +29,7 @@ import org.wellspring.yaml.schema.Value;
 /** A well of the key {@code wells}, as the schedule changes it. */
 final class WellTimeline {
   private static final List<Rate> RATES =
-      List.of(Rate.WATER, Rate.OIL, Rate.LIQUID, Rate.RESERVOIR);
+      List.of(Rate.WATER, Rate.OIL, Rate.GAS, Rate.LIQUID, Rate.RESERVOIR);
 
   /** An injector without a pressure limit has this one, as in a deck. */
   private static final double HIGHEST_PRESSURE = 1e5 * Si.PSI;
@@ -36,7 +37,7 @@ final class WellTimeline {
   private final String name;
   private final Value well;
   private final WellPath path;
-  private final boolean hasOil;
+  private final Set<Phase> phases;
   private final Map<Rate, Double> rates = new EnumMap<>(Rate.class);
   private final List<WellSetting> settings = new ArrayList<>();
   private final double referenceDepth;
@@ -44,12 +45,13 @@ final class WellTimeline {
   private OptionalDouble pressure = OptionalDouble.empty();
   private Status status = Status.OPEN;
   private boolean injects;
+private Phase injected = Phase.WATER;
   private Value latest;
 
-  WellTimeline(String name, Value well, Formation formation, boolean hasOil) {
+  WellTimeline(String name, Value well, Formation formation, Set<Phase> phases) {
     this.name = name;
     this.well = well;
-    this.hasOil = hasOil;
+    this.phases = phases;
     path = new WellPath(well, formation);
     completions = path.completions(well.find("skin").map(Value::number).orElse(0.0));
     referenceDepth =
@@ -81,9 +83,8 @@ final class WellTimeline {
         new Key(
             "type",
             Types.choice("producer", "injector"),
-            "an injector injects water; a new type drops the old limits",
-            first,
-            null));
+            "a new type drops the old limits", first, null));
+keys.add(Key.optional("injects", Types.choice("water", "gas"), "water at first; a new phase drops the old rate limits"));
     for (Rate limit : RATES) {
       String volume = limit == Rate.RESERVOIR ? "at the mean reservoir pressure" : "at the surface";
       keys.add(Key.optional(keyOf(limit), rate, "the most it may flow, " + volume));
@@ -114,8 +115,8 @@ final class WellTimeline {
       rates.clear();
       pressure = OptionalDouble.empty();
     }
-    for (Rate rate : RATES) {
-      changes.find(keyOf(rate)).ifPresent(limit -> setLimit(rate, limit));
+    changes.find("injects").ifPresent(this::setInjected);
+for (Rate rate : RATES) { changes.find(keyOf(rate)).ifPresent(limit -> setLimit(rate, limit));
     }
     if (changes.has("bhp")) {
       Value limit = changes.get("bhp");
@@ -129,13 +130,29 @@ final class WellTimeline {
     }
   }
 
-  private void setLimit(Rate rate, Value limit) {
+  private void setInjected(Value given) {
+Phase phase = Phase.valueOf(given.text().toUpperCase(Locale.ROOT));
+if (!injects) {
+throw new Refusal(given, "a producer injects nothing", "Remove this, or add 'type: injector'");
+}
+if (!phases.contains(phase)) {
+throw new Refusal(given, "there is no gas", "Add gas to the fluid");
+}
+if (phase != injected) {
+rates.clear();
+}
+injected = phase;
+}
+
+private void setLimit(Rate rate, Value limit) {
     if (!limit.isNumber()) {
       rates.remove(rate);
-    } else if (injects && (rate == Rate.OIL || rate == Rate.LIQUID)) {
-      throw new Refusal(limit, "an injector injects water", "Give water-rate or reservoir-rate");
-    } else if (rate == Rate.OIL && !hasOil) {
-      throw new Refusal(limit, "there is no oil", "Give water-rate, or add oil to the fluid");
+    } else if (injects && rate != Rate.of(injected) && rate != Rate.RESERVOIR) {
+throw new Refusal(limit, "an injector injects " + injected.name().toLowerCase(Locale.ROOT) + " here",
+"Give " + keyOf(Rate.of(injected)) + " or reservoir-rate" + (phases.contains(Phase.GAS) ? ", or name another phase with 'injects'" : ""));
+} else if ((rate == Rate.OIL || rate == Rate.GAS) && !phases.contains(Phase.valueOf(rate.name()))) {
+String phase = rate.name().toLowerCase(Locale.ROOT);
+throw new Refusal(limit, "there is no " + phase, "Give water-rate, or add " + phase + " to the fluid");
     } else {
       rates.put(rate, limit.number());
     }
@@ -169,7 +186,7 @@ final class WellTimeline {
         crossFlow,
         completions,
         injects
-            ? new WellControl.Injector(Phase.WATER, limits, pressure.orElse(HIGHEST_PRESSURE))
+            ? new WellControl.Injector(injected, limits, pressure.orElse(HIGHEST_PRESSURE))
             : new WellControl.Producer(limits, pressure.orElse(Si.ATMOSPHERE)),
         Efficiency.FULL,
         Observed.NONE,
