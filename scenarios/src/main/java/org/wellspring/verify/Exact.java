@@ -1,5 +1,7 @@
 package org.wellspring.verify;
 
+import org.wellspring.physics.laplace.BesselK;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -53,7 +55,21 @@ public final class Exact {
     return rate / (4 * Math.PI * transmissibility) * integral;
   }
 
-  private static double fractionalFlow(double x, double ratio) {
+  /**
+ * Warren and Root (1963): the Laplace transform of the drawdown in a well at a constant rate,
+ * with pressure in q mu / (2 pi k h) and time in (porosity c) mu rw^2 / k.
+ *
+ * @param omega the fractures' share of the storage
+ * @param lambda shape factor x rw^2 x the permeability of the matrix over that of the fractures
+ */
+static DoubleUnaryOperator warrenRoot(double omega, double lambda) {
+return s -> {
+double x = Math.sqrt(s * (omega * (1 - omega) * s + lambda) / ((1 - omega) * s + lambda));
+return BesselK.scaled(0, x) / (s * x * BesselK.scaled(1, x));
+};
+}
+
+private static double fractionalFlow(double x, double ratio) {
     return x * x / mobility(x, ratio);
   }
 

@@ -3,6 +3,7 @@ package org.wellspring.results.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wellspring.participant.Port;
 import org.wellspring.physics.fluid.Phase;
@@ -22,8 +23,9 @@ public final class CellProperties {
           new Property("SOIL", "Oil saturation", "", Property.Kind.SATURATION),
           new Property("SGAS", "Gas saturation", "", Property.Kind.SATURATION));
 
-  /** The properties that never change. */
-  public static final List<Property> ROCK =
+  private static final List<String> CONTINUA = List.of("Matrix", "Fractures");
+
+private static final List<Property> ROCK =
       List.of(
           new Property("PORO", "Porosity", "", Property.Kind.ANY),
           new Property("NTG", "Net-to-gross", "", Property.Kind.ANY),
@@ -32,6 +34,8 @@ public final class CellProperties {
           new Property("PERMZ", "Permeability z", "mD", Property.Kind.PERMEABILITY));
 
   private final Scenario scenario;
+private final Sites sites;
+private final Transfers transfers;
   private final List<Port.Output> pluginFields;
   private final List<Phase> phases = new ArrayList<>();
   private final List<Property> changing = new ArrayList<>();
@@ -39,6 +43,8 @@ public final class CellProperties {
   public CellProperties(Scenario scenario, List<Port.Output> pluginFields) {
     this.scenario = scenario;
     this.pluginFields = pluginFields;
+sites = Sites.of(scenario.reservoir().grid());
+transfers = new Transfers(scenario);
     changing.add(
         new Property(
             "PRESSURE", "Pressure", Unit.PRESSURE.label(scenario.units()), Property.Kind.ANY));
@@ -61,14 +67,44 @@ public final class CellProperties {
     return taken ? unused(name + "_") : name;
   }
 
-  /** Pressure, the saturations and the plug-ins' fields. */
-  public List<Property> changing() {
-    return changing;
-  }
+  /** The transfer, if the rock is fractured; then pressure, the saturations and the plug-ins' fields. */
+public List<Property> changing() {
+return Stream.concat(transfers.properties().stream(), inEachContinuum(changing).stream()).toList();
+}
 
-  /** The values of {@link #changing} in some active cells; NaN where a plug-in has given none. */
-  public double[][] changing(Frame frame, int[] cells) {
-    double[][] values = new double[changing.size()][];
+/** The values of {@link #changing} in some places; NaN where there is none. */
+public double[][] changing(Frame frame, int[] places) {
+List<double[]> values = transfers.values(frame, sites, places);
+values.addAll(inEachContinuum(places, cells -> changingIn(frame, cells)));
+return values.toArray(new double[0][]);
+}
+
+/** The properties that never change. */
+public List<Property> rock() { return inEachContinuum(ROCK); }
+
+/** The values of {@link #rock} in some places. */
+public double[][] rock(int[] places) { return inEachContinuum(places, this::rockIn).toArray(new double[0][]); }
+
+private List<Property> inEachContinuum(List<Property> properties) {
+return sites.grid().continua().isDual() ? properties.stream().flatMap(property -> CONTINUA.stream().map(property::in)).toList() : properties;
+}
+
+private List<double[]> inEachContinuum(int[] places, Function<int[], double[][]> ofCells) {
+List<double[][]> byContinuum = new ArrayList<>();
+for (int continuum = 0; continuum < (sites.grid().continua().isDual() ? 2 : 1); continuum++) {
+int[] cells = new int[places.length];
+for (int at = 0; at < cells.length; at++) { cells[at] = sites.cell(places[at], continuum); }
+byContinuum.add(ofCells.apply(cells));
+}
+List<double[]> values = new ArrayList<>();
+for (int property = 0; property < byContinuum.get(0).length; property++) {
+for (double[][] own : byContinuum) { values.add(own[property]); }
+}
+return values;
+}
+
+/** A cell of -1 gets NaN, here and below. */
+private double[][] changingIn(Frame frame, int[] cells) { double[][] values = new double[changing.size()][];
     double pressureUnit = Quantity.PRESSURE.unit(scenario.units());
     values[0] = gather(frame.state().pressure(), cells, pressureUnit);
     double[][] saturations = saturations(frame.state(), cells);
@@ -87,12 +123,11 @@ public final class CellProperties {
     return values;
   }
 
-  /** The values of {@link #ROCK} in some active cells. */
-  public double[][] rock(int[] cells) {
+  private double[][] rockIn(int[] cells) {
     int[] naturalIndex = scenario.reservoir().grid().naturalIndex();
     int[] naturals = new int[cells.length];
     for (int at = 0; at < cells.length; at++) {
-      naturals[at] = naturalIndex[cells[at]];
+      naturals[at] = cells[at] < 0 ? -1 : naturalIndex[cells[at]];
     }
     RockArrays rock = scenario.rock();
     return new double[][] {
@@ -108,10 +143,11 @@ public final class CellProperties {
     double[][] byPhase = new double[3][cells.length];
     CellState cursor = state.cursor();
     for (int at = 0; at < cells.length; at++) {
-      state.read(cells[at], cursor);
-      byPhase[0][at] = cursor.waterSaturation;
-      byPhase[1][at] = cursor.oilSaturation;
-      byPhase[2][at] = cursor.gasSaturation;
+      boolean active = cells[at] >= 0;
+if (active) { state.read(cells[at], cursor); }
+byPhase[0][at] = active ? cursor.waterSaturation : Double.NaN;
+byPhase[1][at] = active ? cursor.oilSaturation : Double.NaN;
+byPhase[2][at] = active ? cursor.gasSaturation : Double.NaN;
     }
     return byPhase;
   }
@@ -119,7 +155,7 @@ public final class CellProperties {
   private static double[] gather(double[] values, int[] indices, double unit) {
     double[] gathered = new double[indices.length];
     for (int at = 0; at < indices.length; at++) {
-      gathered[at] = values[indices[at]] / unit;
+      gathered[at] = indices[at] < 0 ? Double.NaN : values[indices[at]] / unit;
     }
     return gathered;
   }

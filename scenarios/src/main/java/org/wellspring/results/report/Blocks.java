@@ -1,5 +1,6 @@
 package org.wellspring.results.report;
 
+import org.wellspring.results.cells.Sites;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -21,24 +22,24 @@ final class Blocks {
 
   private static final int PILLAR_BYTES = 6 * Float.BYTES;
 
-  private final Grid grid;
+  private final Sites sites;
   private final Dimensions box;
   private final int[] size;
   private final int[] stride = {1, 1, 1};
   private final int[] cells;
 
   Blocks(Grid grid, int valueBytes) {
-    this.grid = grid;
-    box = grid.dimensions();
+    sites = Sites.of(grid); box = sites.box();
+int active = sites.active().length;
     size = new int[] {box.nx(), box.ny(), box.nz()};
-    while (bytes(Math.min(grid.cellCount(), count(0) * count(1) * count(2)), valueBytes)
+    while (bytes(Math.min(active, count(0) * count(1) * count(2)), valueBytes)
         > Budget.MAP_BYTES) {
       stride[count(2) > FEWEST_LAYERS ? 2 : count(0) >= count(1) ? 0 : 1]++;
     }
     cells = pick();
   }
 
-  /** The active cell that stands for each block that has any. */
+  /** The active place that stands for each block that has any. */
   int[] cells() {
     return cells;
   }
@@ -60,17 +61,16 @@ final class Blocks {
   private int[] pick() {
     Dimensions blocks = new Dimensions(count(0), count(1), count(2));
     boolean[] taken = new boolean[blocks.size()];
-    int[] picked = new int[Math.min(grid.cellCount(), blocks.size())];
+    int[] picked = new int[Math.min(sites.grid().cellCount(), blocks.size())];
     int found = 0;
     for (int natural = 0; natural < box.size(); natural++) {
-      int cell = grid.activeIndex()[natural];
-      if (cell >= 0) {
+      if (sites.isActive(natural)) {
         int block =
             blocks.index(
                 box.i(natural) / stride[0], box.j(natural) / stride[1], box.k(natural) / stride[2]);
         if (!taken[block]) {
           taken[block] = true;
-          picked[found++] = cell;
+          picked[found++] = natural;
         }
       }
     }
@@ -103,11 +103,11 @@ final class Blocks {
     ByteBuffer naturals = PageData.buffer(Integer.BYTES * cells.length);
     double[] depths = new double[8 * cells.length];
     for (int at = 0; at < cells.length; at++) {
-      int natural = grid.naturalIndex()[cells[at]];
+      int natural = cells[at];
       naturals.putInt(natural);
       outline(corners, natural, unit, depths, 8 * at);
     }
-    double[] origin = corners.point(grid.naturalIndex()[cells[0]], 0);
+    double[] origin = corners.point(cells[0], 0);
     Arrays.setAll(origin, axis -> origin[axis] / unit);
     ByteBuffer pillars = PageData.buffer(PILLAR_BYTES * (count(0) + 1) * (count(1) + 1));
     for (int j = 0; j <= count(1); j++) {

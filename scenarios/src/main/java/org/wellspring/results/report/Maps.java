@@ -32,7 +32,7 @@ final class Maps {
     this.properties = properties;
     changing =
         properties.changing().subList(0, Math.min(Budget.MAP_FIELDS, properties.changing().size()));
-    int rockBytes = widthOf(CellProperties.ROCK);
+    int rockBytes = widthOf(properties.rock());
     int frameBytes = widthOf(changing);
     int periods = scenario.periods().size();
     blocks =
@@ -44,7 +44,7 @@ final class Maps {
     int frames = (int) Math.min(Budget.MOST_FRAMES, room);
     stride = Math.max(1, Budget.parts(periods, Math.max(1, frames - 1)));
     shapes = blocks.shapes(scenario.geometry(), Quantity.LENGTH.unit(scenario.units()));
-    rock = encode(CellProperties.ROCK, properties.rock(blocks.cells()));
+    rock = encode(properties.rock(), properties.rock(blocks.cells()));
     wells = new WellMarks(scenario);
   }
 
@@ -116,7 +116,7 @@ final class Maps {
       writeField(out, changing.get(at), frames);
     }
     for (int at = 0; at < rock.size(); at++) {
-      writeField(out, CellProperties.ROCK.get(at), List.of(rock.get(at)));
+      writeField(out, properties.rock().get(at), List.of(rock.get(at)));
     }
     out.json.writeEndArray();
     wells.write(out);
@@ -129,6 +129,7 @@ final class Maps {
     out.label("name", property.name());
     out.label("label", property.label());
     out.label("unit", property.unit());
+out.label("group", property.group());
     out.json.writeBooleanField("logarithmic", property.kind() == Property.Kind.PERMEABILITY);
     out.json.writeArrayFieldStart("frames");
     for (Quantised frame : frames) {

@@ -1,5 +1,6 @@
 package org.wellspring.results.vtk;
 
+import org.wellspring.results.cells.Sites;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ public final class VtkSeries {
   private final Path directory;
   private final CellProperties properties;
   private final double timeUnit;
-  private final int[] cells;
+  private final int[] places;
   private final Mesh mesh;
   private final List<DataArray> rock;
   private final @Nullable WellLines wells;
@@ -38,13 +39,11 @@ public final class VtkSeries {
     this.properties = properties;
     directory = directoryIn(results);
     timeUnit = Quantity.TIME.unit(scenario.units());
-    Grid grid = scenario.reservoir().grid();
-    cells = Arrays.stream(grid.activeIndex()).filter(cell -> cell >= 0).toArray();
-    int[] naturals = Arrays.stream(cells).map(cell -> grid.naturalIndex()[cell]).toArray();
+    places = Sites.of(scenario.reservoir().grid()).active();
     mesh =
         Hexahedra.of(
-            new Corners(scenario.geometry()), naturals, Quantity.LENGTH.unit(scenario.units()));
-    rock = arrays(CellProperties.ROCK, properties.rock(cells));
+            new Corners(scenario.geometry()), places, Quantity.LENGTH.unit(scenario.units()));
+    rock = arrays(properties.rock(), properties.rock(places));
     List<WellTrack> tracks = WellTrack.of(scenario);
     wells = tracks.isEmpty() ? null : new WellLines(scenario, tracks);
     index = new SeriesIndex(directory);
@@ -56,7 +55,7 @@ public final class VtkSeries {
   }
 
   public void write(Frame frame) throws IOException {
-    List<DataArray> data = arrays(properties.changing(), properties.changing(frame, cells));
+    List<DataArray> data = arrays(properties.changing(), properties.changing(frame, places));
     data.addAll(rock);
     mesh.write(directory.resolve(SeriesIndex.fileOf(RESERVOIR, frame.step())), data, List.of());
     if (wells != null) {

@@ -9,9 +9,14 @@ const MEASURES = new Map(Object.entries({
   SOIL: "Oil saturation", SGAS: "Gas saturation", WSAT: "Water saturation",
   OSAT: "Oil saturation", GSAT: "Gas saturation",
 }));
+const DUAL = /^[FR](?:([OWG])(T[RT]|IP[MF])|PR([MF]))$/;
+const CONTINUA = { M: "matrix", F: "fractures" };
+const DUAL_MEASURES = { TR: "transfer rate", TT: "transfer total", IPM: "in the matrix", IPF: "in the fractures" };
 
 /** What a mnemonic means, or "" if it is not a common one. */
 function meaningOf(vector) {
+  const dual = DUAL.exec(vector);
+  if (dual) return dual[1] ? `${FLUIDS[dual[1]]} ${DUAL_MEASURES[dual[2]]}` : `Pressure in the ${CONTINUA[dual[3]]}`;
   const flow = /^([FGWRX])([OWGLV])([PI])([RT])$/.exec(vector);
   if (!flow) return (/^[FGWRB]/.test(vector) && MEASURES.get(vector.slice(1))) || "";
   const [, level, fluid, way, kind] = flow;
@@ -57,7 +62,9 @@ function showCurves(run) {
   }
   const isWell = ({ vector }) => /^W[A-Z]+$/.test(vector);
   const named = columns.filter(({ subject }) => subject);
-  showField(section, columns.filter(({ subject }) => !subject), time);
+  const ofField = columns.filter(({ subject }) => !subject);
+  showField(section, ofField.filter(({ vector }) => !DUAL.test(vector)), time);
+  showContinua(ofField.filter(({ vector }) => DUAL.test(vector)), time);
   showSubjects("wells", "Wells", "Wells", named.filter(isWell), time);
   showSubjects("others", "Other curves", "Places", named.filter((column) => !isWell(column)), time);
 }
@@ -95,6 +102,26 @@ function showField(section, columns, time) {
       if (!charts.has(title)) charts.set(title, { title, x, y: { label: withUnit(quantity, unit) }, lines: [] });
       const { lines } = charts.get(title);
       lines.push({ label: flow ? titleOf(vector).replace(/ (rate|total)/, "") : vector, values, style: lines.length });
+    }
+    return [...charts.values()];
+  });
+}
+
+/** What passes between the continua of fractured rock, and what each holds. */
+function showContinua(columns, time) {
+  if (columns.length === 0) return;
+  const section = addSection("continua", "Matrix and fractures");
+  section.append(note("A transfer is positive from the matrix to the fractures."));
+  addCharts(section, [], time, (x) => {
+    const charts = new Map();
+    for (const { vector, unit, values } of columns) {
+      const [, fluid, measure] = DUAL.exec(vector);
+      const quantity = { TR: "Rate", TT: "Total" }[measure] ?? (fluid ? "In place" : "Pressure");
+      const title = !fluid ? "Pressure" : measure.startsWith("IP") ? `${FLUIDS[fluid]} in place`
+        : `${fluid === "G" ? "Gas" : "Liquid"} ${DUAL_MEASURES[measure]}s`;
+      if (!charts.has(title)) charts.set(title, { title, x, y: { label: withUnit(quantity, unit) }, lines: [] });
+      const { lines } = charts.get(title);
+      lines.push({ label: titleOf(vector), values, style: lines.length });
     }
     return [...charts.values()];
   });

@@ -5,7 +5,11 @@ const SLICE_NAMES = ["Column i", "Row j", "Layer k"];
 
 function showMaps(run) {
   const section = addSection("maps", "Maps");
-  new MapView(run, section);
+  // Fractured rock has a map of each continuum, and one of the transfer.
+  for (const group of distinct(run.maps.fields.map((field) => field.group)).sort()) {
+    if (group) section.append(element("h3", {}, group));
+    new MapView(run, section, run.maps.fields.filter((field) => field.group === group));
+  }
   section.append(...mapNotes(run.maps).map(note));
 }
 
@@ -23,15 +27,16 @@ function mapNotes({ stride, times, timesReached, wellsLeftOut, fieldsLeftOut }) 
 }
 
 class MapView {
-  constructor(run, section) {
-    this.run = run;
-    const { fields, times, wells } = run.maps;
+  constructor(run, section, fields) {
+    Object.assign(this, { run, fields });
+    const { times, wells } = run.maps;
     const grid = (this.grid = new Grid(run.maps));
     this.wells = wells.map(({ name, cells }) => ({ name, cells: cells.map((cell) => grid.cellAt(cell)) }));
     const paint = () => this.paint();
     this.field = menu("Field", fields.map(({ label }) => label), paint);
     // Where fluids displace each other, the front says more than the pressure.
-    const places = ["SGAS", "SWAT", "SOIL"].map((phase) => fields.findIndex(({ name }) => name === phase));
+    const places = ["SGAS", "SWAT", "SOIL"].map((phase) =>
+      fields.findIndex(({ name, group }) => name === (group ? `${phase}_${group.toUpperCase()}` : phase)));
     const phases = places.filter((place) => place >= 0);
     this.field.input.selectedIndex = phases.length > 1 ? phases[0] : 0;
     this.view = menu("View", grid.views.map((across) => VIEW_NAMES[across]), () => this.chooseView());
@@ -90,8 +95,8 @@ class MapView {
   }
 
   paint() {
-    const { fields, times } = this.run.maps;
-    const field = (this.shown = fields[this.field.input.selectedIndex]);
+    const { times } = this.run.maps;
+    const field = (this.shown = this.fields[this.field.input.selectedIndex]);
     const { time, date, wells } = times[this.time.input.value];
     this.time.output.textContent = `${format(time)} ${unitName(this.run.timeUnit)}, ${date}`;
     const values = (this.values = expand(field.frames[Math.min(this.time.input.value, field.frames.length - 1)]));
