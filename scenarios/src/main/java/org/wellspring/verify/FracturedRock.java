@@ -30,6 +30,7 @@ final class FracturedRock {
       initial: {pressure: 100 bar}
       wells: {P: {type: producer, water-rate: 100 m3/day}}
       schedule: [{duration: 6 day, reports: 700, growth: 1.015}]
+      coupling: {tolerance: 1e-4}  # a slope from close reports magnifies what the solver leaves
       """;
 
   /** A sealed cell of oil in 10 m high blocks, with as many pores in its fractures as in them. */
@@ -94,12 +95,12 @@ final class FracturedRock {
       double[] after = samples.get(at + 1);
       double time = perSecond * samples.get(at)[0];
       drawdowns.add(Comparison.relative("drawdown, worst time (bar)", inBar * Stehfest.invert(exact, time), samples.get(at)[1], 0.02));
-      slopes.add(Comparison.relative("its slope against ln t, worst time (bar)", inBar * Stehfest.logDerivative(exact, time),
+      slopes.add(Comparison.relative("slope against ln t, worst time (bar)", inBar * Stehfest.logDerivative(exact, time),
           (after[1] - before[1]) / Math.log(after[0] / before[0]), 0.02));
     }
     Comparator<Comparison> miss = Comparator.comparingDouble(one -> Math.abs(one.got() / one.expected() - 1));
     return List.of(Collections.max(drawdowns, miss), Collections.max(slopes, miss),
-        Comparison.relative("the slope at the bottom of the dip (bar)",
+        Comparison.relative("slope at the dip's bottom (bar)",
             slopes.stream().mapToDouble(Comparison::expected).min().orElseThrow(),
             slopes.stream().mapToDouble(Comparison::got).min().orElseThrow(), 0.02));
   }

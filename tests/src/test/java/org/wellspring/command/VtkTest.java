@@ -2,6 +2,7 @@ package org.wellspring.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -30,15 +31,26 @@ class VtkTest {
   /** Cell (3,2,1) is the ninth in natural order, and the cell before it is inactive. */
   private static final int WATCHED = 7;
 
-  @TempDir Path scratch;
+  /** The upper layer has no matrix. */
+static final String FRACTURED = """
+      format: 1
+      grid: {kind: cartesian, cells: [3, 1, 2], size: [30 m, 10 m, 10 m]}
+      rock: {porosity: {layers: [0, 0.2]}, permeability: 0.01 mD}
+      fractures: {kind: dual-permeability, porosity: 0.01, permeability: 9 mD, shape-factor: 0.01 1/m2}
+      fluid: {water: {density: 1000 kg/m3, viscosity: 1 cP, compressibility: 1e-4 1/bar}}
+      initial: {pressure: 200 bar}
+      wells: {P: {type: producer, cell: [1, 1], bhp: 100 bar}}
+      observations: {M: {cell: [3, 1, 2], in: matrix}, F: {cell: [3, 1, 2]}}
+      schedule: [{duration: 1 day}]
+      output: {vtk: true}
+      """;
+
+@TempDir Path scratch;
 
   @ParameterizedTest
   @ValueSource(ints = {1, -1})
   void meshioReadsTheValuesOfTheRunInEitherHandedness(int mirror) throws Exception {
-    assumeTrue(
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", "import meshio").start().waitFor() == 0,
-        "needs Debian's python3-meshio");
+    assumeMeshio();
     Path out = run(mirror);
     SummaryTable summary = SummaryTable.read(out.resolve("summary.csv"));
 
@@ -65,8 +77,26 @@ class VtkTest {
     assertThat(read.get("wells-0004/WWIR")[0]).isCloseTo(60, within(1e-4));
   }
 
-  @Test
-  void theNextRunRemovesTheSeriesAndNothingElse() throws IOException {
+  private static void assumeMeshio() throws Exception {
+assumeTrue(Files.isExecutable(Path.of(PYTHON)) && new ProcessBuilder(PYTHON, "-c", "import meshio").start().waitFor() == 0, "needs Debian's python3-meshio");
+}
+
+@Test
+void bothContinuaShareOneCell() throws Exception {
+assumeMeshio();
+DeckRun run = DeckRun.of(Files.writeString(scratch.resolve("dual.yaml"), FRACTURED), scratch.resolve("out")).completed();
+
+Map<String, double[]> read = read(run.directory().resolve("vtk/series.pvd"));
+
+assertThat(read.get("reservoir-0001/volume")).hasSize(6);
+assertThat(read.get("wells-0001/WELL")).hasSize(2);
+assertThat(read.get("reservoir-0001/PRESSURE_MATRIX")[0]).isNaN();
+assertThat(read.get("reservoir-0001/PRESSURE_MATRIX")[5]).isCloseTo(run.summary().last("BPR:M"), within(1e-4));
+assertThat(read.get("reservoir-0001/PRESSURE_FRACTURES")[5]).isCloseTo(run.summary().last("BPR:F"), within(1e-4));
+assertThat(Arrays.stream(read.get("reservoir-0001/WATER_TRANSFER_TOTAL"), 3, 6).sum()).isPositive().isCloseTo(run.summary().last("FWTT"), withinPercentage(1e-3));
+}
+
+@Test void theNextRunRemovesTheSeriesAndNothingElse() throws IOException {
     Path vtk = run(1).resolve("vtk");
     Path mine = Files.writeString(vtk.resolve("view.pvsm"), "mine");
 

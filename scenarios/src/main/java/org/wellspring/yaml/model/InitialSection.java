@@ -90,8 +90,8 @@ record InitialSection(Value initial, Formation formation, Reservoir reservoir) {
     Refusal.ifGiven(initial, "an equilibrium needs a datum", "Add the depth of the pressure", "water-contact", "gas-contact");
     boolean hasOil = reservoir.fluid().has(Phase.OIL);
     SaturationFunctions curves = reservoir.curves();
-    double[] water = field("water-saturation", SATURATION, cell -> hasOil ? curves.minWater(cell) : 1);
-    double[] gas = field("gas-saturation", SATURATION, cell -> Math.min(curves.minGas(cell), 1 - water[cell]));
+    double[] gas = field("gas-saturation", SATURATION, curves::minGas);
+double[] water = field("water-saturation", SATURATION, cell -> hasOil ? Math.min(curves.minWater(cell), 1 - gas[cell]) : 1);
     for (int cell = 0; cell < water.length; cell++) {
       if (!hasOil && water[cell] != 1) {
         throw new Refusal(initial.get("water-saturation"), "without oil, water fills the pores", "Add oil, or remove this");
