@@ -22,8 +22,9 @@ public enum Example {
   BUCKLEY_LEVERETT(
       "buckley-leverett.yaml", "water displaces oil along a line, behind a sharp front"),
   FIVE_SPOT("five-spot.yaml", "a quarter five-spot in lognormal rock, with files for ParaView"),
-  FRACTURED_WATERFLOOD("fractured-waterflood.yaml", "water runs through fractures, and the matrix soaks it up"),
-PUMPING_TEST(
+  FRACTURED_WATERFLOOD(
+      "fractured-waterflood.yaml", "water runs through fractures, and the matrix soaks it up"),
+  PUMPING_TEST(
       "pumping-test.yaml", "drawdown and recovery in a confined aquifer, on a radial grid"),
   RIVER_BANK(
       "river-bank.yaml", "a well draws water from a river, through pressure and flux boundaries"),

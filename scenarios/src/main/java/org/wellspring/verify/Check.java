@@ -34,8 +34,14 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "gas-balance",
               "p/z falls in a straight line with the gas produced",
               GasTank::depletion),
-new Check("warren-root", "a drawdown in fractured rock against Warren and Root (1963)", FracturedRock::warrenRoot),
-new Check("gravity-drainage", "a matrix block reaches capillary-gravity equilibrium, in water and in gas", FracturedRock::drainage),
+          new Check(
+              "warren-root",
+              "a drawdown in fractured rock against Warren and Root (1963)",
+              FracturedRock::warrenRoot),
+          new Check(
+              "gravity-drainage",
+              "a matrix block reaches capillary-gravity equilibrium, in water and in gas",
+              FracturedRock::drainage),
           new Check(
               "soil-exchange",
               "two saturated continua exchange water, and the exchange reverses",

@@ -1,10 +1,10 @@
 package org.wellspring.verify;
 
-import org.wellspring.physics.laplace.BesselK;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.wellspring.physics.laplace.BesselK;
 
 /** Exact solutions, which owe nothing to the solvers. Floods have krw = x^2, kro = (1 - x)^2. */
 public final class Exact {
@@ -56,20 +56,20 @@ public final class Exact {
   }
 
   /**
- * Warren and Root (1963): the Laplace transform of the drawdown in a well at a constant rate,
- * with pressure in q mu / (2 pi k h) and time in (porosity c) mu rw^2 / k.
- *
- * @param omega the fractures' share of the storage
- * @param lambda shape factor x rw^2 x the permeability of the matrix over that of the fractures
- */
-static DoubleUnaryOperator warrenRoot(double omega, double lambda) {
-return s -> {
-double x = Math.sqrt(s * (omega * (1 - omega) * s + lambda) / ((1 - omega) * s + lambda));
-return BesselK.scaled(0, x) / (s * x * BesselK.scaled(1, x));
-};
-}
+   * Warren and Root (1963): the Laplace transform of the drawdown in a well at a constant rate,
+   * with pressure in q mu / (2 pi k h) and time in (porosity c) mu rw^2 / k.
+   *
+   * @param omega the fractures' share of the storage
+   * @param lambda shape factor x rw^2 x the permeability of the matrix over that of the fractures
+   */
+  static DoubleUnaryOperator warrenRoot(double omega, double lambda) {
+    return s -> {
+      double x = Math.sqrt(s * (omega * (1 - omega) * s + lambda) / ((1 - omega) * s + lambda));
+      return BesselK.scaled(0, x) / (s * x * BesselK.scaled(1, x));
+    };
+  }
 
-private static double fractionalFlow(double x, double ratio) {
+  private static double fractionalFlow(double x, double ratio) {
     return x * x / mobility(x, ratio);
   }
 

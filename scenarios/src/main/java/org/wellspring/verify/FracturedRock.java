@@ -1,6 +1,12 @@
 package org.wellspring.verify;
 
+import static org.wellspring.simulation.Units.BAR;
+import static org.wellspring.simulation.Units.CENTIPOISE;
+import static org.wellspring.simulation.Units.DAY;
+import static org.wellspring.simulation.Units.MILLIDARCY;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,14 +18,10 @@ import org.wellspring.physics.laplace.Stehfest;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.simulation.Simulation;
 
-import static org.wellspring.simulation.Units.BAR;
-import static org.wellspring.simulation.Units.CENTIPOISE;
-import static org.wellspring.simulation.Units.DAY;
-import static org.wellspring.simulation.Units.MILLIDARCY;
-import java.io.UncheckedIOException;
 /** Dual porosity: a drawdown, and single blocks that gravity drains. */
 final class FracturedRock {
-  private static final String DRAWDOWN = """
+  private static final String DRAWDOWN =
+      """
       format: 1
       gravity: false
       grid: {kind: radial, rings: 100, inner-radius: 0.1 m, outer-radius: 10000 m, thickness: 10 m}
@@ -34,7 +36,8 @@ final class FracturedRock {
       """;
 
   /** A sealed cell of oil in 10 m high blocks, with as many pores in its fractures as in them. */
-  private static final String BLOCK = """
+  private static final String BLOCK =
+      """
       format: 1
       grid: {kind: cartesian, cells: [1, 1, 1], size: [10 m, 10 m, 10 m]}
       rock: {porosity: 0.1, permeability: 100 mD}
@@ -53,13 +56,15 @@ final class FracturedRock {
         oil: {density: 800 kg/m3, viscosity: 2 cP, compressibility: 1e-5 1/bar}
       """;
 
-  private static final String BESIDE_WATER = """
+  private static final String BESIDE_WATER =
+      """
       curves:
         {kind: table, water-saturation: [0.2, 0.8], krw: [0, 1], kro: [1, 0],
          capillary-pressure: [0.1 bar, -0.2 bar]}
       """;
 
-  private static final String BESIDE_GAS = """
+  private static final String BESIDE_GAS =
+      """
         gas: {density: 1 kg/m3, table: [[50 bar, 0.005005, 0.02 cP], [150 bar, 0.004995, 0.02 cP]]}
       curves:
         kind: corey
@@ -94,15 +99,29 @@ final class FracturedRock {
       double[] before = samples.get(at - 1);
       double[] after = samples.get(at + 1);
       double time = perSecond * samples.get(at)[0];
-      drawdowns.add(Comparison.relative("drawdown, worst time (bar)", inBar * Stehfest.invert(exact, time), samples.get(at)[1], 0.02));
-      slopes.add(Comparison.relative("slope against ln t, worst time (bar)", inBar * Stehfest.logDerivative(exact, time),
-          (after[1] - before[1]) / Math.log(after[0] / before[0]), 0.02));
+      drawdowns.add(
+          Comparison.relative(
+              "drawdown, worst time (bar)",
+              inBar * Stehfest.invert(exact, time),
+              samples.get(at)[1],
+              0.02));
+      slopes.add(
+          Comparison.relative(
+              "slope against ln t, worst time (bar)",
+              inBar * Stehfest.logDerivative(exact, time),
+              (after[1] - before[1]) / Math.log(after[0] / before[0]),
+              0.02));
     }
-    Comparator<Comparison> miss = Comparator.comparingDouble(one -> Math.abs(one.got() / one.expected() - 1));
-    return List.of(Collections.max(drawdowns, miss), Collections.max(slopes, miss),
-        Comparison.relative("slope at the dip's bottom (bar)",
+    Comparator<Comparison> miss =
+        Comparator.comparingDouble(one -> Math.abs(one.got() / one.expected() - 1));
+    return List.of(
+        Collections.max(drawdowns, miss),
+        Collections.max(slopes, miss),
+        Comparison.relative(
+            "slope at the dip's bottom (bar)",
             slopes.stream().mapToDouble(Comparison::expected).min().orElseThrow(),
-            slopes.stream().mapToDouble(Comparison::got).min().orElseThrow(), 0.02));
+            slopes.stream().mapToDouble(Comparison::got).min().orElseThrow(),
+            0.02));
   }
 
   /**
@@ -115,8 +134,16 @@ final class FracturedRock {
     double water = (1000 - 800) * Reservoir.STANDARD_GRAVITY * 10 / BAR;
     double gas = (800 - 1 / 0.005) * Reservoir.STANDARD_GRAVITY * 10 / BAR;
     return List.of(
-        new Comparison("water saturation of a block in water", 0.2 + 0.6 * (water + 0.1) / (0.3 + 1.6 * water), atRest("water", BESIDE_WATER), 1e-3),
-        new Comparison("gas saturation of a block in gas", 0.6 * gas / (0.5 + 1.6 * gas), atRest("gas", BESIDE_GAS), 1e-3));
+        new Comparison(
+            "water saturation of a block in water",
+            0.2 + 0.6 * (water + 0.1) / (0.3 + 1.6 * water),
+            atRest("water", BESIDE_WATER),
+            1e-3),
+        new Comparison(
+            "gas saturation of a block in gas",
+            0.6 * gas / (0.5 + 1.6 * gas),
+            atRest("gas", BESIDE_GAS),
+            1e-3));
   }
 
   private static double atRest(String phase, String curves) {

@@ -2,7 +2,6 @@ package org.wellspring.verify;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -28,7 +27,7 @@ final class Soils {
       coupling: {%s}
       soil:
         method: %s
-        domain: {depth: 40 cm, cells: %d}
+        domain: {depth: 40 cm, cells: %s}
         gravity: false
         materials:
           rock:
@@ -54,7 +53,7 @@ final class Soils {
       coupling: {%s}
       soil:
         method: %s
-        domain: {depth: 40 cm, cells: %d}
+        domain: {depth: 40 cm, cells: %s}
         materials:
           loam:
             matrix: {theta-r: 0.10526, theta-s: 0.5, alpha: 0.005 1/cm, n: 1.5,
@@ -82,8 +81,7 @@ final class Soils {
             .mapToDouble(i -> (double) i / PROFILE_SEGMENTS)
             .mapToObj(share -> "[" + 40 * share + " cm, " + Math.sin(Math.PI * share) + " cm]")
             .collect(Collectors.joining(", "));
-    InMemory run =
-        InMemory.run(String.format(Locale.ROOT, SATURATED, coupling, method, cells, sine));
+    InMemory run = InMemory.run(SATURATED.formatted(coupling, method, cells, sine));
     double[] fracture = run.column("HEAD:middle.fracture");
     double[] matrix = run.column("HEAD:middle.matrix");
     return List.of(
@@ -96,7 +94,7 @@ final class Soils {
   /** The expected values come from an independent solution on 1600 finite volumes. */
   static List<Comparison> column(String method, int cells, String coupling) {
     Function<String, InMemory> withDelta =
-        delta -> InMemory.run(String.format(Locale.ROOT, COLUMN, coupling, method, cells, delta));
+        delta -> InMemory.run(COLUMN.formatted(coupling, method, cells, delta));
     List<Comparison> comparisons = new ArrayList<>();
     comparisons.addAll(wetting("delta 0.01: ", withDelta.apply("0.01"), 0.2366, -75.5, -476));
     comparisons.addAll(wetting("delta 1e-4: ", withDelta.apply("1e-4"), 0.1688, -23.95, -640));

@@ -34,13 +34,12 @@ import org.wellspring.standalone.SteppedModel;
 import org.wellspring.standalone.Study;
 import org.wellspring.yaml.kind.ModelKind;
 import org.wellspring.yaml.schema.Key;
+import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
-import org.wellspring.yaml.schema.Types;
-
 /**
- * A kind of model for tests: a mass of 1 kg that halves each period, on a mesh that gains a cell
- * at each step. As a study, it runs that model twice.
+ * A kind of model for tests: a mass of 1 kg that halves each period, on a mesh that gains a cell at
+ * each step. As a study, it runs that model twice.
  */
 record Decay(int halvings) implements SteppedModel {
   static final ModelKind KIND = new Kind();
@@ -141,13 +140,16 @@ record Decay(int halvings) implements SteppedModel {
 
   @Override
   public List<Period> periods() {
-    return IntStream.rangeClosed(1, halvings).mapToObj(hour -> Period.until(3600.0 * hour, hour == 1)).toList();
+    return IntStream.rangeClosed(1, halvings)
+        .mapToObj(hour -> Period.until(3600.0 * hour, hour == 1))
+        .toList();
   }
 
   @Override
   public Plan plan(Workers workers, List<Period> periods, CouplingSettings settings) {
     Member member = new Member("history", "decay", new History());
-    return new Plan(List.of(member), List.of(List.of("history")), List.of(), List.of(), periods, settings);
+    return new Plan(
+        List.of(member), List.of(List.of("history")), List.of(), List.of(), periods, settings);
   }
 
   @Override
@@ -163,15 +165,24 @@ record Decay(int halvings) implements SteppedModel {
             "</script>",
             Chart.Scale.log("Mass", MASS.dimension()),
             Chart.Scale.linear("Depth", Dimension.LENGTH).reverse(),
-            List.of(Chart.Curve.line("=1+1", masses, places), Chart.Curve.points("Data", masses, places)));
+            List.of(
+                Chart.Curve.line("=1+1", masses, places),
+                Chart.Curve.points("Data", masses, places)));
     List<MeshMap> maps =
         List.of(
             map("section", CellMesh.lattice(sides, flat, places), mass),
             map("column", CellMesh.lattice(flat, flat, places), mass),
             map("block", CellMesh.lattice(sides, sides, places), mass),
-            map("wedge", new CellMesh(CellShape.TRIANGLE, new double[] {0, 0, 0, 1, 0, 0, 0, 0, 1}, new int[] {0, 1, 2}), mass));
+            map(
+                "wedge",
+                new CellMesh(
+                    CellShape.TRIANGLE,
+                    new double[] {0, 0, 0, 1, 0, 0, 0, 0, 1},
+                    new int[] {0, 1, 2}),
+                mass));
     FigureTable table =
-        new FigureTable("Fit", List.of(new FigureTable.Figure("Half-life", Dimension.TIME, 3600, "<b>exact")));
+        new FigureTable(
+            "Fit", List.of(new FigureTable.Figure("Half-life", Dimension.TIME, 3600, "<b>exact")));
     return new Results(
         new double[] {mass, 1}, 1e-9 * mass, new Exhibits(List.of(chart), maps, List.of(table)));
   }
@@ -182,6 +193,9 @@ record Decay(int halvings) implements SteppedModel {
     double[] heights = new double[mesh.corners().length];
     Arrays.setAll(heights, corner -> mesh.coordinate(corner, 2));
     return new MeshMap(
-        name, name, mesh, List.of(new MeshMap.Layer(HEIGHT, heights), new MeshMap.Layer(MASS, masses)));
+        name,
+        name,
+        mesh,
+        List.of(new MeshMap.Layer(HEIGHT, heights), new MeshMap.Layer(MASS, masses)));
   }
 }

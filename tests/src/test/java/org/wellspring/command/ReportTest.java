@@ -58,16 +58,28 @@ class ReportTest {
   }
 
   @Test
-void fracturedRockHasAMapOfEachContinuumAndOfTheTransfer() throws Exception {
-DeckRun run = DeckRun.of(Files.writeString(scratch.resolve("dual.yaml"), VtkTest.FRACTURED), scratch.resolve("out")).completed();
+  void fracturedRockHasAMapOfEachContinuumAndOfTheTransfer() throws Exception {
+    DeckRun run =
+        DeckRun.of(
+                Files.writeString(scratch.resolve("dual.yaml"), VtkTest.FRACTURED),
+                scratch.resolve("out"))
+            .completed();
 
-Browser browser = Browser.open(run.directory().resolve("report.html"), scratch);
+    Browser browser = Browser.open(run.directory().resolve("report.html"), scratch);
 
-assertThat(browser.console()).isEmpty();
-assertThat(browser.page()).contains("finished", "<h3>Matrix</h3>", "<h3>Fractures</h3>", "<h3>Transfer from matrix to fractures</h3>", "<h3>Liquid transfer rates</h3>", "\"size\":[3,1,2]");
-}
+    assertThat(browser.console()).isEmpty();
+    assertThat(browser.page())
+        .contains(
+            "finished",
+            "<h3>Matrix</h3>",
+            "<h3>Fractures</h3>",
+            "<h3>Transfer from matrix to fractures</h3>",
+            "<h3>Liquid transfer rates</h3>",
+            "\"size\":[3,1,2]");
+  }
 
-@Test void aRunThatFailsAtItsFirstStepSaysSoOnTop() throws Exception {
+  @Test
+  void aRunThatFailsAtItsFirstStepSaysSoOnTop() throws Exception {
     DeckRun run =
         DeckRun.ofText(Decks.FLOOD.replace("RATE 60 1* 400", "RATE 1E20 1* 1E30"), scratch);
     assertThat(run.exitCode()).isEqualTo(3);

@@ -1,6 +1,7 @@
 package org.wellspring.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,16 +11,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wellspring.plugins.Factories;
+import org.wellspring.run.CaseRun;
 import org.wellspring.run.InMemory;
-import org.wellspring.testing.SummaryTable;
-import org.wellspring.yaml.ScenarioReader;
-
-import org.wellspring.testing.Json;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Standalone;
-import org.wellspring.run.CaseRun;
+import org.wellspring.testing.Json;
+import org.wellspring.testing.SummaryTable;
 import org.wellspring.yaml.ScenarioReader;
-import org.wellspring.plugins.Factories;
 
 class StandaloneTest {
   private static final String DECAY = "format: 1\ndecay: {halvings: 3}\n";
@@ -78,7 +76,9 @@ class StandaloneTest {
     InMemory run = InMemory.run(sound(DECAY + CHOICES));
 
     assertThat(run.column("MASS")).containsExactly(0.5, 0.25, 0.125);
-    assertThat(run.reports()).extracting(report -> report.field("masses").length).containsExactly(3, 5, 7);
+    assertThat(run.reports())
+        .extracting(report -> report.field("masses").length)
+        .containsExactly(3, 5, 7);
     assertThat(run.field("column", "MASS")).hasSize(6).containsOnly(0.125);
   }
 

@@ -32,7 +32,8 @@ class VtkTest {
   private static final int WATCHED = 7;
 
   /** The upper layer has no matrix. */
-static final String FRACTURED = """
+  static final String FRACTURED =
+      """
       format: 1
       grid: {kind: cartesian, cells: [3, 1, 2], size: [30 m, 10 m, 10 m]}
       rock: {porosity: {layers: [0, 0.2]}, permeability: 0.01 mD}
@@ -45,7 +46,7 @@ static final String FRACTURED = """
       output: {vtk: true}
       """;
 
-@TempDir Path scratch;
+  @TempDir Path scratch;
 
   @ParameterizedTest
   @ValueSource(ints = {1, -1})
@@ -78,25 +79,36 @@ static final String FRACTURED = """
   }
 
   private static void assumeMeshio() throws Exception {
-assumeTrue(Files.isExecutable(Path.of(PYTHON)) && new ProcessBuilder(PYTHON, "-c", "import meshio").start().waitFor() == 0, "needs Debian's python3-meshio");
-}
+    assumeTrue(
+        Files.isExecutable(Path.of(PYTHON))
+            && new ProcessBuilder(PYTHON, "-c", "import meshio").start().waitFor() == 0,
+        "needs Debian's python3-meshio");
+  }
 
-@Test
-void bothContinuaShareOneCell() throws Exception {
-assumeMeshio();
-DeckRun run = DeckRun.of(Files.writeString(scratch.resolve("dual.yaml"), FRACTURED), scratch.resolve("out")).completed();
+  @Test
+  void bothContinuaShareOneCell() throws Exception {
+    assumeMeshio();
+    DeckRun run =
+        DeckRun.of(
+                Files.writeString(scratch.resolve("dual.yaml"), FRACTURED), scratch.resolve("out"))
+            .completed();
 
-Map<String, double[]> read = read(run.directory().resolve("vtk/series.pvd"));
+    Map<String, double[]> read = read(run.directory().resolve("vtk/series.pvd"));
 
-assertThat(read.get("reservoir-0001/volume")).hasSize(6);
-assertThat(read.get("wells-0001/WELL")).hasSize(2);
-assertThat(read.get("reservoir-0001/PRESSURE_MATRIX")[0]).isNaN();
-assertThat(read.get("reservoir-0001/PRESSURE_MATRIX")[5]).isCloseTo(run.summary().last("BPR:M"), within(1e-4));
-assertThat(read.get("reservoir-0001/PRESSURE_FRACTURES")[5]).isCloseTo(run.summary().last("BPR:F"), within(1e-4));
-assertThat(Arrays.stream(read.get("reservoir-0001/WATER_TRANSFER_TOTAL"), 3, 6).sum()).isPositive().isCloseTo(run.summary().last("FWTT"), withinPercentage(1e-3));
-}
+    assertThat(read.get("reservoir-0001/volume")).hasSize(6);
+    assertThat(read.get("wells-0001/WELL")).hasSize(2);
+    assertThat(read.get("reservoir-0001/PRESSURE_MATRIX")[0]).isNaN();
+    assertThat(read.get("reservoir-0001/PRESSURE_MATRIX")[5])
+        .isCloseTo(run.summary().last("BPR:M"), within(1e-4));
+    assertThat(read.get("reservoir-0001/PRESSURE_FRACTURES")[5])
+        .isCloseTo(run.summary().last("BPR:F"), within(1e-4));
+    assertThat(Arrays.stream(read.get("reservoir-0001/WATER_TRANSFER_TOTAL"), 3, 6).sum())
+        .isPositive()
+        .isCloseTo(run.summary().last("FWTT"), withinPercentage(1e-3));
+  }
 
-@Test void theNextRunRemovesTheSeriesAndNothingElse() throws IOException {
+  @Test
+  void theNextRunRemovesTheSeriesAndNothingElse() throws IOException {
     Path vtk = run(1).resolve("vtk");
     Path mine = Files.writeString(vtk.resolve("view.pvsm"), "mine");
 

@@ -3,6 +3,7 @@ package org.wellspring.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +16,8 @@ import org.wellspring.testing.SummaryTable;
 
 /** A black-oil model in YAML gives the numbers of its deck, in one continuum and in two. */
 class BlackOilTest {
-  private static final String YAML = """
+  private static final String YAML =
+      """
       format: 1
       start: 2030-01-01
       grid: {kind: cartesian, cells: [5, 1, 3], size: [250 m, 80 m, 30 m], top: 2000 m}
@@ -49,7 +51,8 @@ class BlackOilTest {
       output: {summary: [RPR]}
       """;
 
-  private static final String FRACTURES = """
+  private static final String FRACTURES =
+      """
       fractures:
         kind: KIND
         porosity: 0.01
@@ -61,8 +64,11 @@ class BlackOilTest {
         region: 3
       """;
 
-  /** What is in angle brackets is for dual decks, and what is in square ones for dual permeability. */
-  private static final String DECK = """
+  /**
+   * What is in angle brackets is for dual decks, and what is in square ones for dual permeability.
+   */
+  private static final String DECK =
+      """
       RUNSPEC
       DIMENS
        5 1 LAYERS /
@@ -161,12 +167,15 @@ class BlackOilTest {
   @ValueSource(strings = {"single", "dual-porosity", "dual-permeability"})
   void itGivesTheNumbersOfItsDeck(String kind, @TempDir Path scratch) {
     boolean dual = !kind.equals("single");
-    String deck = DECK.replace("LAYERS", dual ? "6" : "3").replace("TABLES", dual ? "2" : "1")
-        .replaceAll("<([^>]*)>", dual ? "$1" : "")
-        .replaceAll("\\[([^]]*)]", kind.equals("dual-permeability") ? "$1" : "")
-        .replaceAll("\\{([^}]*)}", kind.equals("dual-porosity") ? "" : "$1");
+    String deck =
+        DECK.replace("LAYERS", dual ? "6" : "3")
+            .replace("TABLES", dual ? "2" : "1")
+            .replaceAll("<([^>]*)>", dual ? "$1" : "")
+            .replaceAll("\\[([^]]*)]", kind.equals("dual-permeability") ? "$1" : "")
+            .replaceAll("\\{([^}]*)}", kind.equals("dual-porosity") ? "" : "$1");
     SummaryTable expected = DeckRun.ofText(deck, scratch).completed().summary();
-    SummaryTable got = new Models(scratch).run(YAML + (dual ? FRACTURES.replace("KIND", kind) : "")).summary();
+    SummaryTable got =
+        new Models(scratch).run(YAML + (dual ? FRACTURES.replace("KIND", kind) : "")).summary();
 
     assertThat(got.last("FGIT")).isCloseTo(8000 * 300, withinPercentage(1e-3));
     assertThat(got.last("FWIT")).isCloseTo(60 * 100, withinPercentage(1e-3));
@@ -179,18 +188,22 @@ class BlackOilTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-      "injects: gas,||an injector injects water",
-      "type: producer,|type: producer, injects: gas,|a producer injects nothing",
-      "gas-contact: 2006 m|gas-contact: 2200 m|the gas contact is below the water contact",
-      "[400 bar, 1.32|[200 bar, 1.32|the pressure must rise",
-      ", [400 bar, 1.32, 0.8 cP]||no row for undersaturated oil",
-      "dissolved-gas: 120|dissolved-gas: 10|must rise from entry to entry",
-      "gas: {density|# {density|live oil needs gas",
-      "[0 bar, 0.05 bar|[0.1 bar, 0.05 bar|the values must rise or stay level",
-      "region: {|curve-set: {|cell (1,1,2) has 2, not a whole number from 1 to 1"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "injects: gas,||an injector injects water",
+        "type: producer,|type: producer, injects: gas,|a producer injects nothing",
+        "gas-contact: 2006 m|gas-contact: 2200 m|the gas contact is below the water contact",
+        "[400 bar, 1.32|[200 bar, 1.32|the pressure must rise",
+        ", [400 bar, 1.32, 0.8 cP]||no row for undersaturated oil",
+        "dissolved-gas: 120|dissolved-gas: 10|must rise from entry to entry",
+        "gas: {density|# {density|live oil needs gas",
+        "[0 bar, 0.05 bar|[0.1 bar, 0.05 bar|the values must rise or stay level",
+        "region: {|curve-set: {|cell (1,1,2) has 2, not a whole number from 1 to 1"
+      })
   void mistakesAreNamed(String old, String changed, String cause, @TempDir Path scratch) {
-    Reading reading = new Models(scratch).reading(YAML.replace(old, changed == null ? "" : changed));
+    Reading reading =
+        new Models(scratch).reading(YAML.replace(old, changed == null ? "" : changed));
     assertThat(reading.scenario()).isEmpty();
     assertThat(reading.problems().toString()).contains(cause);
   }

@@ -3,6 +3,7 @@ package org.wellspring.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +19,8 @@ import org.wellspring.testing.SummaryTable;
 
 class FracturesTest {
   /** Fractures and matrix have the same straight curves, so strong exchange evens them out. */
-  private static final String FLOOD = """
+  private static final String FLOOD =
+      """
       format: 1
       gravity: false
       grid: {kind: cartesian, cells: [20, 1, 1], size: [200 m, 50 m, 10 m]}
@@ -35,7 +37,8 @@ class FracturesTest {
       schedule: [{duration: 1000 day, reports: 10}]
       """;
 
-  private static final String DUAL = """
+  private static final String DUAL =
+      """
       rock: {porosity: 0.18, permeability: 1 mD}
       fractures: {porosity: 0.02, permeability: 100 mD, curves: *curves, shape-factor: 1 1/m2}
       observations: {BLOCK: {cell: [5, 1, 1], in: matrix}, CRACK: {cell: [5, 1, 1]}}
@@ -69,14 +72,20 @@ class FracturesTest {
   @ParameterizedTest
   @CsvSource({"dual-porosity, 100", "dual-permeability, 125"})
   void boundariesOpenToWhatConducts(String kind, double millidarcies) {
-    SummaryTable got = new Models(scratch).run(Models.BAR + """
+    SummaryTable got =
+        new Models(scratch)
+            .run(
+                Models.BAR
+                    + """
         rock: {porosity: 0.2, permeability: 25 mD}
         fractures: {kind: KIND, porosity: 0.01, permeability: 100 mD, shape-factor: 1 1/m2}
         boundaries:
           IN: {side: x-min, flux: 0.1 m/day}
           OUT: {side: x-max, pressure: 200 bar}
         schedule: [{duration: 10 day}]
-        """.replace("KIND", kind)).summary();
+        """
+                        .replace("KIND", kind))
+            .summary();
     double drop = 0.1 / Si.DAY * Si.CENTIPOISE * 100 / (millidarcies * Si.MILLIDARCY) / Si.BAR;
     assertThat(got.last("XWPR:OUT")).isCloseTo(10, withinPercentage(1e-3));
     assertThat(got.last("FPRF") - 200).isCloseTo(drop / 2, withinPercentage(1e-2));
@@ -84,15 +93,24 @@ class FracturesTest {
 
   @Test
   void anAnisotropicMatrixWeighsEachSideOfItsBlocks() {
-    String text = FLOOD + DUAL.replace(" 1 mD", " {x: 2 mD, y: 2 mD, z: 0.5 mD}").replace("1 1/m2", "kazemi, block-size: {x: 2 m, z: 1 m}");
+    String text =
+        FLOOD
+            + DUAL.replace(" 1 mD", " {x: 2 mD, y: 2 mD, z: 0.5 mD}")
+                .replace("1 1/m2", "kazemi, block-size: {x: 2 m, z: 1 m}");
     MatrixBlocks blocks = new Models(scratch).read(text).reservoir().grid().blocks();
-    assertThat(blocks.shapeFactor()[0] * blocks.permeability()[0] / Si.MILLIDARCY).isCloseTo(4 * (2.0 / 4 + 0.5), within(1e-12));
+    assertThat(blocks.shapeFactor()[0] * blocks.permeability()[0] / Si.MILLIDARCY)
+        .isCloseTo(4 * (2.0 / 4 + 0.5), within(1e-12));
   }
 
-  /** Vermeulen: after a step of pressure, a block has given sqrt(1 - exp(-t / tau)) of all it will. */
+  /**
+   * Vermeulen: after a step of pressure, a block has given sqrt(1 - exp(-t / tau)) of all it will.
+   */
   @Test
   void vermeulensLawFollowsItsClosedForm() {
-    SummaryTable got = new Models(scratch).run("""
+    SummaryTable got =
+        new Models(scratch)
+            .run(
+                """
         format: 1
         gravity: false
         grid: {kind: cartesian, cells: [1, 1, 1], size: [10 m, 10 m, 10 m]}
@@ -103,34 +121,46 @@ class FracturesTest {
         boundaries: {OUT: {side: top, pressure: 190 bar}}
         schedule: [{duration: 1e6 s, reports: 10, max-step: 5e3 s}]
         transfer: {law: vermeulen}
-        """).summary();
-    double[] exact = IntStream.rangeClosed(1, 10).mapToDouble(at -> 200 - 10 * Math.sqrt(1 - Math.exp(-0.1 * at))).toArray();
+        """)
+            .summary();
+    double[] exact =
+        IntStream.rangeClosed(1, 10)
+            .mapToDouble(at -> 200 - 10 * Math.sqrt(1 - Math.exp(-0.1 * at)))
+            .toArray();
     assertThat(got.column("FPRM")).containsExactly(exact, within(0.1));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-      ", shape-factor: 1 1/m2||the key 'shape-factor' is missing",
-      "1 1/m2|kazemi|needs the size of the blocks",
-      "1 1/m2|kazemy|kazemi",
-      "1 1/m2|1 1/m2, block-size: 2 m|already a value",
-      "1 1/m2|1 1/m2, block-height: 2 m|only gravity drainage uses this",
-      "1 1/m2|1 1/m2, gravity-drainage: true|nothing drains without gravity",
-      "0.02|0.9|exceeds 1 in cell (1,1,1)",
-      "100 mD|0 mD|the matrix cannot flow to it",
-      "fractures:|#|the rock has no fractures",
-      "observations:|transfer: {law: vermeulen, greatest-factor: 0} #|out of range",
-      "observations:|transfer: {law: coated} #|add --plugin JAR"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ", shape-factor: 1 1/m2||the key 'shape-factor' is missing",
+        "1 1/m2|kazemi|needs the size of the blocks",
+        "1 1/m2|kazemy|kazemi",
+        "1 1/m2|1 1/m2, block-size: 2 m|already a value",
+        "1 1/m2|1 1/m2, block-height: 2 m|only gravity drainage uses this",
+        "1 1/m2|1 1/m2, gravity-drainage: true|nothing drains without gravity",
+        "0.02|0.9|exceeds 1 in cell (1,1,1)",
+        "100 mD|0 mD|the matrix cannot flow to it",
+        "fractures:|#|the rock has no fractures",
+        "observations:|transfer: {law: vermeulen, greatest-factor: 0} #|out of range",
+        "observations:|transfer: {law: coated} #|add --plugin JAR"
+      })
   void mistakesAreLocated(String old, String changed, String cause) {
-    Reading reading = new Models(scratch).reading(FLOOD + DUAL.replace(old, changed == null ? "" : changed));
+    Reading reading =
+        new Models(scratch).reading(FLOOD + DUAL.replace(old, changed == null ? "" : changed));
     assertThat(reading.scenario()).isEmpty();
     assertThat(reading.problems().toString()).containsPattern("case.yaml:1\\d").contains(cause);
   }
 
   @Test
   void oneContinuumTakesNoLaw() {
-    Reading reading = new Models(scratch).reading(FLOOD + "rock: {porosity: 0.2, permeability: 1 mD}\ntransfer: {law: standard}");
+    Reading reading =
+        new Models(scratch)
+            .reading(
+                FLOOD + "rock: {porosity: 0.2, permeability: 1 mD}\ntransfer: {law: standard}");
     assertThat(reading.scenario()).isEmpty();
-    assertThat(reading.problems().toString()).contains("case.yaml:16", "a transfer law needs fractures");
+    assertThat(reading.problems().toString())
+        .contains("case.yaml:16", "a transfer law needs fractures");
   }
 }

@@ -1,6 +1,5 @@
 package org.wellspring.physics.geometry;
 
-
 /** The shape factor of a block that one, two or three sets of parallel fractures cut out. */
 public enum ShapeFactor {
   /** Warren and Root (1963): 4 n (n + 2) / l^2, with l the harmonic mean of the n sides. */

@@ -1,6 +1,5 @@
 package org.wellspring.physics.laplace;
 
-
 /** Modified Bessel functions of the second kind, to nearly the precision of a double. */
 public final class BesselK {
   private BesselK() {}

@@ -1,11 +1,11 @@
 package org.wellspring.physics.mesh;
 
-import org.wellspring.physics.geometry.Fractures;
 import java.util.Arrays;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.BlockGeometry;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.Face;
+import org.wellspring.physics.geometry.Fractures;
 import org.wellspring.physics.geometry.GridBuilder;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.grid.Dimensions;
@@ -50,7 +50,8 @@ public record CartesianMesh(Spacing x, Spacing y, Spacing layers) implements Mes
   }
 
   @Override
-  public Grid grid(CornerPoints points, RockArrays rock, Fractures fractures) { boolean[] all = new boolean[points.dimensions().size()];
+  public Grid grid(CornerPoints points, RockArrays rock, Fractures fractures) {
+    boolean[] all = new boolean[points.dimensions().size()];
     Arrays.fill(all, true);
     return new GridBuilder(points, rock, all).fractured(fractures).build();
   }

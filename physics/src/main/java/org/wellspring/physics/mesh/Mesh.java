@@ -1,10 +1,10 @@
 package org.wellspring.physics.mesh;
 
-import org.wellspring.physics.geometry.Fractures;
 import java.util.stream.IntStream;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.Face;
+import org.wellspring.physics.geometry.Fractures;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
@@ -17,7 +17,10 @@ public sealed interface Mesh permits CartesianMesh, RadialMesh {
 
   CornerPoints points();
 
-  /** The cells that have pores, and their connections. With fractures, the points and the rock hold the mesh twice. */
+  /**
+   * The cells that have pores, and their connections. With fractures, the points and the rock hold
+   * the mesh twice.
+   */
   Grid grid(CornerPoints points, RockArrays rock, Fractures fractures);
 
   /** The coordinates of the cells' centres along an axis, in m. */

@@ -1,18 +1,18 @@
 package org.wellspring.physics.mesh;
 
-import org.wellspring.physics.geometry.Fractures;
-import org.wellspring.physics.grid.MatrixBlocks;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.Face;
+import org.wellspring.physics.geometry.Fractures;
 import org.wellspring.physics.geometry.GridBuilder;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.grid.MatrixBlocks;
 
 /**
  * Whole rings about the vertical through x = y = 0; i counts them outwards. A ring's pressure is
@@ -43,13 +43,14 @@ public record RadialMesh(Spacing rings, Spacing layers) implements Mesh {
   }
 
   @Override
-  public Grid grid(CornerPoints points, RockArrays rock, Fractures fractures) { Dimensions size = points.dimensions();
+  public Grid grid(CornerPoints points, RockArrays rock, Fractures fractures) {
+    Dimensions size = points.dimensions();
     double[] pores = new double[size.size()];
     double[] depth = new double[size.size()];
     Arrays.setAll(pores, cell -> rock.porosity()[cell] * area(cell, Face.Z_PLUS) * height(cell));
     Arrays.setAll(depth, cell -> layers.middle(layer(cell)));
     // The wedge has the rings' neighbours, but not their transmissibilities or volumes.
-Grid grid = new GridBuilder(points, rock, pores, depth).fractured(fractures).build();
+    Grid grid = new GridBuilder(points, rock, pores, depth).fractured(fractures).build();
     Connections connections = grid.connections();
     Arrays.setAll(
         connections.transmissibility(),
@@ -59,12 +60,13 @@ Grid grid = new GridBuilder(points, rock, pores, depth).fractured(fractures).bui
                 grid.naturalIndex()[connections.second()[at]],
                 rock));
     MatrixBlocks blocks = grid.blocks();
-for (int pair = 0; pair < blocks.count(); pair++) {
-int cell = grid.naturalIndex()[blocks.matrix()[pair]];
-blocks.volume()[pair] = area(cell, Face.Z_PLUS) * height(cell);
-connections.transmissibility()[blocks.connection()[pair]] = 0;
-}
-return grid; }
+    for (int pair = 0; pair < blocks.count(); pair++) {
+      int cell = grid.naturalIndex()[blocks.matrix()[pair]];
+      blocks.volume()[pair] = area(cell, Face.Z_PLUS) * height(cell);
+      connections.transmissibility()[blocks.connection()[pair]] = 0;
+    }
+    return grid;
+  }
 
   private double between(int one, int other, RockArrays rock) {
     Axis axis = dimensions().k(one) == dimensions().k(other) ? Axis.X : Axis.Z;
@@ -87,10 +89,13 @@ return grid; }
   }
 
   private double height(int cell) {
-    return layers.width(layer(cell)); }
+    return layers.width(layer(cell));
+  }
 
-/** A fracture cell lies in the layer of its matrix. */
-private int layer(int cell) { return dimensions().k(cell) % layers.cells(); }
+  /** A fracture cell lies in the layer of its matrix. */
+  private int layer(int cell) {
+    return dimensions().k(cell) % layers.cells();
+  }
 
   /** A point within the innermost radius counts to the first ring. */
   @Override

@@ -15,25 +15,38 @@ public final class CurveSets implements SaturationFunctions {
   }
 
   @Override
-  public void evaluate(int cell, double waterSaturation, double gasSaturation, SaturationValues out) {
+  public void evaluate(
+      int cell, double waterSaturation, double gasSaturation, SaturationValues out) {
     sets[setOfCell[cell]].evaluate(cell, waterSaturation, gasSaturation, out);
   }
 
   @Override
-  public double minWater(int cell) { return sets[setOfCell[cell]].minWater(cell); }
+  public double minWater(int cell) {
+    return sets[setOfCell[cell]].minWater(cell);
+  }
 
   @Override
-  public double maxWater(int cell) { return sets[setOfCell[cell]].maxWater(cell); }
+  public double maxWater(int cell) {
+    return sets[setOfCell[cell]].maxWater(cell);
+  }
 
   @Override
-  public double minGas(int cell) { return sets[setOfCell[cell]].minGas(cell); }
+  public double minGas(int cell) {
+    return sets[setOfCell[cell]].minGas(cell);
+  }
 
   @Override
-  public double maxGas(int cell) { return sets[setOfCell[cell]].maxGas(cell); }
+  public double maxGas(int cell) {
+    return sets[setOfCell[cell]].maxGas(cell);
+  }
 
   @Override
-  public int region(int cell) { return setOfCell[cell]; }
+  public int region(int cell) {
+    return setOfCell[cell];
+  }
 
   @Override
-  public boolean hasCapillarity() { return Arrays.stream(sets).anyMatch(SaturationFunctions::hasCapillarity); }
+  public boolean hasCapillarity() {
+    return Arrays.stream(sets).anyMatch(SaturationFunctions::hasCapillarity);
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,12 +31,14 @@ class LaplaceTest {
   void aSquareRootAndItsSlopeComeBack(double time) {
     DoubleUnaryOperator transform = s -> 0.5 * Math.sqrt(Math.PI / (s * s * s));
     assertThat(Stehfest.invert(transform, time)).isCloseTo(Math.sqrt(time), withinPercentage(1e-3));
-    assertThat(Stehfest.logDerivative(transform, time)).isCloseTo(0.5 * Math.sqrt(time), withinPercentage(1e-3));
+    assertThat(Stehfest.logDerivative(transform, time))
+        .isCloseTo(0.5 * Math.sqrt(time), withinPercentage(1e-3));
   }
 
   @Test
   void aLineSinkGivesTheExponentialIntegral() {
     // 2 K0(sqrt(s)) / s is the transform of E1(1 / (4 t)).
-    assertThat(Stehfest.invert(s -> 2 * BesselK.of(0, Math.sqrt(s)) / s, 0.25)).isCloseTo(0.21938393, within(1e-4));
+    assertThat(Stehfest.invert(s -> 2 * BesselK.of(0, Math.sqrt(s)) / s, 0.25))
+        .isCloseTo(0.21938393, within(1e-4));
   }
 }

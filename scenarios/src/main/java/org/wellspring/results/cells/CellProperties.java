@@ -25,7 +25,7 @@ public final class CellProperties {
 
   private static final List<String> CONTINUA = List.of("Matrix", "Fractures");
 
-private static final List<Property> ROCK =
+  private static final List<Property> ROCK =
       List.of(
           new Property("PORO", "Porosity", "", Property.Kind.ANY),
           new Property("NTG", "Net-to-gross", "", Property.Kind.ANY),
@@ -34,8 +34,8 @@ private static final List<Property> ROCK =
           new Property("PERMZ", "Permeability z", "mD", Property.Kind.PERMEABILITY));
 
   private final Scenario scenario;
-private final Sites sites;
-private final Transfers transfers;
+  private final Sites sites;
+  private final Transfers transfers;
   private final List<Port.Output> pluginFields;
   private final List<Phase> phases = new ArrayList<>();
   private final List<Property> changing = new ArrayList<>();
@@ -43,8 +43,8 @@ private final Transfers transfers;
   public CellProperties(Scenario scenario, List<Port.Output> pluginFields) {
     this.scenario = scenario;
     this.pluginFields = pluginFields;
-sites = Sites.of(scenario.reservoir().grid());
-transfers = new Transfers(scenario);
+    sites = Sites.of(scenario.reservoir().grid());
+    transfers = new Transfers(scenario);
     changing.add(
         new Property(
             "PRESSURE", "Pressure", Unit.PRESSURE.label(scenario.units()), Property.Kind.ANY));
@@ -67,44 +67,59 @@ transfers = new Transfers(scenario);
     return taken ? unused(name + "_") : name;
   }
 
-  /** The transfer, if the rock is fractured; then pressure, the saturations and the plug-ins' fields. */
-public List<Property> changing() {
-return Stream.concat(transfers.properties().stream(), inEachContinuum(changing).stream()).toList();
-}
+  /**
+   * The transfer, if the rock is fractured; then pressure, the saturations and the plug-ins'
+   * fields.
+   */
+  public List<Property> changing() {
+    return Stream.concat(transfers.properties().stream(), inEachContinuum(changing).stream())
+        .toList();
+  }
 
-/** The values of {@link #changing} in some places; NaN where there is none. */
-public double[][] changing(Frame frame, int[] places) {
-List<double[]> values = transfers.values(frame, sites, places);
-values.addAll(inEachContinuum(places, cells -> changingIn(frame, cells)));
-return values.toArray(new double[0][]);
-}
+  /** The values of {@link #changing} in some places; NaN where there is none. */
+  public double[][] changing(Frame frame, int[] places) {
+    List<double[]> values = transfers.values(frame, sites, places);
+    values.addAll(inEachContinuum(places, cells -> changingIn(frame, cells)));
+    return values.toArray(new double[0][]);
+  }
 
-/** The properties that never change. */
-public List<Property> rock() { return inEachContinuum(ROCK); }
+  /** The properties that never change. */
+  public List<Property> rock() {
+    return inEachContinuum(ROCK);
+  }
 
-/** The values of {@link #rock} in some places. */
-public double[][] rock(int[] places) { return inEachContinuum(places, this::rockIn).toArray(new double[0][]); }
+  /** The values of {@link #rock} in some places. */
+  public double[][] rock(int[] places) {
+    return inEachContinuum(places, this::rockIn).toArray(new double[0][]);
+  }
 
-private List<Property> inEachContinuum(List<Property> properties) {
-return sites.grid().continua().isDual() ? properties.stream().flatMap(property -> CONTINUA.stream().map(property::in)).toList() : properties;
-}
+  private List<Property> inEachContinuum(List<Property> properties) {
+    return sites.grid().continua().isDual()
+        ? properties.stream().flatMap(property -> CONTINUA.stream().map(property::in)).toList()
+        : properties;
+  }
 
-private List<double[]> inEachContinuum(int[] places, Function<int[], double[][]> ofCells) {
-List<double[][]> byContinuum = new ArrayList<>();
-for (int continuum = 0; continuum < (sites.grid().continua().isDual() ? 2 : 1); continuum++) {
-int[] cells = new int[places.length];
-for (int at = 0; at < cells.length; at++) { cells[at] = sites.cell(places[at], continuum); }
-byContinuum.add(ofCells.apply(cells));
-}
-List<double[]> values = new ArrayList<>();
-for (int property = 0; property < byContinuum.get(0).length; property++) {
-for (double[][] own : byContinuum) { values.add(own[property]); }
-}
-return values;
-}
+  private List<double[]> inEachContinuum(int[] places, Function<int[], double[][]> ofCells) {
+    List<double[][]> byContinuum = new ArrayList<>();
+    for (int continuum = 0; continuum < (sites.grid().continua().isDual() ? 2 : 1); continuum++) {
+      int[] cells = new int[places.length];
+      for (int at = 0; at < cells.length; at++) {
+        cells[at] = sites.cell(places[at], continuum);
+      }
+      byContinuum.add(ofCells.apply(cells));
+    }
+    List<double[]> values = new ArrayList<>();
+    for (int property = 0; property < byContinuum.get(0).length; property++) {
+      for (double[][] own : byContinuum) {
+        values.add(own[property]);
+      }
+    }
+    return values;
+  }
 
-/** A cell of -1 gets NaN, here and below. */
-private double[][] changingIn(Frame frame, int[] cells) { double[][] values = new double[changing.size()][];
+  /** A cell of -1 gets NaN, here and below. */
+  private double[][] changingIn(Frame frame, int[] cells) {
+    double[][] values = new double[changing.size()][];
     double pressureUnit = Quantity.PRESSURE.unit(scenario.units());
     values[0] = gather(frame.state().pressure(), cells, pressureUnit);
     double[][] saturations = saturations(frame.state(), cells);
@@ -144,10 +159,12 @@ private double[][] changingIn(Frame frame, int[] cells) { double[][] values = ne
     CellState cursor = state.cursor();
     for (int at = 0; at < cells.length; at++) {
       boolean active = cells[at] >= 0;
-if (active) { state.read(cells[at], cursor); }
-byPhase[0][at] = active ? cursor.waterSaturation : Double.NaN;
-byPhase[1][at] = active ? cursor.oilSaturation : Double.NaN;
-byPhase[2][at] = active ? cursor.gasSaturation : Double.NaN;
+      if (active) {
+        state.read(cells[at], cursor);
+      }
+      byPhase[0][at] = active ? cursor.waterSaturation : Double.NaN;
+      byPhase[1][at] = active ? cursor.oilSaturation : Double.NaN;
+      byPhase[2][at] = active ? cursor.gasSaturation : Double.NaN;
     }
     return byPhase;
   }

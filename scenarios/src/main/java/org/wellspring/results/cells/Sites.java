@@ -11,7 +11,8 @@ import org.wellspring.physics.grid.Grid;
 public record Sites(Grid grid, Dimensions box) {
   public static Sites of(Grid grid) {
     Dimensions all = grid.dimensions();
-    return new Sites(grid, grid.continua().isDual() ? new Dimensions(all.nx(), all.ny(), all.nz() / 2) : all);
+    return new Sites(
+        grid, grid.continua().isDual() ? new Dimensions(all.nx(), all.ny(), all.nz() / 2) : all);
   }
 
   /** The places with an active cell, in natural order. */
@@ -35,6 +36,8 @@ public record Sites(Grid grid, Dimensions box) {
 
   /** The pair of cells that exchange fluid at a place, or -1. */
   int pair(int place) {
-    return cell(place, 0) >= 0 && cell(place, 1) >= 0 ? grid.blocks().firstFrom(cell(place, 0)) : -1;
+    return cell(place, 0) >= 0 && cell(place, 1) >= 0
+        ? grid.blocks().firstFrom(cell(place, 0))
+        : -1;
   }
 }

@@ -1,6 +1,5 @@
 package org.wellspring.results.report;
 
-import org.wellspring.results.cells.Sites;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.results.cells.Corners;
+import org.wellspring.results.cells.Sites;
 
 /**
  * The grid as the maps show it: cut into blocks, each with the values of one of its active cells. A
@@ -29,11 +29,11 @@ final class Blocks {
   private final int[] cells;
 
   Blocks(Grid grid, int valueBytes) {
-    sites = Sites.of(grid); box = sites.box();
-int active = sites.active().length;
+    sites = Sites.of(grid);
+    box = sites.box();
+    int active = sites.active().length;
     size = new int[] {box.nx(), box.ny(), box.nz()};
-    while (bytes(Math.min(active, count(0) * count(1) * count(2)), valueBytes)
-        > Budget.MAP_BYTES) {
+    while (bytes(Math.min(active, count(0) * count(1) * count(2)), valueBytes) > Budget.MAP_BYTES) {
       stride[count(2) > FEWEST_LAYERS ? 2 : count(0) >= count(1) ? 0 : 1]++;
     }
     cells = pick();

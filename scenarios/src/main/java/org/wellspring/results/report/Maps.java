@@ -129,7 +129,7 @@ final class Maps {
     out.label("name", property.name());
     out.label("label", property.label());
     out.label("unit", property.unit());
-out.label("group", property.group());
+    out.label("group", property.group());
     out.json.writeBooleanField("logarithmic", property.kind() == Property.Kind.PERMEABILITY);
     out.json.writeArrayFieldStart("frames");
     for (Quantised frame : frames) {

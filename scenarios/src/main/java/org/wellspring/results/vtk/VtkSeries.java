@@ -1,21 +1,19 @@
 package org.wellspring.results.vtk;
 
-import org.wellspring.results.cells.Sites;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.exhibit.Exhibits;
-import org.wellspring.physics.grid.Grid;
 import org.wellspring.results.cells.CellProperties;
 import org.wellspring.results.cells.Corners;
 import org.wellspring.results.cells.Frame;
 import org.wellspring.results.cells.Property;
+import org.wellspring.results.cells.Sites;
 import org.wellspring.results.cells.WellTrack;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;

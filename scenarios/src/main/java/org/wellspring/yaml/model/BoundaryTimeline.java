@@ -1,13 +1,13 @@
 package org.wellspring.yaml.model;
 
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wellspring.physics.boundary.Boundary;
 import org.wellspring.physics.boundary.Condition;
@@ -44,7 +44,9 @@ final class BoundaryTimeline {
     }
     List<Integer> layers = Places.layers(boundary, mesh.dimensions());
     for (int cell : mesh.cellsOn(side)) {
-      if (layers.contains(mesh.dimensions().k(cell))) { open(formation, cell); }
+      if (layers.contains(mesh.dimensions().k(cell))) {
+        open(formation, cell);
+      }
     }
     if (openings.isEmpty()) {
       throw new Refusal(
@@ -58,20 +60,24 @@ final class BoundaryTimeline {
   }
 
   /** Opens a cell's face to each medium that conducts. They share its area as they conduct. */
-private void open(Formation formation, int place) {
-Mesh mesh = formation.mesh();
-Map<Integer, Double> halves = new TreeMap<>();
-for (Medium medium : formation.conducting()) {
-double half = mesh.halfTransmissibility(place, side, medium.rock());
-if (formation.active(medium, place) >= 0 && half > 0) {
-halves.put(formation.active(medium, place), half);
-}
-}
-double sum = halves.values().stream().mapToDouble(Double::doubleValue).sum();
-halves.forEach((cell, half) -> openings.add(new Boundary.Opening(cell, half, mesh.area(place, side) * (half / sum), mesh.depth(place, side))));
-}
+  private void open(Formation formation, int place) {
+    Mesh mesh = formation.mesh();
+    Map<Integer, Double> halves = new TreeMap<>();
+    for (Medium medium : formation.conducting()) {
+      double half = mesh.halfTransmissibility(place, side, medium.rock());
+      if (formation.active(medium, place) >= 0 && half > 0) {
+        halves.put(formation.active(medium, place), half);
+      }
+    }
+    double sum = halves.values().stream().mapToDouble(Double::doubleValue).sum();
+    halves.forEach(
+        (cell, half) ->
+            openings.add(
+                new Boundary.Opening(
+                    cell, half, mesh.area(place, side) * (half / sum), mesh.depth(place, side))));
+  }
 
-static Key key() {
+  static Key key() {
     String[] sides =
         Stream.concat(BOX_SIDES.stream(), RING_SIDES.stream()).distinct().toArray(String[]::new);
     Type boundary =

@@ -38,9 +38,16 @@ final class CurveSection {
   }
 
   static Key key() {
-    Key gas = Key.optional("gas", Types.either(Types.block(PowerLaws.gasKeys()), Types.block(CurveTable.GAS.keys())), "how gas and oil flow together");
+    Key gas =
+        Key.optional(
+            "gas",
+            Types.either(Types.block(PowerLaws.gasKeys()), Types.block(CurveTable.GAS.keys())),
+            "how gas and oil flow together");
     Type set = Types.either(with(PowerLaws.waterKeys(), gas), with(CurveTable.WATER.keys(), gas));
-    return Key.optional(KEY, Types.either(set, Types.list(set).atLeast(1)), "how the phases flow together; curve-set picks from a list");
+    return Key.optional(
+        KEY,
+        Types.either(set, Types.list(set).atLeast(1)),
+        "how the phases flow together; curve-set picks from a list");
   }
 
   private static Type with(List<Key> keys, Key more) {
@@ -52,15 +59,24 @@ final class CurveSection {
     if (!fluid.has("oil")) {
       String cause = "curves are for two liquids, but there is no oil";
       Refusal.ifGiven(root, cause, "Add oil, or remove them", KEY);
-      formation.media().forEach(medium -> Refusal.ifGiven(medium.block(), cause, "Add oil, or remove this", KEY, "curve-set"));
+      formation
+          .media()
+          .forEach(
+              medium ->
+                  Refusal.ifGiven(
+                      medium.block(), cause, "Add oil, or remove this", KEY, "curve-set"));
       return OilWaterCurves.waterAlone(formation.grid().cellCount());
     }
     if (!root.has(KEY)) {
       throw new Refusal(fluid, "oil and water need curves", "Add, say, 'curves: {kind: corey}'");
     }
     CurveSection section = new CurveSection(formation, fluid.has("gas"), findings);
-    double[] chosen = formation.ofActive(medium -> section.add(medium.offset() == 0 ? root : medium.block(), medium));
-    return section.sets.size() == 1 ? section.sets.get(0) : new CurveSets(section.sets, Arrays.stream(chosen).mapToInt(set -> (int) set).toArray());
+    double[] chosen =
+        formation.ofActive(
+            medium -> section.add(medium.offset() == 0 ? root : medium.block(), medium));
+    return section.sets.size() == 1
+        ? section.sets.get(0)
+        : new CurveSets(section.sets, Arrays.stream(chosen).mapToInt(set -> (int) set).toArray());
   }
 
   /** Adds the curves of a block, and returns the set that each cell of a medium takes. */
@@ -72,32 +88,51 @@ final class CurveSection {
     } else {
       sets.add(straightLines());
     }
-    double[] own = medium.indices("curve-set", formation.mesh(), sets.size() - first, "List as many sets under curves");
+    double[] own =
+        medium.indices(
+            "curve-set", formation.mesh(), sets.size() - first, "List as many sets under curves");
     return Arrays.stream(own).map(set -> first + set).toArray();
   }
 
   private SaturationFunctions straightLines() {
     double[] rising = {0, 1};
-    CurvePair lines = new CurvePair(new Curve(rising, rising), new Curve(rising, new double[] {1, 0}), new Curve(rising, new double[2]));
+    CurvePair lines =
+        new CurvePair(
+            new Curve(rising, rising),
+            new Curve(rising, new double[] {1, 0}),
+            new Curve(rising, new double[2]));
     return tables(lines, hasGas ? lines : CurvePair.absent());
   }
 
   private SaturationFunctions set(Value curves) {
     if (!hasGas) {
       Refusal.ifGiven(curves, "there is no gas", "Add gas to the fluid, or remove this", "gas");
-      return isCorey(curves) ? PowerLaws.water(curves) : tables(CurveTable.WATER.read(curves, findings), CurvePair.absent());
+      return isCorey(curves)
+          ? PowerLaws.water(curves)
+          : tables(CurveTable.WATER.read(curves, findings), CurvePair.absent());
     }
     if (!curves.has("gas")) {
-      throw new Refusal(curves, "gas and oil need curves", "Add, say, 'gas: {kind: corey}' to these");
+      throw new Refusal(
+          curves, "gas and oil need curves", "Add, say, 'gas: {kind: corey}' to these");
     }
-    CurvePair water = isCorey(curves) ? PowerLaws.tabulated(PowerLaws.water(curves)) : CurveTable.WATER.read(curves, findings);
+    CurvePair water =
+        isCorey(curves)
+            ? PowerLaws.tabulated(PowerLaws.water(curves))
+            : CurveTable.WATER.read(curves, findings);
     Value given = curves.get("gas");
-    CurvePair gas = isCorey(given) ? PowerLaws.gas(given, water) : CurveTable.GAS.read(given, findings);
+    CurvePair gas =
+        isCorey(given) ? PowerLaws.gas(given, water) : CurveTable.GAS.read(given, findings);
     if (gas.kr().firstSaturation() + water.kr().firstSaturation() >= 1) {
-      throw new Refusal(given, "the least gas and the connate water leave no room to flow", "Start the gas saturation at 0");
+      throw new Refusal(
+          given,
+          "the least gas and the connate water leave no room to flow",
+          "Start the gas saturation at 0");
     }
     if (gas.kro().firstValue() != water.kro().firstValue()) {
-      findings.warn(given, "kro starts from another value than beside water, so it jumps there", "Make them equal");
+      findings.warn(
+          given,
+          "kro starts from another value than beside water, so it jumps there",
+          "Make them equal");
     }
     return tables(water, gas);
   }
@@ -107,6 +142,9 @@ final class CurveSection {
   }
 
   private SaturationFunctions tables(CurvePair water, CurvePair gas) {
-    return RegionCurves.of(hasGas ? PhaseSystem.THREE_PHASE : PhaseSystem.OIL_WATER, List.of(new RockType(water, gas)), oneRegion);
+    return RegionCurves.of(
+        hasGas ? PhaseSystem.THREE_PHASE : PhaseSystem.OIL_WATER,
+        List.of(new RockType(water, gas)),
+        oneRegion);
   }
 }

@@ -2,6 +2,7 @@ package org.wellspring.yaml.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoublePredicate;
 import org.wellspring.physics.rock.Curve;
 import org.wellspring.physics.rock.CurvePair;
 import org.wellspring.yaml.schema.Key;
@@ -9,7 +10,6 @@ import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
-import java.util.function.DoublePredicate;
 /** Curves of oil beside water or beside gas, as straight lines between rows. */
 enum CurveTable {
   WATER("water-saturation", "krw", "rising from connate water", "oil pressure less water pressure"),
@@ -43,26 +43,44 @@ enum CurveTable {
     double[] saturations = column(knots, rows, step -> step > 0, "rise");
     double[] own = monotone(curves.get(kr), rows, true);
     double[] kro = monotone(curves.get("kro"), rows, false);
-    double[] pc = curves.find("capillary-pressure").map(given -> monotone(given, rows, this == GAS)).orElse(new double[rows]);
+    double[] pc =
+        curves
+            .find("capillary-pressure")
+            .map(given -> monotone(given, rows, this == GAS))
+            .orElse(new double[rows]);
     for (int row = 0; row < rows; row++) {
       if (own[row] + kro[row] == 0) {
-        throw new Refusal(knots.list().get(row), "neither " + (this == GAS ? "phase" : "liquid") + " flows at this saturation", "Raise " + kr + " or kro");
+        throw new Refusal(
+            knots.list().get(row),
+            "neither " + (this == GAS ? "phase" : "liquid") + " flows at this saturation",
+            "Raise " + kr + " or kro");
       }
     }
     if (own[0] > 0 || kro[rows - 1] > 0) {
-      findings.warn(curves, "a phase is still mobile at its end of the table", "Let " + kr + " and kro reach 0");
+      findings.warn(
+          curves,
+          "a phase is still mobile at its end of the table",
+          "Let " + kr + " and kro reach 0");
     }
-    return new CurvePair(new Curve(saturations, own), new Curve(saturations, kro), new Curve(saturations, pc));
+    return new CurvePair(
+        new Curve(saturations, own), new Curve(saturations, kro), new Curve(saturations, pc));
   }
 
   private static double[] monotone(Value list, int rows, boolean rises) {
-    return column(list, rows, step -> rises ? step >= 0 : step <= 0, (rises ? "rise" : "fall") + " or stay level");
+    return column(
+        list,
+        rows,
+        step -> rises ? step >= 0 : step <= 0,
+        (rises ? "rise" : "fall") + " or stay level");
   }
 
   private static double[] column(Value list, int rows, DoublePredicate allowed, String trend) {
     double[] values = list.numbers();
     if (values.length != rows) {
-      throw new Refusal(list, "the list has " + values.length + " values for " + rows + " saturations", "Give one for each");
+      throw new Refusal(
+          list,
+          "the list has " + values.length + " values for " + rows + " saturations",
+          "Give one for each");
     }
     for (int row = 1; row < rows; row++) {
       if (!allowed.test(values[row] - values[row - 1])) {

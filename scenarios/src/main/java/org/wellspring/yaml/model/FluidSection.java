@@ -1,8 +1,8 @@
 package org.wellspring.yaml.model;
 
-import java.util.Locale;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.wellspring.physics.fluid.CompressibleLiquid;
@@ -27,9 +27,15 @@ final class FluidSection {
   private FluidSection() {}
 
   static Key key() {
-    Key density = Key.optional("density", Types.quantity("kg/m3").positive(), "at the surface; gravity needs it");
-Type tabulated = Types.block(density, PvtTables.tableKey(2, "rows of pressure, volume factor and viscosity"));
-Type liquid = Types.block(density,
+    Key density =
+        Key.optional(
+            "density", Types.quantity("kg/m3").positive(), "at the surface; gravity needs it");
+    Type tabulated =
+        Types.block(
+            density, PvtTables.tableKey(2, "rows of pressure, volume factor and viscosity"));
+    Type liquid =
+        Types.block(
+            density,
             Key.required("viscosity", Types.quantity("cP").positive(), "at any pressure"),
             Key.optional("compressibility", COMPRESSIBILITY, "at any pressure").orElse("0 1/bar"),
             Key.optional(
@@ -42,8 +48,12 @@ Type liquid = Types.block(density,
         "fluid",
         Types.block(
             Key.required("water", liquid, "the wetting liquid"),
-Key.optional("oil", Types.either(liquid, tabulated, Types.block(density, PvtTables.liveKey())), "leave it out for water alone"),
-Key.optional("gas", tabulated, "dry gas, beside oil")), "the phases");
+            Key.optional(
+                "oil",
+                Types.either(liquid, tabulated, Types.block(density, PvtTables.liveKey())),
+                "leave it out for water alone"),
+            Key.optional("gas", tabulated, "dry gas, beside oil")),
+        "the phases");
   }
 
   static Key referenceKey() {
@@ -58,33 +68,38 @@ Key.optional("gas", tabulated, "dry gas, beside oil")), "the phases");
   static Fluid read(Value fluid, boolean gravity, double initialPressure, int cells) {
     Optional<Value> oil = fluid.find("oil");
     Optional<Value> gas = fluid.find("gas");
-if (oil.isEmpty()) {
-Refusal.ifGiven(fluid, "gas without oil can only be given in a deck", "Add oil, or start from a deck", "gas");
-} else if (gas.isEmpty()) {
-Refusal.ifGiven(oil.get(), "live oil needs gas", "Add gas to the fluid", "live");
-}
-FluidRegion region = new FluidRegion(
-phase(fluid.get("water"), initialPressure),
-oil.map(given -> phase(given, initialPressure)).orElse(CompressibleLiquid.ABSENT),
-gas.map(given -> phase(given, initialPressure)).orElse(CompressibleLiquid.ABSENT),
-density(fluid.get("water"), gravity),
-oil.map(given -> density(given, gravity)).orElse(ANY_DENSITY),
-gas.map(given -> density(given, gravity)).orElse(1.0));
-return new Fluid(phases(fluid), List.of(region), new int[cells]);
-}
+    if (oil.isEmpty()) {
+      Refusal.ifGiven(
+          fluid,
+          "gas without oil can only be given in a deck",
+          "Add oil, or start from a deck",
+          "gas");
+    } else if (gas.isEmpty()) {
+      Refusal.ifGiven(oil.get(), "live oil needs gas", "Add gas to the fluid", "live");
+    }
+    FluidRegion region =
+        new FluidRegion(
+            phase(fluid.get("water"), initialPressure),
+            oil.map(given -> phase(given, initialPressure)).orElse(CompressibleLiquid.ABSENT),
+            gas.map(given -> phase(given, initialPressure)).orElse(CompressibleLiquid.ABSENT),
+            density(fluid.get("water"), gravity),
+            oil.map(given -> density(given, gravity)).orElse(ANY_DENSITY),
+            gas.map(given -> density(given, gravity)).orElse(1.0));
+    return new Fluid(phases(fluid), List.of(region), new int[cells]);
+  }
 
-static Set<Phase> phases(Value fluid) {
-Set<Phase> phases = EnumSet.allOf(Phase.class);
-phases.removeIf(phase -> !fluid.has(phase.name().toLowerCase(Locale.ROOT)));
-return phases;
-}
+  static Set<Phase> phases(Value fluid) {
+    Set<Phase> phases = EnumSet.allOf(Phase.class);
+    phases.removeIf(phase -> !fluid.has(phase.name().toLowerCase(Locale.ROOT)));
+    return phases;
+  }
 
-private static PhasePvt phase(Value block, double initialPressure) {
-if (block.has("live")) {
-return PvtTables.live(block.get("live"));
-}
-return block.has("table") ? PvtTables.dead(block.get("table")) : liquid(block, initialPressure);
-}
+  private static PhasePvt phase(Value block, double initialPressure) {
+    if (block.has("live")) {
+      return PvtTables.live(block.get("live"));
+    }
+    return block.has("table") ? PvtTables.dead(block.get("table")) : liquid(block, initialPressure);
+  }
 
   private static PhasePvt liquid(Value liquid, double initialPressure) {
     return new CompressibleLiquid(

@@ -2,7 +2,6 @@ package org.wellspring.yaml.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.geometry.CornerPoints;
@@ -10,32 +9,46 @@ import org.wellspring.physics.geometry.Fractures;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.mesh.Mesh;
+import org.wellspring.physics.rock.Compaction;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
-import org.wellspring.physics.mesh.Mesh;
-import org.wellspring.physics.rock.Compaction;
 /**
- * The keys {@code rock} and {@code fractures} laid on a mesh: the cells, and all that they are made of.
+ * The keys {@code rock} and {@code fractures} laid on a mesh: the cells, and all that they are made
+ * of.
  *
  * @param media the rock, and then its fractures if it has any
  */
 record Formation(Mesh mesh, List<Medium> media, CornerPoints points, RockArrays rock, Grid grid) {
   static Key key() {
-    return Key.required("rock", Types.block(Medium.keys()), "porosity and permeability; with fractures, those of the matrix");
+    return Key.required(
+        "rock",
+        Types.block(Medium.keys()),
+        "porosity and permeability; with fractures, those of the matrix");
   }
 
   /** The formation, or null if a problem has been reported. */
   static @Nullable Formation read(Value root, Mesh mesh, Findings findings) {
-    Medium matrix = Findings.isSound(root, "rock") ? Medium.read(root.get("rock"), mesh, 0, findings) : null;
+    Medium matrix =
+        Findings.isSound(root, "rock") ? Medium.read(root.get("rock"), mesh, 0, findings) : null;
     if (!root.has(FractureSection.KEY)) {
-      return matrix == null ? null : findings.attempt(() -> of(mesh, List.of(matrix), Fractures.NONE));
+      return matrix == null
+          ? null
+          : findings.attempt(() -> of(mesh, List.of(matrix), Fractures.NONE));
     }
     Value block = root.get(FractureSection.KEY);
-    Medium fractures = block.isSound() ? Medium.read(block, mesh, mesh.dimensions().size(), findings) : null;
-    return matrix == null || fractures == null ? null
-        : findings.attempt(() -> of(mesh, List.of(matrix, fractures), FractureSection.read(root, mesh, matrix, fractures)));
+    Medium fractures =
+        block.isSound() ? Medium.read(block, mesh, mesh.dimensions().size(), findings) : null;
+    return matrix == null || fractures == null
+        ? null
+        : findings.attempt(
+            () ->
+                of(
+                    mesh,
+                    List.of(matrix, fractures),
+                    FractureSection.read(root, mesh, matrix, fractures)));
   }
 
   private static Formation of(Mesh mesh, List<Medium> media, Fractures fractures) {
@@ -59,7 +72,9 @@ record Formation(Mesh mesh, List<Medium> media, CornerPoints points, RockArrays 
   double[] ofActive(Function<Medium, double[]> values) {
     List<double[]> byMedium = media.stream().map(values).toList();
     int places = mesh.dimensions().size();
-    return Arrays.stream(grid.naturalIndex()).mapToDouble(cell -> byMedium.get(cell / places)[cell % places]).toArray();
+    return Arrays.stream(grid.naturalIndex())
+        .mapToDouble(cell -> byMedium.get(cell / places)[cell % places])
+        .toArray();
   }
 
   /** The index in {@link #media} of an active cell's medium. */
@@ -68,12 +83,21 @@ record Formation(Mesh mesh, List<Medium> media, CornerPoints points, RockArrays 
   }
 
   Compaction compaction(double initialPressure) {
-    boolean uniform = media.stream().allMatch(medium -> medium.block().get("compressibility").isNumber());
-    double[] values = uniform
-        ? media.stream().mapToDouble(medium -> medium.block().get("compressibility").number()).toArray()
-        : ofActive(medium -> Medium.COMPRESSIBILITY.read(medium.block().get("compressibility"), mesh));
+    boolean uniform =
+        media.stream().allMatch(medium -> medium.block().get("compressibility").isNumber());
+    double[] values =
+        uniform
+            ? media.stream()
+                .mapToDouble(medium -> medium.block().get("compressibility").number())
+                .toArray()
+            : ofActive(
+                medium -> Medium.COMPRESSIBILITY.read(medium.block().get("compressibility"), mesh));
     double[] references = new double[values.length];
-    Arrays.setAll(references, at -> FluidSection.reference(media.get(uniform ? at : mediumOf(at)).block(), initialPressure));
+    Arrays.setAll(
+        references,
+        at ->
+            FluidSection.reference(
+                media.get(uniform ? at : mediumOf(at)).block(), initialPressure));
     int[] regions = new int[grid.cellCount()];
     Arrays.setAll(regions, cell -> uniform ? mediumOf(cell) : cell);
     return new Compaction(references, values, regions);
@@ -81,7 +105,11 @@ record Formation(Mesh mesh, List<Medium> media, CornerPoints points, RockArrays 
 
   /** The region of each active cell in the summary, from 0. */
   int[] regions() {
-    double[] regions = ofActive(medium -> medium.indices("region", mesh, grid.dimensions().size(), "Number the regions from 1"));
+    double[] regions =
+        ofActive(
+            medium ->
+                medium.indices(
+                    "region", mesh, grid.dimensions().size(), "Number the regions from 1"));
     return Arrays.stream(regions).mapToInt(region -> (int) region).toArray();
   }
 

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.keyword.Range;
 import org.wellspring.physics.geometry.RockArrays;
+import org.wellspring.physics.mesh.Mesh;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
-import org.wellspring.physics.mesh.Mesh;
 /**
  * One continuum laid on a mesh: the rock, or its fractures.
  *
@@ -28,10 +28,16 @@ record Medium(Value block, RockArrays rock, int offset) {
     List<Key> keys = new ArrayList<>();
     keys.add(Key.required("porosity", POROSITY.type(), "a cell with none is inactive"));
     keys.addAll(Permeability.keys());
-    keys.add(Key.optional("compressibility", COMPRESSIBILITY.type(), "that of the pore volume").orElse("0 1/bar"));
+    keys.add(
+        Key.optional("compressibility", COMPRESSIBILITY.type(), "that of the pore volume")
+            .orElse("0 1/bar"));
     keys.add(FluidSection.referenceKey());
-    keys.add(Key.optional("curve-set", NUMBERING.type(), "which of the listed curves a cell has").orElse("1"));
-    keys.add(Key.optional("region", NUMBERING.type(), "for the summary's vectors by region").orElse("1"));
+    keys.add(
+        Key.optional("curve-set", NUMBERING.type(), "which of the listed curves a cell has")
+            .orElse("1"));
+    keys.add(
+        Key.optional("region", NUMBERING.type(), "for the summary's vectors by region")
+            .orElse("1"));
     return keys;
   }
 
@@ -45,7 +51,11 @@ record Medium(Value block, RockArrays rock, int offset) {
     double[] netToGross = new double[porosity.length];
     Arrays.fill(netToGross, 1);
     List<double[]> along = tensor.diagonal();
-    return new Medium(block, new RockArrays(porosity, netToGross, along.get(0), along.get(1), along.get(2), tensor.cross()), offset);
+    return new Medium(
+        block,
+        new RockArrays(
+            porosity, netToGross, along.get(0), along.get(1), along.get(2), tensor.cross()),
+        offset);
   }
 
   private static double[] porosity(Value value, Mesh mesh) {
@@ -61,8 +71,15 @@ record Medium(Value block, RockArrays rock, int offset) {
     double[] numbers = NUMBERING.read(block.get(key), mesh);
     for (int cell = 0; cell < numbers.length; cell++) {
       if (numbers[cell] != Math.rint(numbers[cell]) || numbers[cell] > most) {
-        throw new Refusal(block.get(key), "cell " + mesh.dimensions().label(cell) + " has " + Range.show(numbers[cell])
-            + ", not a whole number from 1 to " + most, remedy);
+        throw new Refusal(
+            block.get(key),
+            "cell "
+                + mesh.dimensions().label(cell)
+                + " has "
+                + Range.show(numbers[cell])
+                + ", not a whole number from 1 to "
+                + most,
+            remedy);
       }
       numbers[cell]--;
     }
@@ -72,14 +89,25 @@ record Medium(Value block, RockArrays rock, int offset) {
   /** The arrays of this medium, followed by those of another. */
   RockArrays followedBy(Medium other) {
     RockArrays next = other.rock;
-    List<double[]> cross = rock.crossTerms().isEmpty() && next.crossTerms().isEmpty() ? List.of()
-        : IntStream.range(0, 3).mapToObj(at -> join(crossTerm(at), other.crossTerm(at))).toList();
-    return new RockArrays(join(rock.porosity(), next.porosity()), join(rock.netToGross(), next.netToGross()),
-        join(rock.permX(), next.permX()), join(rock.permY(), next.permY()), join(rock.permZ(), next.permZ()), cross);
+    List<double[]> cross =
+        rock.crossTerms().isEmpty() && next.crossTerms().isEmpty()
+            ? List.of()
+            : IntStream.range(0, 3)
+                .mapToObj(at -> join(crossTerm(at), other.crossTerm(at)))
+                .toList();
+    return new RockArrays(
+        join(rock.porosity(), next.porosity()),
+        join(rock.netToGross(), next.netToGross()),
+        join(rock.permX(), next.permX()),
+        join(rock.permY(), next.permY()),
+        join(rock.permZ(), next.permZ()),
+        cross);
   }
 
   private double[] crossTerm(int at) {
-    return rock.crossTerms().isEmpty() ? new double[rock.porosity().length] : rock.crossTerms().get(at);
+    return rock.crossTerms().isEmpty()
+        ? new double[rock.porosity().length]
+        : rock.crossTerms().get(at);
   }
 
   private static double[] join(double[] first, double[] second) {

@@ -32,7 +32,8 @@ public final class Model {
         Key.optional("start", Types.date(), "the date at time zero").orElse("2000-01-01"),
         Key.optional("gravity", Types.flag(), "whether fluids have weight").orElse("true"),
         GridSection.key(),
-        Formation.key(), FractureSection.key(),
+        Formation.key(),
+        FractureSection.key(),
         FluidSection.key(),
         CurveSection.key(),
         InitialSection.key(),
@@ -51,8 +52,7 @@ public final class Model {
   public static Optional<Scenario> read(String name, Value root, List<Problem> problems) {
     Findings findings = new Findings(problems);
     Mesh mesh = root.isBlock() ? findings.read(root, "grid", GridSection::read) : null;
-    Formation formation =
-        mesh == null ? null : Formation.read(root, mesh, findings);
+    Formation formation = mesh == null ? null : Formation.read(root, mesh, findings);
     if (formation == null) {
       return Optional.empty();
     }
@@ -64,10 +64,10 @@ public final class Model {
     ScheduleSection schedule = new ScheduleSection(root, formation, findings);
     List<Observation> points = observations(root, formation.grid(), mesh, findings);
     int[] regions = findings.attempt(formation::regions);
-if (initial == null || regions == null || !root.isSound() || findings.hasErrors()) {
+    if (initial == null || regions == null || !root.isSound() || findings.hasErrors()) {
       return Optional.empty();
     }
-    
+
     return Optional.of(
         new Scenario(
             name,
@@ -119,7 +119,8 @@ if (initial == null || regions == null || !root.isSound() || findings.hasErrors(
         new Reservoir(
             formation.grid(),
             FluidSection.read(root.get("fluid"), gravity, pressure, cells),
-            CurveSection.read(root, formation, findings), formation.compaction(pressure),
+            CurveSection.read(root, formation, findings),
+            formation.compaction(pressure),
             gravity ? Reservoir.STANDARD_GRAVITY : 0);
     return InitialSection.read(root, formation, reservoir, findings);
   }

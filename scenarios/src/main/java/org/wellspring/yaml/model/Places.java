@@ -83,7 +83,10 @@ final class Places {
                 Key.optional("at", POINT, "x, y and depth"),
                 Key.optional(
                     "cell", Types.list(GridSection.COUNT).exactly(3), "i, j and k, from 1"),
-Key.optional("in", Types.choice("fractures", "matrix"), "the continuum; else the fractures, where the cell has any"))
+                Key.optional(
+                    "in",
+                    Types.choice("fractures", "matrix"),
+                    "the continuum; else the fractures, where the cell has any"))
             .exactlyOne("at", "cell");
     return Key.optional("observations", Types.map(place), "points whose cells the summary follows")
         .orEmpty();
@@ -101,17 +104,25 @@ Key.optional("in", Types.choice("fractures", "matrix"), "the continuum; else the
           place, "a point cannot be placed in a deck's grid", "Give 'cell: [i, j, k]'");
     }
     int active = grid.activeIndex()[cell];
-if (!grid.continua().isDual()) {
-Refusal.ifGiven(place, "the rock has no fractures", "Remove this", "in");
-} else if (mesh == null) {
-Refusal.ifGiven(place, "a deck's layers name the continuum", "Remove this; the fractures are the lower half of the layers", "in");
-} else {
-int fracture = grid.activeIndex()[cell + mesh.dimensions().size()];
-active = place.find("in").map(in -> in.text().equals("fractures")).orElse(fracture >= 0) ? fracture : active;
-}
-if (active < 0) {
-throw new Refusal(place, "cell " + grid.dimensions().label(cell) + " is inactive", "Move the point");
-}
-return new Observation(name, active);
-}
+    if (!grid.continua().isDual()) {
+      Refusal.ifGiven(place, "the rock has no fractures", "Remove this", "in");
+    } else if (mesh == null) {
+      Refusal.ifGiven(
+          place,
+          "a deck's layers name the continuum",
+          "Remove this; the fractures are the lower half of the layers",
+          "in");
+    } else {
+      int fracture = grid.activeIndex()[cell + mesh.dimensions().size()];
+      active =
+          place.find("in").map(in -> in.text().equals("fractures")).orElse(fracture >= 0)
+              ? fracture
+              : active;
+    }
+    if (active < 0) {
+      throw new Refusal(
+          place, "cell " + grid.dimensions().label(cell) + " is inactive", "Move the point");
+    }
+    return new Observation(name, active);
+  }
 }

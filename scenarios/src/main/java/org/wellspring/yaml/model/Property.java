@@ -2,7 +2,6 @@ package org.wellspring.yaml.model;
 
 import java.util.Arrays;
 import org.wellspring.physics.grid.Dimensions;
-import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.mesh.GaussianField;
 import org.wellspring.physics.mesh.Mesh;
 import org.wellspring.yaml.schema.Amount;
@@ -91,6 +90,4 @@ record Property(Amount amount) {
         ? lengths.numbers()
         : new double[] {lengths.number(), lengths.number(), lengths.number()};
   }
-
-  
 }

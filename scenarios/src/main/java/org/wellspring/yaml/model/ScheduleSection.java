@@ -1,6 +1,5 @@
 package org.wellspring.yaml.model;
 
-import org.wellspring.physics.fluid.Phase;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.BiConsumer;
 import org.wellspring.coupling.plan.Period;
 import org.wellspring.deck.keyword.Limits;
 import org.wellspring.physics.boundary.Boundary;
+import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.mesh.Spacing;
 import org.wellspring.physics.well.Well;
 import org.wellspring.scenario.Si;
@@ -35,7 +35,10 @@ final class ScheduleSection {
   ScheduleSection(Value root, Formation formation, Findings findings) {
     this.root = root;
     this.findings = findings;
-    Set<Phase> phases = Findings.isSound(root, "fluid") ? FluidSection.phases(root.get("fluid")) : Set.of(Phase.values());
+    Set<Phase> phases =
+        Findings.isSound(root, "fluid")
+            ? FluidSection.phases(root.get("fluid"))
+            : Set.of(Phase.values());
     Optional<Value> datum =
         root.find("initial").filter(Value::isSound).flatMap(initial -> initial.find("datum"));
     wells =

@@ -1,6 +1,5 @@
 package org.wellspring.yaml.model;
 
-import org.wellspring.physics.grid.Continua;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.Peaceman;
+import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.mesh.CartesianMesh;
 import org.wellspring.physics.mesh.Point;
@@ -48,36 +48,41 @@ record WellPath(Value well, Formation formation) {
   /** The connections to active cells that pass fluid, from heel to toe. */
   List<Completion> completions(double skin) {
     Map<Integer, List<Completion>> byPlace = new LinkedHashMap<>();
-for (Medium medium : formation.conducting()) {
-checkedFactors(medium, skin).forEach((place, factor) -> {
-List<Completion> here = byPlace.computeIfAbsent(place, any -> new ArrayList<>());
-int cell = formation.active(medium, place);
-if (cell >= 0 && factor > 0) {
-here.add(new Completion(cell, factor, formation.grid().depth()[cell]));
-}
-});
-}
-List<Completion> open = byPlace.values().stream().flatMap(List::stream).toList();
-if (open.isEmpty() && formation.grid().continua() == Continua.DUAL_POROSITY) {
-throw new Refusal(well, "the well meets no fracture that passes fluid, and with dual porosity the matrix cannot flow to it", "Move it, or give the fractures 'kind: dual-permeability'");
-}
-if (open.isEmpty()) {
-throw new Refusal(well, "the well meets no cell that has pores and passes fluid", "Move it");
-}
-return open;
-}
+    for (Medium medium : formation.conducting()) {
+      checkedFactors(medium, skin)
+          .forEach(
+              (place, factor) -> {
+                List<Completion> here = byPlace.computeIfAbsent(place, any -> new ArrayList<>());
+                int cell = formation.active(medium, place);
+                if (cell >= 0 && factor > 0) {
+                  here.add(new Completion(cell, factor, formation.grid().depth()[cell]));
+                }
+              });
+    }
+    List<Completion> open = byPlace.values().stream().flatMap(List::stream).toList();
+    if (open.isEmpty() && formation.grid().continua() == Continua.DUAL_POROSITY) {
+      throw new Refusal(
+          well,
+          "the well meets no fracture that passes fluid, and with dual porosity the matrix cannot flow to it",
+          "Move it, or give the fractures 'kind: dual-permeability'");
+    }
+    if (open.isEmpty()) {
+      throw new Refusal(well, "the well meets no cell that has pores and passes fluid", "Move it");
+    }
+    return open;
+  }
 
-private Map<Integer, Double> checkedFactors(Medium medium, double skin) {
-try {
-return factors(medium, skin);
-} catch (IllegalArgumentException e) {
-// What follows a semicolon is advice for decks.
-String cause = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
-throw new Refusal(well, cause, "Raise the skin, narrow the well or widen the cells");
-}
-}
+  private Map<Integer, Double> checkedFactors(Medium medium, double skin) {
+    try {
+      return factors(medium, skin);
+    } catch (IllegalArgumentException e) {
+      // What follows a semicolon is advice for decks.
+      String cause = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
+      throw new Refusal(well, cause, "Raise the skin, narrow the well or widen the cells");
+    }
+  }
 
-private Map<Integer, Double> factors(Medium medium, double skin) {
+  private Map<Integer, Double> factors(Medium medium, double skin) {
     List<String> given = Stream.of("cell", "cells", "trajectory").filter(well::has).toList();
     if (given.size() > 1) {
       throw new Refusal(well, String.join(" and ", given) + " exclude each other", "Keep one");
@@ -105,7 +110,9 @@ private Map<Integer, Double> factors(Medium medium, double skin) {
     String cause = "a radial grid takes only vertical wells on its axis";
     Refusal.ifGiven(well, cause, "Remove this, and give layers", "trajectory", "direction");
     double diameter = diameter(2 * rings.rings().first());
-    return each(medium, cell -> {
+    return each(
+        medium,
+        cell -> {
           if (rings.dimensions().i(cell) > 0) {
             throw new Refusal(well, cause, "Keep to cells with i = 1");
           }
@@ -121,7 +128,8 @@ private Map<Integer, Double> factors(Medium medium, double skin) {
     Map<Integer, Double> factors = new LinkedHashMap<>();
     Dimensions size = formation.mesh().dimensions();
     for (int cell : cells(size)) {
-      if (factors.put(cell, formation.active(medium, cell) < 0 ? 0 : factor.applyAsDouble(cell)) != null) {
+      if (factors.put(cell, formation.active(medium, cell) < 0 ? 0 : factor.applyAsDouble(cell))
+          != null) {
         throw new Refusal(
             well.get("cells"), "cell " + size.label(cell) + " is listed twice", "Keep one");
       }

@@ -1,6 +1,5 @@
 package org.wellspring.yaml.model;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.well.Completion;
@@ -45,7 +45,7 @@ final class WellTimeline {
   private OptionalDouble pressure = OptionalDouble.empty();
   private Status status = Status.OPEN;
   private boolean injects;
-private Phase injected = Phase.WATER;
+  private Phase injected = Phase.WATER;
   private Value latest;
 
   WellTimeline(String name, Value well, Formation formation, Set<Phase> phases) {
@@ -83,8 +83,14 @@ private Phase injected = Phase.WATER;
         new Key(
             "type",
             Types.choice("producer", "injector"),
-            "a new type drops the old limits", first, null));
-keys.add(Key.optional("injects", Types.choice("water", "gas"), "water at first; a new phase drops the old rate limits"));
+            "a new type drops the old limits",
+            first,
+            null));
+    keys.add(
+        Key.optional(
+            "injects",
+            Types.choice("water", "gas"),
+            "water at first; a new phase drops the old rate limits"));
     for (Rate limit : RATES) {
       String volume = limit == Rate.RESERVOIR ? "at the mean reservoir pressure" : "at the surface";
       keys.add(Key.optional(keyOf(limit), rate, "the most it may flow, " + volume));
@@ -116,7 +122,8 @@ keys.add(Key.optional("injects", Types.choice("water", "gas"), "water at first; 
       pressure = OptionalDouble.empty();
     }
     changes.find("injects").ifPresent(this::setInjected);
-for (Rate rate : RATES) { changes.find(keyOf(rate)).ifPresent(limit -> setLimit(rate, limit));
+    for (Rate rate : RATES) {
+      changes.find(keyOf(rate)).ifPresent(limit -> setLimit(rate, limit));
     }
     if (changes.has("bhp")) {
       Value limit = changes.get("bhp");
@@ -131,28 +138,36 @@ for (Rate rate : RATES) { changes.find(keyOf(rate)).ifPresent(limit -> setLimit(
   }
 
   private void setInjected(Value given) {
-Phase phase = Phase.valueOf(given.text().toUpperCase(Locale.ROOT));
-if (!injects) {
-throw new Refusal(given, "a producer injects nothing", "Remove this, or add 'type: injector'");
-}
-if (!phases.contains(phase)) {
-throw new Refusal(given, "there is no gas", "Add gas to the fluid");
-}
-if (phase != injected) {
-rates.clear();
-}
-injected = phase;
-}
+    Phase phase = Phase.valueOf(given.text().toUpperCase(Locale.ROOT));
+    if (!injects) {
+      throw new Refusal(
+          given, "a producer injects nothing", "Remove this, or add 'type: injector'");
+    }
+    if (!phases.contains(phase)) {
+      throw new Refusal(given, "there is no gas", "Add gas to the fluid");
+    }
+    if (phase != injected) {
+      rates.clear();
+    }
+    injected = phase;
+  }
 
-private void setLimit(Rate rate, Value limit) {
+  private void setLimit(Rate rate, Value limit) {
     if (!limit.isNumber()) {
       rates.remove(rate);
     } else if (injects && rate != Rate.of(injected) && rate != Rate.RESERVOIR) {
-throw new Refusal(limit, "an injector injects " + injected.name().toLowerCase(Locale.ROOT) + " here",
-"Give " + keyOf(Rate.of(injected)) + " or reservoir-rate" + (phases.contains(Phase.GAS) ? ", or name another phase with 'injects'" : ""));
-} else if ((rate == Rate.OIL || rate == Rate.GAS) && !phases.contains(Phase.valueOf(rate.name()))) {
-String phase = rate.name().toLowerCase(Locale.ROOT);
-throw new Refusal(limit, "there is no " + phase, "Give water-rate, or add " + phase + " to the fluid");
+      throw new Refusal(
+          limit,
+          "an injector injects " + injected.name().toLowerCase(Locale.ROOT) + " here",
+          "Give "
+              + keyOf(Rate.of(injected))
+              + " or reservoir-rate"
+              + (phases.contains(Phase.GAS) ? ", or name another phase with 'injects'" : ""));
+    } else if ((rate == Rate.OIL || rate == Rate.GAS)
+        && !phases.contains(Phase.valueOf(rate.name()))) {
+      String phase = rate.name().toLowerCase(Locale.ROOT);
+      throw new Refusal(
+          limit, "there is no " + phase, "Give water-rate, or add " + phase + " to the fluid");
     } else {
       rates.put(rate, limit.number());
     }
