@@ -42,6 +42,11 @@ public final class Benchmark implements Callable<Integer> {
   boolean alone;
 
   @Option(
+      names = "--fractured",
+      description = "Time the Egg deck beside its dual-porosity twin, in place of Flow.")
+  boolean fractured;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
@@ -67,7 +72,11 @@ public final class Benchmark implements Callable<Integer> {
     }
     try {
       for (Path deck : decks) {
-        compare(deck);
+        if (fractured) {
+          compareWithTwin(deck);
+        } else {
+          compare(deck);
+        }
       }
       return 0;
     } catch (IOException e) {
@@ -106,6 +115,26 @@ public final class Benchmark implements Callable<Integer> {
           1 / ratio);
     }
     System.out.println();
+  }
+
+  private void compareWithTwin(Path egg) throws IOException, InterruptedException {
+    Path results = Files.createDirectories(root.resolve("target/benchmark/fractured"));
+    Path twin = FracturedEgg.write(egg, results);
+    Path single = results.resolve("single");
+    Path dual = results.resolve("dual");
+    List<Sample> singleSamples = new ArrayList<>();
+    List<Sample> dualSamples = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      singleSamples.add(Sample.of(wellspring(egg, single), results.resolve("single.log")));
+      dualSamples.add(Sample.of(wellspring(twin, dual), results.resolve("dual.log")));
+    }
+    Series plain = new Series("Plain", singleSamples, Effort.ofWellspring(single));
+    Series twinned = new Series("Fractured", dualSamples, Effort.ofWellspring(dual));
+    System.out.println(String.join("\n", Series.HEADER, plain.row(), twinned.row()));
+    System.out.printf(
+        Locale.ROOT,
+        "The twin takes %.2f times as long.%n",
+        twinned.medianSeconds() / plain.medianSeconds());
   }
 
   private List<String> wellspring(Path deck, Path directory) {

@@ -18,14 +18,13 @@ import org.wellspring.participant.testkit.Recording;
 /** Records a real run of every kind of participant, and replays it under the contract kit. */
 class ContractTest {
   @TempDir static Path folder;
-  private static final Map<String, Recording> RECORDINGS = new HashMap<>();
-  private static Path scenario;
+  private static final Map<String, ParticipantContract> CONTRACTS = new HashMap<>();
   private static Path heat;
 
   @BeforeAll
   static void record() throws IOException {
     heat = Jars.ofProject(Path.of("plugins/heat"), folder);
-    scenario =
+    Path scenario =
         Core.scenario(
             folder,
             20,
@@ -40,30 +39,52 @@ class ContractTest {
             """);
     Path deck = folder.resolve("CORE.DATA");
     Files.writeString(deck, Files.readString(deck).replace("SWAT\n 20*1", "SWAT\n 20*0.3"));
+    CONTRACTS.putAll(contracts(scenario));
+    Path fractured =
+        Jars.write(
+            folder.resolve("fractured.yaml"),
+            """
+    format: 1
+    deck: '%s'
+    coupling: {tolerance: 1e-8, max-iterations: 60}
+    """
+                .formatted(Path.of("src/test/resources/flow/DUALFAULT.DATA").toAbsolutePath()));
+    CONTRACTS.put("exchange", contracts(fractured).get("exchange"));
+  }
+
+  private static Map<String, ParticipantContract> contracts(Path scenario) {
     Plan plan = Runs.plan(scenario, heat);
+    Map<String, Recording> recordings = new HashMap<>();
     plan.members()
-        .forEach(member -> RECORDINGS.put(member.name(), new Recording(member.participant())));
+        .forEach(member -> recordings.put(member.name(), new Recording(member.participant())));
     Runs.reports(
         new Plan(
             plan.members().stream()
-                .map(member -> member.withParticipant(RECORDINGS.get(member.name())))
+                .map(member -> member.withParticipant(recordings.get(member.name())))
                 .toList(),
             plan.stages(),
             plan.followers(),
             plan.accelerated(),
             plan.periods(),
             plan.settings()));
+    Map<String, ParticipantContract> contracts = new HashMap<>();
+    recordings.forEach(
+        (name, recording) ->
+            contracts.put(
+                name,
+                new ParticipantContract(
+                    () ->
+                        Runs.plan(scenario, heat).members().stream()
+                            .filter(member -> member.name().equals(name))
+                            .findFirst()
+                            .orElseThrow()
+                            .participant(),
+                    recording.script())));
+    return contracts;
   }
 
   private static ParticipantContract contractOf(String name) {
-    return new ParticipantContract(
-        () ->
-            Runs.plan(scenario, heat).members().stream()
-                .filter(member -> member.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .participant(),
-        RECORDINGS.get(name).script());
+    return CONTRACTS.get(name);
   }
 
   /**
@@ -81,14 +102,14 @@ class ContractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pressure", "transport", "INJ", "PROD"})
+  @ValueSource(strings = {"pressure", "transport", "exchange", "INJ", "PROD"})
   void theFlowForgetsARejectedAttempt(String name) {
     assertThatCode(contractOf(name).within(toleranceOf(name))::checkRejection)
         .doesNotThrowAnyException();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pressure", "transport", "INJ", "PROD"})
+  @ValueSource(strings = {"pressure", "transport", "exchange", "INJ", "PROD"})
   void theFlowContinuesFromASnapshot(String name) {
     assertThatCode(contractOf(name).within(toleranceOf(name))::checkRestore)
         .doesNotThrowAnyException();
@@ -96,7 +117,7 @@ class ContractTest {
 
   /** These iterate on from where they stood, so a second solve moves them within the tolerance. */
   @ParameterizedTest
-  @ValueSource(strings = {"pressure", "transport", "INJ", "PROD"})
+  @ValueSource(strings = {"pressure", "transport", "exchange", "INJ", "PROD"})
   void theFlowRepeatsAConvergedSolve(String name) {
     assertThatCode(contractOf(name).within(1e-6)::checkRepeatedSolve).doesNotThrowAnyException();
   }

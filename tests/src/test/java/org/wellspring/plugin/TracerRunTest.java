@@ -72,9 +72,46 @@ class TracerRunTest {
     assertThat(run.last("dye-produced")).isCloseTo(entered - 3 * 4, withinPercentage(0.01));
   }
 
+  /** The matrix starts without water, so all that it holds later has come through the fractures. */
+  @Test
+  void imbibedWaterTakesItsDyeIntoTheMatrix() throws IOException {
+    Path scenario =
+        Jars.write(
+            folder.resolve("case.yaml"),
+            """
+    format: 1
+    gravity: false
+    grid: {kind: cartesian, cells: [5, 1, 1], size: [50 m, 10 m, 10 m]}
+    rock: {porosity: 0.2, permeability: 1 mD}
+    fractures: {porosity: 0.01, permeability: 100 mD, shape-factor: 1 1/m2}
+    fluid:
+      water: {viscosity: 1 cP, compressibility: 4e-5 1/bar}
+      oil: {viscosity: 2 cP, compressibility: 1e-4 1/bar}
+    curves: {kind: table, water-saturation: [0, 1], krw: [0, 1], kro: [1, 0],
+             capillary-pressure: [1 bar, 0 bar]}
+    initial: {pressure: 200 bar}
+    wells:
+      INJ: {type: injector, cell: [1, 1], water-rate: 2 m3/day}
+      PROD: {type: producer, cell: [5, 1], bhp: 190 bar}
+    schedule: [{duration: 100 day}]
+    participants: [{kind: tracer, name: dye, injected: {INJ: 2 kg/m3}}]
+    """);
+    SummaryTable run = DeckRun.of(scenario, folder.resolve("out")).completed().summary();
+    assertThat(run.last("FWIPM")).isGreaterThan(5 * run.last("FWIPF"));
+    assertThat(run.last("dye-in-place"))
+        .isCloseTo(2 * (run.last("FWIPM") + run.last("FWIPF")), withinPercentage(1e-5));
+  }
+
   /** A tracer that marks all of its carrier stays at one, whatever the wells and phases do. */
   @ParameterizedTest
-  @CsvSource({"CROSSFLOW, water", "CROSSFLOW, oil", "GASCAP, gas", "CONDENSATE, oil"})
+  @CsvSource({
+    "CROSSFLOW, water",
+    "CROSSFLOW, oil",
+    "GASCAP, gas",
+    "CONDENSATE, oil",
+    "DUALFAULT, water",
+    "DUALGAS, gas"
+  })
   void aUniformTracerStaysSoAndLeavesTheFlowAlone(String name, String carrier) throws IOException {
     Path deck = Path.of("src/test/resources/flow", name + ".DATA").toAbsolutePath();
     String doses =

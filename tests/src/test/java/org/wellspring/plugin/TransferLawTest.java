@@ -81,6 +81,15 @@ class TransferLawTest {
   }
 
   @Test
+  void anUnsoundLawFailsTheRunAtItsCell() throws IOException {
+    String source = block("java").replace("(1 + skin)", "(1 - skin)");
+    DeckRun run =
+        run(block("yaml") + "transfer: {law: coated, skin: 3}", "--plugin", jar(source).toString());
+    assertThat(run.exitCode()).isEqualTo(3);
+    assertThat(run.err()).contains("exchange", "(1,1,1)", "negative conductance");
+  }
+
+  @Test
   void aProgramPassesItsOwnLaw() {
     TransferLawFactory sealed =
         new TransferLawFactory() {
