@@ -61,15 +61,15 @@ final class Newton {
       System.arraycopy(psi, 0, from, 0, psi.length);
       move(psi, 1);
       int halvings = iteration < FREE_ITERATIONS ? 0 : MAX_HALVINGS;
-      for (int k = 0; !hasConverged(psi, storedBefore); k++) {
+      for (int k = 0; ; k++) {
+        if (hasConverged(psi, storedBefore)) {
+          return true;
+        }
         if (k == halvings || norm() < before) {
           break;
         }
         balance.evaluateMedia(from);
         move(psi, Math.scalb(1.0, -k - 1));
-      }
-      if (hasConverged(psi, storedBefore)) {
-        return true;
       }
     }
     return false;
