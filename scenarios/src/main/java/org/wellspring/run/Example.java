@@ -28,6 +28,10 @@ public enum Example {
       "pumping-test.yaml", "drawdown and recovery in a confined aquifer, on a radial grid"),
   RIVER_BANK(
       "river-bank.yaml", "a well draws water from a river, through pressure and flux boundaries"),
+  INFILTRATION_COLUMN(
+      "infiltration-column.yaml", "water enters a dry soil by its fractures, and soaks its matrix"),
+  RING_INFILTRATION(
+      "ring-infiltration.yaml", "water spreads from a ring into a soil of two continua"),
   TRACER("tracer.yaml", "a dye follows the water of the waterflood deck", WATERFLOOD);
 
   private final String file;
