@@ -248,6 +248,8 @@ class DeckDualTest {
     "DZMTRX| 3 /, gravity drainage is off",
     "LX| 12*3 /, SIGMA gives the shape factor",
     "SIGMAV| 12*1 /, SIGMA has no effect",
+    "FAULTS| F 1 1 1 2 1 2 X /|/|MULTFLT| F 0 /|/, fault F lies only in the matrix",
+    "EQUALS| PERMX 0 1 1 1 1 1 1 /|/, the transfer takes the matrix's PERMX",
     "MULTSIGV| 12*1 12*2 /, only the matrix's MULTSIGV counts",
     "ACTNUM| 13*1 0 10*1 /, nothing can enter or leave the matrix"
   })

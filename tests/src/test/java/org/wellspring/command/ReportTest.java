@@ -75,7 +75,7 @@ class ReportTest {
             "<h3>Fractures</h3>",
             "<h3>Transfer from matrix to fractures</h3>",
             "<h3>Liquid transfer rates</h3>",
-            "\"size\":[3,1,2]");
+            "<dd>3 × 1 × 2</dd>");
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,8 +52,8 @@ class FracturesTest {
   void withoutExchangeTheMatrixIsUntouched() {
     SummaryTable got = new Models(scratch).run(FLOOD + DUAL.replace("1 1/m2", "0 1/m2")).summary();
     assertThat(got.column("BPR:BLOCK")).containsOnly(new double[] {200}, within(1e-9));
-    assertThat(got.column("BWSAT:BLOCK")).containsOnly(0);
-    assertThat(got.last("BWSAT:CRACK")).isGreaterThan(0.99);
+    assertThat(got.column("BSWAT:BLOCK")).containsOnly(0);
+    assertThat(got.last("BSWAT:CRACK")).isGreaterThan(0.99);
     assertThat(got.last("FOPT")).isCloseTo(0.02 * 200 * 50 * 10, withinPercentage(1));
   }
 
@@ -151,6 +153,20 @@ class FracturesTest {
         new Models(scratch).reading(FLOOD + DUAL.replace(old, changed == null ? "" : changed));
     assertThat(reading.scenario()).isEmpty();
     assertThat(reading.problems().toString()).containsPattern("case.yaml:1\\d").contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "porosity: 0.02|porosity: {file: pores.txt}|it has no fractures, as in cell (2,1,1)",
+        " 1 mD| {x: 0 mD, y: 1 mD, z: 1 mD}|it has none, as in cell (1,1,1)"
+      })
+  void aMatrixThatIsCutOffDrawsAWarning(String old, String changed, String cause)
+      throws IOException {
+    Files.writeString(scratch.resolve("pores.txt"), "0.02 0" + " 0.02".repeat(18));
+    Reading reading = new Models(scratch).reading(FLOOD + DUAL.replace(old, changed));
+    assertThat(reading.problems()).singleElement().asString().startsWith("warning").contains(cause);
   }
 
   @Test

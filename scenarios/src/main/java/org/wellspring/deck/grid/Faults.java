@@ -18,12 +18,14 @@ import org.wellspring.deck.keyword.Keyword;
 import org.wellspring.deck.keyword.NamePattern;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Shape;
+import org.wellspring.deck.runspec.DualOptions;
 import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Row;
 import org.wellspring.input.Spelling;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.Face;
+import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 
 /** Named sets of cell faces, and the multipliers on the flow through them. */
@@ -116,6 +118,7 @@ final class Faults {
     }
     for (String name : names) {
       factors.put(name, row.number("multiplier"));
+      warnIfInStillMatrix(row, name);
       if (section == GRID) {
         setInGrid.add(name);
       } else if (setInGrid.remove(name)) {
@@ -125,6 +128,22 @@ final class Faults {
                 "this replaces the multiplier that GRID gives " + name + ", as in OPM Flow 2022.10",
                 "Give one multiplier; their product if both are meant");
       }
+    }
+  }
+
+  private void warnIfInStillMatrix(Row row, String name) {
+    List<Segment> fault = segments.getOrDefault(name, List.of());
+    int layers = grid.nz() / 2;
+    if (DualOptions.continua(deck) == Continua.DUAL_POROSITY
+        && !fault.isEmpty()
+        && fault.stream().allMatch(segment -> segment.cells().k2() < layers)) {
+      deck.problems()
+          .warning(
+              row.origin(),
+              "the multiplier has no effect, since fault "
+                  + name
+                  + " lies only in the matrix, which does not flow under DUALPORO",
+              "Give it faces in the fractures, layers " + (layers + 1) + " to " + grid.nz());
     }
   }
 

@@ -93,9 +93,30 @@ final class FractureReader {
                   + unfractured,
               "Give the fractures pore volume there, make the matrix inactive too, or use DUALPERM");
     }
+    if (continua.isDual() && rock != null) {
+      warnOfMissingPermX(rock);
+    }
     return continua.isDual()
         ? new Fractures(continua, multiplied(shapeFactors(rock)), heights())
         : Fractures.NONE;
+  }
+
+  private void warnOfMissingPermX(RockArrays rock) {
+    Tally sealed = new Tally(box);
+    for (int place = 0; place < places; place++) {
+      sealed.addIf(
+          paired[place]
+              && rock.permX()[place] == 0
+              && rock.permY()[place] + rock.permZ()[place] > 0,
+          place);
+    }
+    if (sealed.any()) {
+      deck.problems()
+          .warning(
+              origin("PERMX"),
+              "the transfer takes the matrix's PERMX, and stops where that is 0, as in " + sealed,
+              "Give the matrix a PERMX, and stop its flow along x with MULTX");
+    }
   }
 
   private double[] shapeFactors(@Nullable RockArrays rock) {
@@ -174,6 +195,9 @@ final class FractureReader {
       given("DZMTRXV", "DZMATRIX", "DZMTRX")
           .forEach(name -> unused(name, "gravity drainage is off", "Add GRAVDR to RUNSPEC"));
       return new double[places];
+    }
+    if (deck.has("NOGRAV")) {
+      unused("GRAVDR", "NOGRAV switches gravity off", "Remove one of the two");
     }
     if (names.isEmpty() && !deck.hasGap(GRID)) {
       deck.problems()

@@ -41,14 +41,20 @@ record Formation(Mesh mesh, List<Medium> media, CornerPoints points, RockArrays 
     Value block = root.get(FractureSection.KEY);
     Medium fractures =
         block.isSound() ? Medium.read(block, mesh, mesh.dimensions().size(), findings) : null;
-    return matrix == null || fractures == null
-        ? null
-        : findings.attempt(
+    if (matrix == null || fractures == null) {
+      return null;
+    }
+    Formation formation =
+        findings.attempt(
             () ->
                 of(
                     mesh,
                     List.of(matrix, fractures),
                     FractureSection.read(root, mesh, matrix, fractures)));
+    if (formation != null) {
+      FractureSection.warnOfSealedBlocks(formation, findings);
+    }
+    return formation;
   }
 
   private static Formation of(Mesh mesh, List<Medium> media, Fractures fractures) {

@@ -1,17 +1,20 @@
 package org.wellspring.yaml.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wellspring.deck.keyword.Limits;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.Fractures;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.geometry.ShapeFactor;
 import org.wellspring.physics.grid.Continua;
+import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.mesh.Mesh;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
@@ -93,6 +96,41 @@ final class FractureSection {
             : Continua.DUAL_PERMEABILITY,
         shapeFactors(block, mesh, matrix.rock(), sides),
         heights(root, mesh, sides));
+  }
+
+  /** Warns of matrix that the input cuts off from the fractures, perhaps by an oversight. */
+  static void warnOfSealedBlocks(Formation formation, Findings findings) {
+    Medium matrix = formation.media().get(0);
+    Medium fractures = formation.media().get(1);
+    RockArrays rock = matrix.rock();
+    Dimensions size = formation.mesh().dimensions();
+    int[] porous =
+        IntStream.range(0, size.size())
+            .filter(cell -> formation.active(matrix, cell) >= 0)
+            .toArray();
+    if (formation.grid().continua() == Continua.DUAL_POROSITY) {
+      Arrays.stream(porous)
+          .filter(cell -> formation.active(fractures, cell) < 0)
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  findings.warn(
+                      fractures.block().get("porosity"),
+                      "nothing can enter or leave the matrix where it has no fractures, as in cell "
+                          + size.label(cell),
+                      "Give the fractures porosity there, take it from the rock too, or use 'kind: dual-permeability'"));
+    }
+    Arrays.stream(porous)
+        .filter(cell -> formation.active(fractures, cell) >= 0)
+        .filter(cell -> rock.permX()[cell] == 0 && rock.permY()[cell] + rock.permZ()[cell] > 0)
+        .findFirst()
+        .ifPresent(
+            cell ->
+                findings.warn(
+                    matrix.block().get("permeability"),
+                    "the transfer takes the matrix's permeability along x, and stops where it has none, as in cell "
+                        + size.label(cell),
+                    "Give it one along x"));
   }
 
   private static Map<Axis, double[]> sides(Value block, Mesh mesh) {
