@@ -2,7 +2,7 @@
 #
 # The fractures hold a twentieth of the pores and carry all the flow. Water would
 # race through them, but the water-wet blocks soak it up and give back oil. Make
-# the blocks 20 m wide, and the water breaks through far sooner. report.html maps
+# the blocks 20 m wide, and the water breaks through months sooner. report.html maps
 # the fractures, the matrix and the transfer between them.
 format: 1
 title: Waterflood in fractured rock
