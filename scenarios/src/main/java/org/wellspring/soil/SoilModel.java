@@ -1,5 +1,6 @@
 package org.wellspring.soil;
 
+import org.wellspring.physics.soil.galerkin.GalerkinMethod;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,9 @@ public final class SoilModel implements SteppedModel {
     Map<String, double[]> fields = new HashMap<>();
     method.solver(soil, Workers.SERIAL).publish(fields::put);
     start = new Report(-1, 0, fields);
-    summary = new SoilSummary(soil, start.field(SoilField.STORAGE.port()));
-    pictures = new SoilPictures(soil);
+    MethodView view = MethodView.of(soil.domain(), method);
+summary = new SoilSummary(soil, start.field(SoilField.STORAGE.port()), view.columns());
+pictures = new SoilPictures(soil, view);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.wellspring.soil;
 
+import java.util.Arrays;
+import org.wellspring.exhibit.CellShape;
+import org.wellspring.physics.soil.galerkin.GalerkinField;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,40 +27,31 @@ final class SoilPictures {
       new Variable("exchange", "Exchange from fractures to matrix", Dimension.of(0, -1));
 
   private final Soil soil;
-  private final CellMesh mesh;
+private final MethodView view;
 
-  SoilPictures(Soil soil) {
-    this.soil = soil;
-    SoilDomain domain = soil.domain();
-    double[] flat = {0};
-    mesh =
-        CellMesh.lattice(
-            domain.shape() == SoilDomain.Shape.COLUMN ? flat : domain.x(),
-            domain.shape() == SoilDomain.Shape.BOX ? domain.y() : flat,
-            domain.z());
-  }
+SoilPictures(Soil soil, MethodView view) { this.soil = soil; this.view = view; }
 
-  Exhibits of(Report report) {
-    List<Chart> profiles = new ArrayList<>();
-    List<MeshMap.Layer> layers = new ArrayList<>();
-    show(HEAD, report.field(SoilField.HEAD.port()), profiles, layers);
-    show(CONTENT, report.field(SoilField.CONTENT.port()), profiles, layers);
-    if (soil.continua() == 2) {
-      show(EXCHANGE, report.field(SoilField.EXCHANGE.port()), profiles, layers);
-    }
-    return new Exhibits(profiles, List.of(new MeshMap("soil", "Soil", mesh, layers)), List.of());
-  }
+Exhibits of(Report report) {
+List<Chart> profiles = new ArrayList<>();
+List<MeshMap.Layer> layers = new ArrayList<>();
+MethodView.Fields fields = view.fields(report);
+show(HEAD, fields.heads(), fields.depths(), profiles, layers);
+show(CONTENT, fields.contents(), fields.depths(), profiles, layers);
+if (soil.continua() == 2) {
+show(EXCHANGE, fields.exchange(), fields.depths(), profiles, layers);
+}
+layers.addAll(fields.own());
+return new Exhibits(profiles, List.of(new MeshMap("soil", "Soil", fields.mesh(), layers)), List.of());
+}
 
-  private void show(
-      Variable variable, double[] field, List<Chart> profiles, List<MeshMap.Layer> layers) {
-    SoilDomain domain = soil.domain();
-    int cells = domain.cells();
-    int parts = field.length / cells;
+private void show(
+Variable variable, double[] field, double[] depths, List<Chart> profiles, List<MeshMap.Layer> layers) {
+int parts = field.length / depths.length;
     Map<String, double[]> curves = new LinkedHashMap<>();
     for (int part = 0; part < parts; part++) {
       int offset = part;
       double[] values =
-          IntStream.range(0, cells).mapToDouble(i -> field[i * parts + offset]).toArray();
+          IntStream.range(0, depths.length).mapToDouble(i -> field[i * parts + offset]).toArray();
       String owner = SoilSummary.CONTINUA.get(part);
       curves.put(parts == 1 ? variable.name() : owner, values);
       Variable own =
@@ -65,8 +59,7 @@ final class SoilPictures {
               owner + "_" + variable.name(), variable.label() + ", " + owner, variable.dimension());
       layers.add(new MeshMap.Layer(parts == 1 ? variable : own, values));
     }
-    if (domain.shape() == SoilDomain.Shape.COLUMN) {
-      double[] depths = IntStream.range(0, cells).mapToDouble(i -> -domain.centre(i, 2)).toArray();
+    if (soil.domain().shape() == SoilDomain.Shape.COLUMN) {
       profiles.add(
           new Chart(
               variable.name() + "-profile",

@@ -1,5 +1,6 @@
 package org.wellspring.soil;
 
+import org.wellspring.physics.soil.galerkin.GalerkinField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ final class SoilSummary {
   private final List<Variable> variables = new ArrayList<>();
   private final List<ToDoubleFunction<Report>> readers = new ArrayList<>();
 
-  SoilSummary(Soil soil, double[] initialStorage) {
+  SoilSummary(Soil soil, double[] initialStorage, List<MethodView.Column> own) {
     this.soil = soil;
     initial = initialStorage;
     volume =
@@ -45,7 +46,11 @@ final class SoilSummary {
     IntStream.range(0, soil.patches().size()).forEach(this::addPatch);
     IntStream.range(0, soil.points().size() * soil.continua()).forEach(this::addPoint);
     add("UNKNOWNS", "Unknowns", Dimension.NONE, entry(SoilField.UNKNOWNS, 0));
-  }
+for (MethodView.Column column : own) {
+variables.add(column.variable());
+readers.add(column.reader());
+}
+}
 
   private void addPatch(int index) {
     Patch patch = soil.patches().get(index);

@@ -17,13 +17,14 @@ final class BlockIlu implements Preconditioner {
   /** The slots of the row being factored; whatever is left from earlier rows lies before it. */
   private final int[] slotOfColumn;
 
-  private final double[] scratch = new double[9];
+  private final double[] scratch;
   private final double[] forward;
 
   BlockIlu(BlockMatrix matrix) {
     this.matrix = matrix;
     size = matrix.blockSize();
     area = size * size;
+scratch = new double[area];
     int rows = matrix.rowCount();
     int[] start = new int[rows + 1];
     int[] columns = new int[matrix.rowStart()[rows]];

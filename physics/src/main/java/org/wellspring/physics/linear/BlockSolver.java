@@ -3,7 +3,7 @@ package org.wellspring.physics.linear;
 import java.util.Arrays;
 
 /**
- * Solves a nonsymmetric system of small blocks by van der Vorst's BiCGStab, preconditioned from the
+ * Solves a nonsymmetric system of dense blocks by van der Vorst's BiCGStab, preconditioned from the
  * right by block ILU(0). After a breakdown it starts afresh from the true residual.
  */
 public final class BlockSolver {

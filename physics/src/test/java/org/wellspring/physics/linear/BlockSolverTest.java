@@ -51,7 +51,7 @@ class BlockSolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1", "1, 80", "2, 1", "2, 4", "2, 80", "3, 1", "3, 80"})
+  @CsvSource({"1, 1", "1, 80", "2, 1", "2, 4", "2, 80", "3, 1", "3, 80", "4, 1", "5, 20", "12, 20"})
   void agreesWithADenseSolveAsTheValuesChange(int size, int rows) {
     Random random = new Random(size);
     BlockMatrix matrix = randomMatrix(size, rows, 6, (row, k) -> random.nextInt(rows), random);
@@ -70,7 +70,7 @@ class BlockSolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @ValueSource(ints = {1, 2, 3, 4, 7})
   void isExactOnABandWhichHasNoFill(int size) {
     int[] offsets = {0, 2, -1, 1, -2, -1};
     IntBinaryOperator band = (row, k) -> Math.max(0, Math.min(49, row + offsets[k]));
@@ -84,7 +84,7 @@ class BlockSolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 0", "2, 0", "3, 0", "2, 1", "3, 1", "2, NaN"})
+  @CsvSource({"1, 0", "2, 0", "3, 0", "2, 1", "3, 1", "2, NaN", "4, 0", "4, 1", "5, NaN"})
   void reportsASingularPivot(int size, double entry) {
     double[] values = new double[size * size];
     Arrays.fill(values, entry);
@@ -107,8 +107,7 @@ class BlockSolverTest {
   }
 
   @Test
-  void refusesLargerBlocks() {
-    assertThatThrownBy(() -> new BlockMatrix(4, new int[1], new int[0], new double[0]))
-        .hasMessageContaining("1, 2 or 3");
+  void refusesEmptyBlocks() { assertThatThrownBy(() -> new BlockMatrix(0, new int[1], new int[0], new double[0]))
+        .hasMessageContaining("must be positive");
   }
 }

@@ -33,7 +33,7 @@ public final class SoilKind implements ModelKind {
                 PatchKeys.key(),
                 DomainKeys.observationsKey()));
     keys.addAll(ReportTimes.keys());
-    keys.add(MethodKeys.key());
+    keys.addAll(MethodKeys.keys());
     return Key.optional(
         "soil", Types.block(keys), "Richards flow in a soil of one or two continua");
   }
@@ -70,6 +70,6 @@ public final class SoilKind implements ModelKind {
             initial,
             List.copyOf(patches.values()),
             List.copyOf(points.values()));
-    return new SoilModel(soil, MethodKeys.read(block.get("method"), soil), periods);
+    return new SoilModel(soil, MethodKeys.read(block, soil), periods);
   }
 }
