@@ -32,8 +32,9 @@ public enum Example {
       "infiltration-column.yaml", "water enters a dry soil by its fractures, and soaks its matrix"),
   RING_INFILTRATION(
       "ring-infiltration.yaml", "water spreads from a ring into a soil of two continua"),
-  RING_GALERKIN("ring-galerkin.yaml", "the same ring by discontinuous Galerkin, on an adaptive mesh"),
-TRACER("tracer.yaml", "a dye follows the water of the waterflood deck", WATERFLOOD);
+  RING_GALERKIN(
+      "ring-galerkin.yaml", "the same ring by discontinuous Galerkin, on an adaptive mesh"),
+  TRACER("tracer.yaml", "a dye follows the water of the waterflood deck", WATERFLOOD);
 
   private final String file;
   private final String description;

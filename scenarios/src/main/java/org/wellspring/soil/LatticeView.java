@@ -1,13 +1,13 @@
 package org.wellspring.soil;
 
-import org.wellspring.results.summary.Column;
-import org.wellspring.physics.reservoir.Fields;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.exhibit.CellMesh;
+import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.soil.SoilDomain;
 import org.wellspring.physics.soil.SoilField;
+import org.wellspring.results.summary.Column;
 
 /** One value in each cell of the domain. */
 final class LatticeView implements MethodView {
@@ -16,7 +16,8 @@ final class LatticeView implements MethodView {
 
   LatticeView(SoilDomain domain) {
     double[] flat = {0};
-    mesh = CellMesh.lattice(
+    mesh =
+        CellMesh.lattice(
             domain.shape() == SoilDomain.Shape.COLUMN ? flat : domain.x(),
             domain.shape() == SoilDomain.Shape.BOX ? domain.y() : flat,
             domain.z());
@@ -25,7 +26,13 @@ final class LatticeView implements MethodView {
 
   @Override
   public Fields fields(Report report) {
-    return new Fields(mesh, depths, report.field(SoilField.HEAD.port()), report.field(SoilField.CONTENT.port()), report.field(SoilField.EXCHANGE.port()), List.of());
+    return new Fields(
+        mesh,
+        depths,
+        report.field(SoilField.HEAD.port()),
+        report.field(SoilField.CONTENT.port()),
+        report.field(SoilField.EXCHANGE.port()),
+        List.of());
   }
 
   @Override

@@ -21,7 +21,13 @@ sealed interface MethodView permits LatticeView, GalerkinView {
    * @param depths of the places, which are the mesh's cells or their corners
    * @param own the layers that only this method has
    */
-  record Fields(CellMesh mesh, double[] depths, double[] heads, double[] contents, double[] exchange, List<MeshMap.Layer> own) {}
+  record Fields(
+      CellMesh mesh,
+      double[] depths,
+      double[] heads,
+      double[] contents,
+      double[] exchange,
+      List<MeshMap.Layer> own) {}
 
   static MethodView of(SoilDomain domain, SoilMethod method) {
     return method instanceof GalerkinMethod ? new GalerkinView(domain) : new LatticeView(domain);

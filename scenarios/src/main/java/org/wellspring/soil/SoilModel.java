@@ -1,6 +1,5 @@
 package org.wellspring.soil;
 
-import org.wellspring.physics.soil.galerkin.GalerkinMethod;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +36,8 @@ public final class SoilModel implements SteppedModel {
     method.solver(soil, Workers.SERIAL).publish(fields::put);
     start = new Report(-1, 0, fields);
     MethodView view = MethodView.of(soil.domain(), method);
-summary = new SoilSummary(soil, start.field(SoilField.STORAGE.port()), view.columns());
-pictures = new SoilPictures(soil, view);
+    summary = new SoilSummary(soil, start.field(SoilField.STORAGE.port()), view.columns());
+    pictures = new SoilPictures(soil, view);
   }
 
   @Override

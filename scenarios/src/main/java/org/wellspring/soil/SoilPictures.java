@@ -1,15 +1,11 @@
 package org.wellspring.soil;
 
-import java.util.Arrays;
-import org.wellspring.exhibit.CellShape;
-import org.wellspring.physics.soil.galerkin.GalerkinField;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.wellspring.coupling.plan.Report;
-import org.wellspring.exhibit.CellMesh;
 import org.wellspring.exhibit.Chart;
 import org.wellspring.exhibit.Dimension;
 import org.wellspring.exhibit.Exhibits;
@@ -17,7 +13,6 @@ import org.wellspring.exhibit.MeshMap;
 import org.wellspring.exhibit.Variable;
 import org.wellspring.physics.soil.Soil;
 import org.wellspring.physics.soil.SoilDomain;
-import org.wellspring.physics.soil.SoilField;
 
 /** The heads, water contents and exchange: profiles of a column, and maps of any other domain. */
 final class SoilPictures {
@@ -27,26 +22,34 @@ final class SoilPictures {
       new Variable("exchange", "Exchange from fractures to matrix", Dimension.of(0, -1));
 
   private final Soil soil;
-private final MethodView view;
+  private final MethodView view;
 
-SoilPictures(Soil soil, MethodView view) { this.soil = soil; this.view = view; }
+  SoilPictures(Soil soil, MethodView view) {
+    this.soil = soil;
+    this.view = view;
+  }
 
-Exhibits of(Report report) {
-List<Chart> profiles = new ArrayList<>();
-List<MeshMap.Layer> layers = new ArrayList<>();
-MethodView.Fields fields = view.fields(report);
-show(HEAD, fields.heads(), fields.depths(), profiles, layers);
-show(CONTENT, fields.contents(), fields.depths(), profiles, layers);
-if (soil.continua() == 2) {
-show(EXCHANGE, fields.exchange(), fields.depths(), profiles, layers);
-}
-layers.addAll(fields.own());
-return new Exhibits(profiles, List.of(new MeshMap("soil", "Soil", fields.mesh(), layers)), List.of());
-}
+  Exhibits of(Report report) {
+    List<Chart> profiles = new ArrayList<>();
+    List<MeshMap.Layer> layers = new ArrayList<>();
+    MethodView.Fields fields = view.fields(report);
+    show(HEAD, fields.heads(), fields.depths(), profiles, layers);
+    show(CONTENT, fields.contents(), fields.depths(), profiles, layers);
+    if (soil.continua() == 2) {
+      show(EXCHANGE, fields.exchange(), fields.depths(), profiles, layers);
+    }
+    layers.addAll(fields.own());
+    return new Exhibits(
+        profiles, List.of(new MeshMap("soil", "Soil", fields.mesh(), layers)), List.of());
+  }
 
-private void show(
-Variable variable, double[] field, double[] depths, List<Chart> profiles, List<MeshMap.Layer> layers) {
-int parts = field.length / depths.length;
+  private void show(
+      Variable variable,
+      double[] field,
+      double[] depths,
+      List<Chart> profiles,
+      List<MeshMap.Layer> layers) {
+    int parts = field.length / depths.length;
     Map<String, double[]> curves = new LinkedHashMap<>();
     for (int part = 0; part < parts; part++) {
       int offset = part;

@@ -1,6 +1,5 @@
 package org.wellspring.soil;
 
-import org.wellspring.physics.soil.galerkin.GalerkinField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,11 +45,11 @@ final class SoilSummary {
     IntStream.range(0, soil.patches().size()).forEach(this::addPatch);
     IntStream.range(0, soil.points().size() * soil.continua()).forEach(this::addPoint);
     add("UNKNOWNS", "Unknowns", Dimension.NONE, entry(SoilField.UNKNOWNS, 0));
-for (MethodView.Column column : own) {
-variables.add(column.variable());
-readers.add(column.reader());
-}
-}
+    for (MethodView.Column column : own) {
+      variables.add(column.variable());
+      readers.add(column.reader());
+    }
+  }
 
   private void addPatch(int index) {
     Patch patch = soil.patches().get(index);

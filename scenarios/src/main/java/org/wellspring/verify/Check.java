@@ -50,7 +50,16 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "soil-column",
               "water enters a dry column through its fractures, after Kváčová (2023)",
               () -> Soils.column(Soils.FINITE_VOLUMES, 400, "")),
-new Check("galerkin-exchange", "soil-exchange by space-time discontinuous Galerkin", () -> Soils.exchange(Soils.GALERKIN, 10, "")),
-new Check("galerkin-column", "soil-column by space-time discontinuous Galerkin", () -> Soils.column(Soils.GALERKIN, 50, "")),
-new Check("galerkin-order", "the Galerkin form's orders in space and time on a decaying sine", GalerkinAccuracy::orders));
+          new Check(
+              "galerkin-exchange",
+              "soil-exchange by space-time discontinuous Galerkin",
+              () -> Soils.exchange(Soils.GALERKIN, 10, "")),
+          new Check(
+              "galerkin-column",
+              "soil-column by space-time discontinuous Galerkin",
+              () -> Soils.column(Soils.GALERKIN, 50, "")),
+          new Check(
+              "galerkin-order",
+              "the Galerkin form's orders in space and time on a decaying sine",
+              GalerkinAccuracy::orders));
 }

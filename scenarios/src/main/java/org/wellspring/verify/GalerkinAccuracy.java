@@ -1,17 +1,17 @@
 package org.wellspring.verify;
 
-import org.wellspring.participant.testkit.GivenInputs;
-import org.wellspring.participant.Outcome;
-import org.wellspring.participant.Step;
-import org.wellspring.participant.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Step;
+import org.wellspring.participant.Workers;
+import org.wellspring.participant.testkit.GivenInputs;
 import org.wellspring.physics.soil.Extent;
 import org.wellspring.physics.soil.InitialHead;
 import org.wellspring.physics.soil.LinearMedium;
@@ -26,7 +26,10 @@ import org.wellspring.physics.soil.SoilSolver;
 import org.wellspring.physics.soil.TimeSeries;
 import org.wellspring.physics.soil.galerkin.GalerkinMethod;
 
-/** H_t = div grad H in a unit column or square with H = 0 all round, where a sine decays. The steps are equal, whatever the estimates ask for. */
+/**
+ * H_t = div grad H in a unit column or square with H = 0 all round, where a sine decays. The steps
+ * are equal, whatever the estimates ask for.
+ */
 final class GalerkinAccuracy {
   private static final int POINTS = 1000;
   private static final double ORDER_TOLERANCE = 0.2;
@@ -90,18 +93,30 @@ final class GalerkinAccuracy {
 
   private static InitialHead sine(int dimension, double time) {
     double amplitude = Math.exp(-dimension * Math.PI * Math.PI * time);
-    return (x, y, z) -> amplitude * Math.sin(-Math.PI * z) * (dimension == 1 ? 1 : Math.sin(Math.PI * x));
+    return (x, y, z) ->
+        amplitude * Math.sin(-Math.PI * z) * (dimension == 1 ? 1 : Math.sin(Math.PI * x));
   }
 
   private static Soil soil(int dimension, int cells) {
-    SoilDomain domain = dimension == 1 ? SoilDomain.column(1, cells)
-        : new SoilDomain(SoilDomain.Shape.SECTION, SoilDomain.even(0, 1, cells), new double[] {0, 1}, SoilDomain.even(-1, 0, cells));
+    SoilDomain domain =
+        dimension == 1
+            ? SoilDomain.column(1, cells)
+            : new SoilDomain(
+                SoilDomain.Shape.SECTION,
+                SoilDomain.even(0, 1, cells),
+                new double[] {0, 1},
+                SoilDomain.even(-1, 0, cells));
     List<PatchCondition> zero = List.of(new PatchCondition.Head(TimeSeries.constant(0), false));
-    return new Soil(domain,
-        List.of(new Soil.Zone(Extent.EVERYWHERE, SoilMaterial.of(new LinearMedium(0.3, 0.01, 0.01)))),
+    return new Soil(
+        domain,
+        List.of(
+            new Soil.Zone(Extent.EVERYWHERE, SoilMaterial.of(new LinearMedium(0.3, 0.01, 0.01)))),
         false,
         List.of(sine(dimension, 0)),
-        Stream.of(Side.TOP, Side.BOTTOM, Side.LEFT, Side.RIGHT).limit(2L * dimension).map(side -> new Patch(side.name(), side, Extent.EVERYWHERE, zero)).toList(),
+        Stream.of(Side.TOP, Side.BOTTOM, Side.LEFT, Side.RIGHT)
+            .limit(2L * dimension)
+            .map(side -> new Patch(side.name(), side, Extent.EVERYWHERE, zero))
+            .toList(),
         IntStream.rangeClosed(1, POINTS).mapToObj(GalerkinAccuracy::point).toList());
   }
 

@@ -14,7 +14,7 @@ import org.wellspring.run.InMemory;
  */
 final class Soils {
   static final String FINITE_VOLUMES = "finite-volume";
-static final String GALERKIN = "galerkin";
+  static final String GALERKIN = "galerkin";
 
   /** Backward Euler needs these to follow a decay by e^-7 within 1 %. */
   static final String SHORT_STEPS = "max-step: 6e-5 day";

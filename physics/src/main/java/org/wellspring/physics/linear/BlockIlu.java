@@ -24,7 +24,7 @@ final class BlockIlu implements Preconditioner {
     this.matrix = matrix;
     size = matrix.blockSize();
     area = size * size;
-scratch = new double[area];
+    scratch = new double[area];
     int rows = matrix.rowCount();
     int[] start = new int[rows + 1];
     int[] columns = new int[matrix.rowStart()[rows]];

@@ -13,10 +13,10 @@ final class Blocks {
   static void addRowProduct(
       double sign, BlockMatrix matrix, int from, int to, double[] x, double[] y, int at) {
     if (matrix.blockSize() > SMALL) {
-  addLargeRowProduct(sign, matrix, from, to, x, y, at);
-  return;
-}
-int[] columns = matrix.columns();
+      addLargeRowProduct(sign, matrix, from, to, x, y, at);
+      return;
+    }
+    int[] columns = matrix.columns();
     double[] a = matrix.values();
     double s0 = 0;
     double s1 = 0;
@@ -46,61 +46,63 @@ int[] columns = matrix.columns();
   }
 
   /** Takes two rows at a time, so that the sums do not wait for each other. */
-private static void addLargeRowProduct(
-    double sign, BlockMatrix matrix, int from, int to, double[] x, double[] y, int at) {
-  int size = matrix.blockSize();
-  double[] a = matrix.values();
-  for (int k = from; k < to; k++) {
-    int column = size * matrix.columns()[k];
-    for (int i = 0; i < size; i += 2) {
-      boolean pair = i + 1 < size;
-      int upper = (k * size + i) * size;
-      int lower = pair ? upper + size : upper;
-      double first = 0;
-      double second = 0;
-      for (int j = 0; j < size; j++) {
-        first += a[upper + j] * x[column + j];
-        second += a[lower + j] * x[column + j];
-      }
-      y[at + i] += sign * first;
-      if (pair) {
-        y[at + i + 1] += sign * second;
-      }
-    }
-  }
-}
-
-/** C -= A B, passing over the zeros of A. */
-private static void subtractLargeProduct(
-    int size, double[] a, int atA, double[] b, int atB, double[] c, int atC) {
-  for (int i = 0; i < size; i++) {
-    for (int k = 0; k < size; k++) {
-      double factor = a[atA + i * size + k];
-      if (factor != 0) {
+  private static void addLargeRowProduct(
+      double sign, BlockMatrix matrix, int from, int to, double[] x, double[] y, int at) {
+    int size = matrix.blockSize();
+    double[] a = matrix.values();
+    for (int k = from; k < to; k++) {
+      int column = size * matrix.columns()[k];
+      for (int i = 0; i < size; i += 2) {
+        boolean pair = i + 1 < size;
+        int upper = (k * size + i) * size;
+        int lower = pair ? upper + size : upper;
+        double first = 0;
+        double second = 0;
         for (int j = 0; j < size; j++) {
-          c[atC + i * size + j] -= factor * b[atB + k * size + j];
+          first += a[upper + j] * x[column + j];
+          second += a[lower + j] * x[column + j];
+        }
+        y[at + i] += sign * first;
+        if (pair) {
+          y[at + i + 1] += sign * second;
         }
       }
     }
   }
-}
 
-private static boolean invertLarge(int size, double[] a, int at, double[] scratch) {
-  System.arraycopy(a, at, scratch, 0, size * size);
-  DMatrixRMaj block = DMatrixRMaj.wrap(size, size, scratch);
-  boolean regular = CommonOps_DDRM.invert(block);
-  System.arraycopy(scratch, 0, a, at, size * size);
-  return regular && Double.isFinite(CommonOps_DDRM.elementSum(block));
-}
+  /** C -= A B, passing over the zeros of A. */
+  private static void subtractLargeProduct(
+      int size, double[] a, int atA, double[] b, int atB, double[] c, int atC) {
+    for (int i = 0; i < size; i++) {
+      for (int k = 0; k < size; k++) {
+        double factor = a[atA + i * size + k];
+        if (factor != 0) {
+          for (int j = 0; j < size; j++) {
+            c[atC + i * size + j] -= factor * b[atB + k * size + j];
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean invertLarge(int size, double[] a, int at, double[] scratch) {
+    System.arraycopy(a, at, scratch, 0, size * size);
+    DMatrixRMaj block = DMatrixRMaj.wrap(size, size, scratch);
+    boolean regular = CommonOps_DDRM.invert(block);
+    System.arraycopy(scratch, 0, a, at, size * size);
+    return regular && Double.isFinite(CommonOps_DDRM.elementSum(block));
+  }
 
   /** C -= A B. */
   static void subtractProduct(
       int size, double[] a, int atA, double[] b, int atB, double[] c, int atC) {
-if (size > SMALL) {
-  subtractLargeProduct(size, a, atA, b, atB, c, atC);
-  return;
-}
-for (int i = 0; i < size; i++) { for (int j = 0; j < size; j++) { double sum = 0;
+    if (size > SMALL) {
+      subtractLargeProduct(size, a, atA, b, atB, c, atC);
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        double sum = 0;
         for (int k = 0; k < size; k++) {
           sum += a[atA + i * size + k] * b[atB + k * size + j];
         }
@@ -109,12 +111,16 @@ for (int i = 0; i < size; i++) { for (int j = 0; j < size; j++) { double sum = 0
     }
   }
 
-  /** Inverts a block in place, by cofactors if it is small. Returns false if it is singular or not finite. */
+  /**
+   * Inverts a block in place, by cofactors if it is small. Returns false if it is singular or not
+   * finite.
+   */
   static boolean invert(int size, double[] a, int at, double[] scratch) {
     if (size > SMALL) {
-  return invertLarge(size, a, at, scratch);
-}
-if (size == 1) { scratch[0] = 1;
+      return invertLarge(size, a, at, scratch);
+    }
+    if (size == 1) {
+      scratch[0] = 1;
     } else if (size == 2) {
       scratch[0] = a[at + 3];
       scratch[1] = -a[at + 1];

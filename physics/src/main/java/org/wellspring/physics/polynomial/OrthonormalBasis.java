@@ -1,6 +1,5 @@
 package org.wellspring.physics.polynomial;
 
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -57,7 +56,7 @@ public final class OrthonormalBasis {
     for (int at = 0; at < rule.size(); at++) {
       for (int axis = 0; axis < dimension; axis++) {
         DMatrixRMaj slopes = new DMatrixRMaj(derivatives(rule.points()[at], axis));
-CommonOps_DDRM.multAddTransB(rule.weights()[at], slopes, slopes, sum);
+        CommonOps_DDRM.multAddTransB(rule.weights()[at], slopes, slopes, sum);
       }
     }
     return sum;
@@ -76,7 +75,7 @@ CommonOps_DDRM.multAddTransB(rule.weights()[at], slopes, slopes, sum);
     QRDecomposition<DMatrixRMaj> factors = DecompositionFactory_DDRM.qr();
     factors.decompose(samples);
     DMatrixRMaj inverse = factors.getR(null, true);
-CommonOps_DDRM.invert(inverse);
+    CommonOps_DDRM.invert(inverse);
     double[][] rows = new double[size()][];
     for (int i = 0; i < size(); i++) {
       rows[i] = new double[i + 1];

@@ -1,6 +1,5 @@
 package org.wellspring.physics.polynomial;
 
-
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -9,7 +8,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * y ≥ 0, x + y ≤ 1. The weights are positive and sum to one.
  */
 public record Quadrature(double[][] points, double[] weights) {
-  /** Gauss's rule, exact up to the degree. The triangle's is that of a square with one side shrunk. */
+  /**
+   * Gauss's rule, exact up to the degree. The triangle's is that of a square with one side shrunk.
+   */
   public static Quadrature gauss(int dimension, int degree) {
     return switch (dimension) {
       case 0 -> new Quadrature(new double[1][0], new double[] {1});

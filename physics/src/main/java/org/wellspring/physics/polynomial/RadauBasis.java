@@ -1,7 +1,6 @@
 package org.wellspring.physics.polynomial;
 
 import java.util.Arrays;
-
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import org.apache.commons.math3.analysis.solvers.LaguerreSolver;

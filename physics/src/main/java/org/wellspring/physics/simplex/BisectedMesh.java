@@ -24,7 +24,9 @@ public record BisectedMesh(SimplexMesh base, SimplexMesh mesh, List<Lineage> lin
     void accept(int own, int other);
   }
 
-  /** The coarsest conforming mesh with no cell that is larger than one of those wanted within it. */
+  /**
+   * The coarsest conforming mesh with no cell that is larger than one of those wanted within it.
+   */
   public static BisectedMesh of(SimplexMesh base, List<Lineage> wanted) {
     Set<Lineage> split = new HashSet<>();
     for (Lineage cell : wanted) {

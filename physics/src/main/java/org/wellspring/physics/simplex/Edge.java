@@ -1,6 +1,5 @@
 package org.wellspring.physics.simplex;
 
-
 /** Two vertices, in no order. */
 record Edge(int low, int high) {
   static Edge of(int one, int other) {

@@ -1,6 +1,5 @@
 package org.wellspring.physics.simplex;
 
-
 /**
  * Where two cells meet, or where one meets the outside.
  *

@@ -1,6 +1,5 @@
 package org.wellspring.physics.simplex;
 
-
 /**
  * A cell's place among the descendants of a base mesh.
  *

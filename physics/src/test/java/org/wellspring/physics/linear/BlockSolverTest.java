@@ -107,7 +107,8 @@ class BlockSolverTest {
   }
 
   @Test
-  void refusesEmptyBlocks() { assertThatThrownBy(() -> new BlockMatrix(0, new int[1], new int[0], new double[0]))
+  void refusesEmptyBlocks() {
+    assertThatThrownBy(() -> new BlockMatrix(0, new int[1], new int[0], new double[0]))
         .hasMessageContaining("must be positive");
   }
 }

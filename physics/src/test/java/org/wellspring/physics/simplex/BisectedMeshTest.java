@@ -2,6 +2,7 @@ package org.wellspring.physics.simplex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

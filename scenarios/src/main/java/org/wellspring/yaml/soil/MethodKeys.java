@@ -7,15 +7,14 @@ import org.wellspring.physics.soil.Soil;
 import org.wellspring.physics.soil.SoilDomain;
 import org.wellspring.physics.soil.SoilMethod;
 import org.wellspring.physics.soil.galerkin.GalerkinMethod;
-import org.wellspring.physics.soil.volumes.FiniteVolumes;
-import org.wellspring.yaml.model.Refusal;
-import org.wellspring.yaml.schema.Amount;
-import org.wellspring.yaml.schema.Types;
-
 import org.wellspring.physics.soil.galerkin.GalerkinMethod.Adaptation;
 import org.wellspring.physics.soil.galerkin.GalerkinMethod.Form;
 import org.wellspring.physics.soil.galerkin.GalerkinMethod.Steering;
+import org.wellspring.physics.soil.volumes.FiniteVolumes;
+import org.wellspring.yaml.model.Refusal;
+import org.wellspring.yaml.schema.Amount;
 import org.wellspring.yaml.schema.Key;
+import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
 /** The key {@code soil.method}, and the options of every method. */
@@ -30,7 +29,8 @@ final class MethodKeys {
 
   static List<Key> keys() {
     return List.of(
-        Key.optional("method", Types.choice(FINITE_VOLUME, GALERKIN), "how the equations are solved")
+        Key.optional(
+                "method", Types.choice(FINITE_VOLUME, GALERKIN), "how the equations are solved")
             .orElse(FINITE_VOLUME),
         Key.optional(GALERKIN, Types.block(galerkinKeys()), "the options of `method: galerkin`")
             .orEmpty());
@@ -54,7 +54,8 @@ final class MethodKeys {
                 Types.choice("symmetric", "incomplete", "nonsymmetric"),
                 "of the interior penalty terms")
             .orElse("symmetric"),
-        Key.optional("penalty", Types.number().atLeast(1).atMost(1e6), "C in the penalty C p² K / h")
+        Key.optional(
+                "penalty", Types.number().atLeast(1).atMost(1e6), "C in the penalty C p² K / h")
             .orElse("20"),
         Key.optional("algebraic-ratio", positive.atMost(1), "cA: iterate until etaA ≤ cA etaS")
             .orElse("0.01"),

@@ -8,7 +8,7 @@ final class Assembler {
   final TimeElement time;
   final SlabMatrix jacobian;
   private final Conductivities conductivities;
-private final CellTerms cells;
+  private final CellTerms cells;
   private final FaceTerms faces;
   private final BoundaryTerms boundary;
 
@@ -17,16 +17,16 @@ private final CellTerms cells;
     this.time = time;
     jacobian = new SlabMatrix(space, time);
     conductivities = new Conductivities(space);
-cells = new CellTerms(space, conductivities);
-faces = new FaceTerms(space, conductivities, method);
-boundary = new BoundaryTerms(space, conductivities, method);
+    cells = new CellTerms(space, conductivities);
+    faces = new FaceTerms(space, conductivities, method);
+    boundary = new BoundaryTerms(space, conductivities, method);
   }
 
   /** The terms at an instant. Their derivatives are added to the matrix, if there is one. */
   Terms terms(double[] heads, Forcing.Instant now, @Nullable SlabMatrix matrix) {
     Terms terms = new Terms(space);
     conductivities.update(heads);
-cells.add(heads, terms, matrix);
+    cells.add(heads, terms, matrix);
     for (Space.Passage passage : space.passages) {
       if (passage.face().isBoundary()) {
         boundary.add(passage, heads, now, terms, matrix);

@@ -20,8 +20,8 @@ final class BoundaryTerms {
   private double stiffness;
 
   /** An outward flux, with its derivatives by the head, the head's normal slope and K. */
-private record Outflow(double flux, double byHead, double bySlope, double byConductivity) {
-static final Outflow NONE = new Outflow(0, 0, 0, 0);
+  private record Outflow(double flux, double byHead, double bySlope, double byConductivity) {
+    static final Outflow NONE = new Outflow(0, 0, 0, 0);
   }
 
   BoundaryTerms(Space space, Conductivities limiter, GalerkinMethod method) {
@@ -73,7 +73,9 @@ static final Outflow NONE = new Outflow(0, 0, 0, 0);
     double sigma = stiffness * (trace.conductivity + trace.conductivityAt(continuum, psi)) / 2;
     return new Outflow(
         sigma * jump - trace.conductivity * trace.headSlope,
-        sigma, -trace.conductivity, stiffness * jump / 2 - trace.headSlope);
+        sigma,
+        -trace.conductivity,
+        stiffness * jump / 2 - trace.headSlope);
   }
 
   private Outflow limited(PatchCondition.Flux given, double inflow) {
@@ -92,7 +94,8 @@ static final Outflow NONE = new Outflow(0, 0, 0, 0);
     return new Outflow(-inflow, 0, 0, 0);
   }
 
-  private void addOutflow(Outflow outflow, double weight, Terms terms, @Nullable SlabMatrix matrix) {
+  private void addOutflow(
+      Outflow outflow, double weight, Terms terms, @Nullable SlabMatrix matrix) {
     int entry = trace.cell * space.continua + continuum;
     space.element.addMoments(terms.loss, entry, weight * outflow.flux, trace.values);
     if (matrix != null) {

@@ -9,7 +9,7 @@ import org.wellspring.physics.soil.WaterExchange;
 final class CellTerms {
   private final Space space;
   private final Element element;
-private final Conductivities conductivity;
+  private final Conductivities conductivity;
   private final MediumValues[] media = {new MediumValues(), new MediumValues()};
   private final double[] head = new double[2];
   private final double[][] axes;
@@ -17,7 +17,7 @@ private final Conductivities conductivity;
   private final double[] trial;
 
   CellTerms(Space space, Conductivities conductivity) {
-this.conductivity = conductivity;
+    this.conductivity = conductivity;
     this.space = space;
     element = space.element;
     axes = element.dimension == 1 ? new double[][] {{1}} : new double[][] {{1, 0}, {0, 1}};
@@ -29,7 +29,8 @@ this.conductivity = conductivity;
     for (int cell = 0; cell < space.cells.length; cell++) {
       for (int at = 0; at < element.inside.length; at++) {
         for (int axis = 0; axis < axes.length; axis++) {
-          element.derive(element.inside[at], space.cells[cell].shape(), axes[axis], gradients[axis]);
+          element.derive(
+              element.inside[at], space.cells[cell].shape(), axes[axis], gradients[axis]);
         }
         for (int continuum = 0; continuum < space.continua; continuum++) {
           addFlow(cell, at, continuum, heads, terms, matrix);
@@ -53,12 +54,14 @@ this.conductivity = conductivity;
     double weight = geometry.weights()[at] * geometry.material().share(continuum);
     element.addMoments(terms.water, entry, weight * medium.stored, values);
     conductivity.limit(entry, medium, values);
-for (double[] gradient : gradients) {
+    for (double[] gradient : gradients) {
       double slope = element.combine(heads, entry, gradient);
       element.addMoments(terms.loss, entry, weight * conductivity.value * slope, gradient);
       if (matrix != null) {
         for (int j = 0; j < trial.length; j++) {
-          trial[j] = conductivity.value * gradient[j] + conductivity.slope * slope * conductivity.values[j];
+          trial[j] =
+              conductivity.value * gradient[j]
+                  + conductivity.slope * slope * conductivity.values[j];
         }
         matrix.addLoss(matrix.block(cell, cell), continuum, continuum, weight, gradient, trial);
       }

@@ -9,7 +9,7 @@ import org.wellspring.physics.soil.MediumValues;
 final class Conductivities {
   private static final double SHARE = 0.1;
 
-private final Space space;
+  private final Space space;
   private final MediumValues medium = new MediumValues();
 
   // By entry: the floor, its derivative by the head at the wettest point, and the basis there.
@@ -23,7 +23,8 @@ private final Space space;
   double slope;
   double[] values = {};
 
-  Conductivities(Space space) { this.space = space;
+  Conductivities(Space space) {
+    this.space = space;
     floors = new double[space.entries()];
     floorSlopes = new double[space.entries()];
     wettest = new double[space.entries()][];

@@ -2,12 +2,11 @@ package org.wellspring.physics.soil.galerkin;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.wellspring.physics.polynomial.OrthonormalBasis;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.wellspring.physics.polynomial.OrthonormalBasis;
 
 /**
  * The largest residual over the test functions of one space whose mean of v² + L² |grad v|² + T²
@@ -58,7 +57,8 @@ final class DualNorm {
         Arrays.fill(rotated, 0);
         for (int mode = 0; mode < inTime.values.length; mode++) {
           for (int i = 0; i < rotated.length; i++) {
-            rotated[i] += inTime.vectors[k][mode] * residuals[mode][entry * space.element.tests + i];
+            rotated[i] +=
+                inTime.vectors[k][mode] * residuals[mode][entry * space.element.tests + i];
           }
         }
         for (int j = 0; j < rotated.length; j++) {

@@ -26,21 +26,25 @@ final class Element {
   final Sample[][] onFaces;
 
   /** The points inside, then those of every side. */
-final Sample[] everywhere;
+  final Sample[] everywhere;
 
-Element(int dimension, int degree) {
+  Element(int dimension, int degree) {
     this.dimension = dimension;
     basis = new OrthonormalBasis(dimension, degree + 1);
     modes = OrthonormalBasis.size(dimension, degree);
     tests = basis.size();
-    rule = Quadrature.gauss(dimension, 2 * degree + 2 );
+    rule = Quadrature.gauss(dimension, 2 * degree + 2);
     faceRule = Quadrature.gauss(dimension - 1, 2 * degree + 2);
     inside = Arrays.stream(rule.points()).map(this::sample).toArray(Sample[]::new);
     onFaces = new Sample[dimension + 1][faceRule.size()];
     for (int side = 0; side <= dimension; side++) {
       for (int at = 0; at < faceRule.size(); at++) {
-        onFaces[side][at] = sample(Simplex.onFace(dimension, side, faceRule.points()[at])); } }
-everywhere = Stream.concat(Stream.of(inside), Stream.of(onFaces).flatMap(Stream::of)).toArray(Sample[]::new);
+        onFaces[side][at] = sample(Simplex.onFace(dimension, side, faceRule.points()[at]));
+      }
+    }
+    everywhere =
+        Stream.concat(Stream.of(inside), Stream.of(onFaces).flatMap(Stream::of))
+            .toArray(Sample[]::new);
   }
 
   private Sample sample(double[] point) {
@@ -49,7 +53,9 @@ everywhere = Stream.concat(Stream.of(inside), Stream.of(onFaces).flatMap(Stream:
     return new Sample(point, basis.values(point), slopes);
   }
 
-  /** The sum of a head's modes times the functions, where the entry is cell * continua + continuum. */
+  /**
+   * The sum of a head's modes times the functions, where the entry is cell * continua + continuum.
+   */
   double combine(double[] heads, int entry, double[] functions) {
     double sum = 0;
     for (int i = 0; i < modes; i++) {

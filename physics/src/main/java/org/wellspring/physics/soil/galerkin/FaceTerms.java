@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.simplex.Face;
 
 /**
- * The integrals over inner faces: f [v] - θ {K grad v}.n [H], with the flux f = -{K grad H}.n + C p²
- * {K} [H] / h.
+ * The integrals over inner faces: f [v] - θ {K grad v}.n [H], with the flux f = -{K grad H}.n + C
+ * p² {K} [H] / h.
  */
 final class FaceTerms {
   private final Space space;
@@ -62,19 +62,21 @@ final class FaceTerms {
       Trace trial = sides[by];
       double drive = (stiffness * jump - trial.headSlope) / 2;
       trial.chain(sign(by) * sigma, -trial.conductivity / 2, drive);
-for (int s = 0; s < 2; s++) {
-int block = matrix.block(sides[s].cell, trial.cell);
-matrix.addLoss(block, continuum, continuum, sign(s) * weight, sides[s].values, trial.derivatives);
-}
-for (int s = 0; s < 2 && theta != 0; s++) {
-int block = matrix.block(sides[s].cell, trial.cell);
-trial.chain(sign(by) * sides[s].conductivity, 0, s == by ? jump : 0);
-matrix.addLoss(block, continuum, continuum, -theta * weight / 2, sides[s].slopes, trial.derivatives);
-}
-}
-}
+      for (int s = 0; s < 2; s++) {
+        int block = matrix.block(sides[s].cell, trial.cell);
+        matrix.addLoss(
+            block, continuum, continuum, sign(s) * weight, sides[s].values, trial.derivatives);
+      }
+      for (int s = 0; s < 2 && theta != 0; s++) {
+        int block = matrix.block(sides[s].cell, trial.cell);
+        trial.chain(sign(by) * sides[s].conductivity, 0, s == by ? jump : 0);
+        matrix.addLoss(
+            block, continuum, continuum, -theta * weight / 2, sides[s].slopes, trial.derivatives);
+      }
+    }
+  }
 
-private static int sign(int side) {
+  private static int sign(int side) {
     return 1 - 2 * side;
   }
 }

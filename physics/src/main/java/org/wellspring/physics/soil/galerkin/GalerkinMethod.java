@@ -48,7 +48,11 @@ public record GalerkinMethod(
    * @param stepTolerance the error estimate that the coordinator aims at
    */
   public record Steering(
-      double algebraic, double temporal, int maxIterations, double duration, double stepTolerance) {}
+      double algebraic,
+      double temporal,
+      int maxIterations,
+      double duration,
+      double stepTolerance) {}
 
   /**
    * How the mesh follows the solution.

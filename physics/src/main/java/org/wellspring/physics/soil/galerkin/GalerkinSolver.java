@@ -48,8 +48,8 @@ final class GalerkinSolver implements SoilSolver {
     do {
       accepted = State.initial(Profile.initial(space));
       double[] errors = accepted.profile().initialMisfits();
-Arrays.setAll(errors, cell -> Math.max(errors[cell], accepted.errors()[cell]));
-space = refined(space, errors);
+      Arrays.setAll(errors, cell -> Math.max(errors[cell], accepted.errors()[cell]));
+      space = refined(space, errors);
     } while (!space.equals(accepted.profile().space()));
     solved = accepted;
     assembler = new Assembler(space, time, method);
@@ -67,9 +67,9 @@ space = refined(space, errors);
     Space space =
         planner.map(plan -> plan.adapted(last.space(), accepted.errors())).orElse(last.space());
     int linearIterations = 0;
-Profile start = Remap.carry(last, space);
-double[][] guess = steady(start.heads());
-while (true) {
+    Profile start = Remap.carry(last, space);
+    double[][] guess = steady(start.heads());
+    while (true) {
       if (!assembler.space.equals(space)) {
         assembler = new Assembler(space, time, method);
       }
@@ -93,30 +93,38 @@ while (true) {
         return new Outcome.Solved(0, errorEstimate(excess), "", linearIterations);
       }
       guess = carried(result.iterate(), space, finer);
-start = Remap.carry(last, finer);
-space = finer; } }
+      start = Remap.carry(last, finer);
+      space = finer;
+    }
+  }
 
-private SlabNewton.Result iterate(Slab slab, double[][] guess, Profile start) {
-SlabNewton.Result first = newton.solve(slab, guess);
-if (first.converged()) { return first; }
-return start.drainingHeads().stream().map(heads -> newton.solve(slab, steady(heads))).filter(SlabNewton.Result::converged).findFirst().orElse(first);
-}
+  private SlabNewton.Result iterate(Slab slab, double[][] guess, Profile start) {
+    SlabNewton.Result first = newton.solve(slab, guess);
+    if (first.converged()) {
+      return first;
+    }
+    return start.drainingHeads().stream()
+        .map(heads -> newton.solve(slab, steady(heads)))
+        .filter(SlabNewton.Result::converged)
+        .findFirst()
+        .orElse(first);
+  }
 
-/** The same heads at every time point. */
-private double[][] steady(double[] heads) {
-double[][] points = new double[time.size()][];
-Arrays.fill(points, heads);
-return points;
-}
+  /** The same heads at every time point. */
+  private double[][] steady(double[] heads) {
+    double[][] points = new double[time.size()][];
+    Arrays.fill(points, heads);
+    return points;
+  }
 
-private static double[][] carried(Slab.Iterate solution, Space from, Space to) {
-double[][] heads = new double[solution.heads().length][];
-for (int point = 0; point < heads.length; point++) {
-Profile profile = new Profile(from, solution.heads()[point], solution.terms()[point].water);
-heads[point] = Remap.carry(profile, to).heads();
-}
-return heads;
-}
+  private static double[][] carried(Slab.Iterate solution, Space from, Space to) {
+    double[][] heads = new double[solution.heads().length][];
+    for (int point = 0; point < heads.length; point++) {
+      Profile profile = new Profile(from, solution.heads()[point], solution.terms()[point].water);
+      heads[point] = Remap.carry(profile, to).heads();
+    }
+    return heads;
+  }
 
   private Space refined(Space space, double[] errors) {
     return planner.map(plan -> plan.refined(space, errors)).orElse(space);
@@ -131,7 +139,8 @@ return heads;
   /** Turns etaT / (cT etaS), which grows as the step to the power q + 1, into a square law. */
   private double errorEstimate(double excess) {
     double multiple = AT_LIMIT * Math.pow(excess, 2.0 / time.size());
-    return method.steering().stepTolerance() * (excess > 1 ? Math.max(multiple, REJECTED) : multiple);
+    return method.steering().stepTolerance()
+        * (excess > 1 ? Math.max(multiple, REJECTED) : multiple);
   }
 
   private static String worstPlace(Slab slab, Slab.Iterate iterate) {

@@ -1,7 +1,6 @@
 package org.wellspring.physics.soil.galerkin;
 
 import java.util.stream.IntStream;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
@@ -57,9 +56,10 @@ final class InterpolationError {
       return 0;
     }
     solver.solve(moments, fit);
-    return largestAt(element.everywhere); }
+    return largestAt(element.everywhere);
+  }
 
-private void addNeighbour(int cell, int neighbour) {
+  private void addNeighbour(int cell, int neighbour) {
     Space.Cell own = space.cells[cell];
     Space.Cell other = space.cells[neighbour];
     double trust = own.material().equals(other.material()) ? 1 : FOREIGN;

@@ -63,6 +63,8 @@ final class Publisher {
             .toArray());
     out.put(
         GalerkinField.LEVEL.port(),
-        bisected.lineages().stream().mapToDouble(cell -> (double) cell.depth() / dimension).toArray());
+        bisected.lineages().stream()
+            .mapToDouble(cell -> (double) cell.depth() / dimension)
+            .toArray());
   }
 }

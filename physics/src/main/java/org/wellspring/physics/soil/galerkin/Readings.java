@@ -55,7 +55,8 @@ final class Readings {
     Soil soil = profile.space().soil;
     Readings readings = new Readings(profile, soil.points().size());
     for (int place = 0; place < readings.exchange.length; place++) {
-      double[] point = Layout.point(soil, soil.points().get(place).x(), soil.points().get(place).z());
+      double[] point =
+          Layout.point(soil, soil.points().get(place).x(), soil.points().get(place).z());
       readings.addPoint(place, profile.space().mesh.locate(point), point);
     }
     return readings;

@@ -1,6 +1,5 @@
 package org.wellspring.physics.soil.galerkin;
 
-
 /** The dual norms of a slab's residual in the test spaces (p, q), (p + 1, q) and (p, q + 1). */
 final class ResidualEstimates {
   private final TimeElement time;

@@ -31,8 +31,8 @@ final class SlabNewton {
   }
 
   Result solve(Slab slab, double[][] guess) {
-    
-Slab.Iterate iterate = slab.evaluate(guess, true);
+
+    Slab.Iterate iterate = slab.evaluate(guess, true);
     double[] correction = new double[iterate.packed().length];
     int linear = 0;
     boolean converged = false;
@@ -45,8 +45,8 @@ Slab.Iterate iterate = slab.evaluate(guess, true);
           jacobian.solve(iterate.packed(), correction, LINEAR_TOLERANCE, MAX_LINEAR_ITERATIONS);
       boolean settled = isRounding(slab, iterate, correction);
       Slab.Iterate next = damped(slab, iterate, correction, settled ? 0 : MAX_HALVINGS);
-      
-if (next == null && !settled) {
+
+      if (next == null && !settled) {
         break;
       }
       iterate = next == null ? iterate : next;
@@ -74,10 +74,10 @@ if (next == null && !settled) {
 
   private boolean isAccurate(Slab slab, Slab.Iterate iterate) {
     double[] surplus = new double[slab.space().continua];
-for (int entry = 0; entry < slab.space().entries(); entry++) {
-surplus[entry % surplus.length] += slab.surplus(iterate, entry);
-}
-return largest(surplus) <= IMBALANCE * slab.space().volume
+    for (int entry = 0; entry < slab.space().entries(); entry++) {
+      surplus[entry % surplus.length] += slab.surplus(iterate, entry);
+    }
+    return largest(surplus) <= IMBALANCE * slab.space().volume
         && estimates.algebraic(slab, iterate)
             <= steering.algebraic() * estimates.spatial(slab, iterate);
   }

@@ -3,9 +3,9 @@ package org.wellspring.physics.soil.galerkin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wellspring.physics.simplex.Face;
 import org.wellspring.physics.polynomial.Quadrature;
 import org.wellspring.physics.simplex.BisectedMesh;
+import org.wellspring.physics.simplex.Face;
 import org.wellspring.physics.simplex.Lineage;
 import org.wellspring.physics.simplex.Simplex;
 import org.wellspring.physics.simplex.SimplexMesh;
@@ -14,7 +14,10 @@ import org.wellspring.physics.soil.SoilMaterial;
 
 /** The piecewise polynomials on one mesh, with the geometry of their quadrature points. */
 final class Space {
-  /** A cell's material, the volume of each point inside, and the elevations of those on its sides too. */
+  /**
+   * A cell's material, the volume of each point inside, and the elevations of those on its sides
+   * too.
+   */
   record Cell(
       Simplex shape, SoilMaterial material, double volume, double[] weights, double[] elevations) {}
 
@@ -26,7 +29,12 @@ final class Space {
    * @param patch -1 for an inner face
    */
   record Passage(
-      Face face, double[] normal, double height, int patch, double[] weights, double[] elevations) {}
+      Face face,
+      double[] normal,
+      double height,
+      int patch,
+      double[] weights,
+      double[] elevations) {}
 
   final Soil soil;
   final Element element;
@@ -73,12 +81,13 @@ final class Space {
     Quadrature rule = element.rule;
     double[] weights = new double[rule.size()];
     for (int at = 0; at < weights.length; at++) {
-double[] point = shape.toSpace(rule.points()[at]);
-weights[at] = rule.weights()[at] * shape.measure() * soil.domain().weight(Layout.x(point));
-}
-double[] elevations = new double[element.everywhere.length];
-Arrays.setAll(elevations, at -> soil.elevation(Layout.z(shape.toSpace(element.everywhere[at].point()))));
-double[] centre = shape.centroid();
+      double[] point = shape.toSpace(rule.points()[at]);
+      weights[at] = rule.weights()[at] * shape.measure() * soil.domain().weight(Layout.x(point));
+    }
+    double[] elevations = new double[element.everywhere.length];
+    Arrays.setAll(
+        elevations, at -> soil.elevation(Layout.z(shape.toSpace(element.everywhere[at].point()))));
+    double[] centre = shape.centroid();
     SoilMaterial material = soil.materialAt(Layout.x(centre), Layout.ACROSS, Layout.z(centre));
     double bulk = shape.measure() * soil.domain().weight(Layout.x(centre));
     return new Cell(shape, material, bulk, weights, elevations);

@@ -71,15 +71,24 @@ record State(
     List<Lineage> cells = profile.space().bisected.lineages();
     return new Snapshot(
         Map.of(
-            "roots", cells.stream().mapToDouble(Lineage::root).toArray(),
-            "paths", cells.stream().mapToDouble(cell -> (double) cell.path()).toArray(),
-            "heads", profile.heads(),
-            "water", profile.water(),
-            "stored", stored,
-            "inflow", inflow,
-            "runoff", runoff,
-            "exchanged", new double[] {exchanged},
-            "estimates", estimates));
+            "roots",
+            cells.stream().mapToDouble(Lineage::root).toArray(),
+            "paths",
+            cells.stream().mapToDouble(cell -> (double) cell.path()).toArray(),
+            "heads",
+            profile.heads(),
+            "water",
+            profile.water(),
+            "stored",
+            stored,
+            "inflow",
+            inflow,
+            "runoff",
+            runoff,
+            "exchanged",
+            new double[] {exchanged},
+            "estimates",
+            estimates));
   }
 
   /** The state of a snapshot, given any space on the same base mesh. */

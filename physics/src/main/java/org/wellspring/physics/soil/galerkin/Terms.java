@@ -1,6 +1,5 @@
 package org.wellspring.physics.soil.galerkin;
 
-
 /** The terms of the equations at one instant, against the test functions of degree p + 1. */
 final class Terms {
   /** (w V, v), in m3. */

@@ -6,7 +6,7 @@ import org.wellspring.physics.soil.MediumValues;
 final class Trace {
   private final Space space;
   private final Element element;
-private final Conductivities limiter;
+  private final Conductivities limiter;
   private final MediumValues medium = new MediumValues();
 
   int cell;
@@ -18,15 +18,16 @@ private final Conductivities limiter;
   double head;
   double headSlope;
   double conductivity;
+
   /** The conductivity's derivatives by the cell's modes. */
-final double[] conductivitySlopes;
+  final double[] conductivitySlopes;
 
   /** The derivatives of some term by this cell's modes. */
-final double[] derivatives;
+  final double[] derivatives;
 
   Trace(Space space, Conductivities limiter) {
-this.limiter = limiter;
-conductivitySlopes = new double[space.element.modes];
+    this.limiter = limiter;
+    conductivitySlopes = new double[space.element.modes];
     this.space = space;
     element = space.element;
     slopes = new double[element.tests];
@@ -45,12 +46,12 @@ conductivitySlopes = new double[space.element.modes];
     head = element.combine(heads, entry, values);
     headSlope = element.combine(heads, entry, slopes);
     space.cells[cell].material().media().get(continuum).evaluate(head - elevation, medium);
-limiter.limit(entry, medium, values);
-double share = share(continuum);
-conductivity = share * limiter.value;
-for (int j = 0; j < conductivitySlopes.length; j++) {
-conductivitySlopes[j] = share * limiter.slope * limiter.values[j];
-}
+    limiter.limit(entry, medium, values);
+    double share = share(continuum);
+    conductivity = share * limiter.value;
+    for (int j = 0; j < conductivitySlopes.length; j++) {
+      conductivitySlopes[j] = share * limiter.slope * limiter.values[j];
+    }
   }
 
   double conductivityAt(int continuum, double psi) {
@@ -63,9 +64,10 @@ conductivitySlopes[j] = share * limiter.slope * limiter.values[j];
   }
 
   /** Turns a term's derivatives by the head, its normal slope and K into {@link #derivatives}. */
-void chain(double byHead, double bySlope, double byConductivity) {
-for (int j = 0; j < derivatives.length; j++) {
-derivatives[j] = byHead * values[j] + bySlope * slopes[j] + byConductivity * conductivitySlopes[j];
+  void chain(double byHead, double bySlope, double byConductivity) {
+    for (int j = 0; j < derivatives.length; j++) {
+      derivatives[j] =
+          byHead * values[j] + bySlope * slopes[j] + byConductivity * conductivitySlopes[j];
     }
   }
 }

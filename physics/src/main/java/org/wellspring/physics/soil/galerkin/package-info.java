@@ -1,4 +1,7 @@
-/** Internal: the space-time discontinuous Galerkin form of Richards flow of Kváčová (2023), on intervals and triangles. */
+/**
+ * Internal: the space-time discontinuous Galerkin form of Richards flow of Kváčová (2023), on
+ * intervals and triangles.
+ */
 @NullMarked
 package org.wellspring.physics.soil.galerkin;
 

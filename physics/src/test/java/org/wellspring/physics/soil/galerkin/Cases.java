@@ -60,7 +60,10 @@ final class Cases {
     return dimension == 1
         ? SoilDomain.column(1, cells)
         : new SoilDomain(
-            SoilDomain.Shape.SECTION, SoilDomain.even(0, 1, cells), one, SoilDomain.even(-1, 0, cells));
+            SoilDomain.Shape.SECTION,
+            SoilDomain.even(0, 1, cells),
+            one,
+            SoilDomain.even(-1, 0, cells));
   }
 
   /** H_t = div grad H in a unit column or square, with H = 0 all round. */
@@ -100,7 +103,8 @@ final class Cases {
         everywhere(new SoilMaterial(media, 0.05, WaterExchange.gerke(3, CM, 0.4, delta))),
         true,
         List.of(dry, dry),
-        List.of(patch(Side.TOP, SEALED, rain), patch(Side.BOTTOM, head(-10, true), head(-10, true))),
+        List.of(
+            patch(Side.TOP, SEALED, rain), patch(Side.BOTTOM, head(-10, true), head(-10, true))),
         List.of(new Soil.ObservationPoint("shallow", 0.5, 0.5, -2 * CM)));
   }
 

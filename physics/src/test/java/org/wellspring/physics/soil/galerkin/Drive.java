@@ -1,6 +1,7 @@
 package org.wellspring.physics.soil.galerkin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +65,8 @@ final class Drive {
   Drive evenly(double end, int count) {
     for (int index = 0; index < count; index++) {
       Step step =
-          new Step(index, 0, 0, 0, end * index / count, end * (index + 1) / count, index == 0, 1e-6);
+          new Step(
+              index, 0, 0, 0, end * index / count, end * (index + 1) / count, index == 0, 1e-6);
       assertThat(solver.solve(step, NONE, fields::put)).isInstanceOf(Outcome.Solved.class);
       accept(step);
     }

@@ -2,11 +2,11 @@ package org.wellspring.physics.soil.galerkin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wellspring.physics.soil.InitialHead;
-
 import org.wellspring.physics.soil.galerkin.GalerkinMethod.Form;
 
 class GalerkinAdaptationTest {
@@ -29,13 +29,15 @@ class GalerkinAdaptationTest {
   @ParameterizedTest
   @CsvSource({"1, 1e-3, 78, 2", "2, 1e-2, 32, 4"})
   void beatsAUniformMeshWithMoreUnknowns(int dimension, double tolerance, int cells, int saving) {
-    Drive adapted = spread(dimension, 6, Cases.adaptive(PLAIN, tolerance, 6, 100_000)).evenly(END, 4);
+    Drive adapted =
+        spread(dimension, 6, Cases.adaptive(PLAIN, tolerance, 6, 100_000)).evenly(END, 4);
     Drive uniform = spread(dimension, cells, PLAIN).evenly(END, 4);
     InitialHead exact = pulse(dimension, END);
 
     assertThat(adapted.error(exact)).isLessThan(uniform.error(exact));
     assertThat(saving * adapted.mostUnknowns).isLessThan(uniform.mostUnknowns);
-    assertThat(adapted.fields.get(GalerkinField.INTERPOLATION_ERROR.port())[0]).isLessThan(tolerance);
+    assertThat(adapted.fields.get(GalerkinField.INTERPOLATION_ERROR.port())[0])
+        .isLessThan(tolerance);
   }
 
   @ParameterizedTest
@@ -58,7 +60,8 @@ class GalerkinAdaptationTest {
   @Test
   void followsAFrontWithoutLosingWater() {
     double end = 0.02 * Cases.DAY;
-    GalerkinMethod method = Cases.adaptive(Cases.method(2, 1, Form.SYMMETRIC, end), 0.05, 3, 10_000);
+    GalerkinMethod method =
+        Cases.adaptive(Cases.method(2, 1, Form.SYMMETRIC, end), 0.05, 3, 10_000);
     Drive run = new Drive(Cases.column(10, 1e-4), method).until(end);
 
     assertThat(run.state().errors().length).isBetween(11, 40);

@@ -1,9 +1,10 @@
 package org.wellspring.physics.soil.galerkin;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,7 +14,6 @@ import org.wellspring.physics.soil.Side;
 import org.wellspring.physics.soil.Soil;
 import org.wellspring.physics.soil.SoilMaterial;
 import org.wellspring.physics.soil.VanGenuchten;
-
 import org.wellspring.physics.soil.galerkin.GalerkinMethod.Form;
 
 class GalerkinOrderTest {
@@ -45,8 +45,8 @@ class GalerkinOrderTest {
   @CsvSource({"NONSYMMETRIC, 1, 2", "NONSYMMETRIC, 2, 2", "NONSYMMETRIC, 3, 4", "INCOMPLETE, 2, 2"})
   void theOtherFormsLoseAnOrderAtEvenDegrees(Form form, int p, int expected) {
     // A large penalty makes all forms alike, and puts the loss off to much finer meshes.
-GalerkinMethod.Steering steering = Cases.method(p, 2, form, 0.02).steering();
-GalerkinMethod method = new GalerkinMethod(p, 2, form, 1.5, steering, Optional.empty());
+    GalerkinMethod.Steering steering = Cases.method(p, 2, form, 0.02).steering();
+    GalerkinMethod method = new GalerkinMethod(p, 2, form, 1.5, steering, Optional.empty());
     assertThat(order(error(1, 32, method, 8), error(1, 64, method, 8)))
         .isCloseTo(expected, within(0.3));
   }

@@ -1,9 +1,9 @@
 package org.wellspring.physics.soil.galerkin;
 
-import org.wellspring.physics.soil.SoilMethod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,7 @@ import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Workers;
 import org.wellspring.participant.testkit.GivenInputs;
 import org.wellspring.participant.testkit.ParticipantContract;
+import org.wellspring.participant.testkit.Script;
 import org.wellspring.physics.soil.Medium;
 import org.wellspring.physics.soil.PatchCondition;
 import org.wellspring.physics.soil.Side;
@@ -22,12 +23,11 @@ import org.wellspring.physics.soil.Soil;
 import org.wellspring.physics.soil.SoilDomain;
 import org.wellspring.physics.soil.SoilField;
 import org.wellspring.physics.soil.SoilMaterial;
+import org.wellspring.physics.soil.SoilMethod;
 import org.wellspring.physics.soil.TimeSeries;
 import org.wellspring.physics.soil.VanGenuchten;
-import org.wellspring.physics.soil.volumes.FiniteVolumes;
-
-import org.wellspring.participant.testkit.Script;
 import org.wellspring.physics.soil.galerkin.GalerkinMethod.Form;
+import org.wellspring.physics.soil.volumes.FiniteVolumes;
 
 class GalerkinSolverTest {
   private static final Medium LOAM = VanGenuchten.of(0.078, 0.43, 3.6, 1.56, 2.9e-6, 0);
@@ -77,17 +77,19 @@ class GalerkinSolverTest {
   void agreesWithFiniteVolumesUnderARing() {
     GalerkinMethod method = Cases.adaptive(Cases.method(2, 1, Form.SYMMETRIC, 2), 0.05, 3, 100_000);
     Drive galerkin = new Drive(Cases.ring(4), method).until(2);
-    // The ring's edge makes finite volumes first order, so twice the fine less the coarse is better.
-SoilMethod volumes = (soil, workers) -> new FiniteVolumes(soil);
-Drive coarse = new Drive(Cases.ring(24), volumes).evenly(2, 30);
-Drive fine = new Drive(Cases.ring(48), volumes).evenly(2, 60);
+    // The ring's edge makes finite volumes first order, so twice the fine less the coarse is
+    // better.
+    SoilMethod volumes = (soil, workers) -> new FiniteVolumes(soil);
+    Drive coarse = new Drive(Cases.ring(24), volumes).evenly(2, 30);
+    Drive fine = new Drive(Cases.ring(48), volumes).evenly(2, 60);
 
-for (int c = 0; c < 2; c++) {
-assertThat(galerkin.gain(c)).isCloseTo(2 * fine.gain(c) - coarse.gain(c), withinPercentage(1));
-double head = 2 * fine.get(SoilField.POINT_HEAD)[c] - coarse.get(SoilField.POINT_HEAD)[c];
-assertThat(galerkin.get(SoilField.POINT_HEAD)[c]).isCloseTo(head, within(0.01));
-}
-assertThat(galerkin.imbalance()).isLessThan(1e-10);
+    for (int c = 0; c < 2; c++) {
+      assertThat(galerkin.gain(c))
+          .isCloseTo(2 * fine.gain(c) - coarse.gain(c), withinPercentage(1));
+      double head = 2 * fine.get(SoilField.POINT_HEAD)[c] - coarse.get(SoilField.POINT_HEAD)[c];
+      assertThat(galerkin.get(SoilField.POINT_HEAD)[c]).isCloseTo(head, within(0.01));
+    }
+    assertThat(galerkin.imbalance()).isLessThan(1e-10);
   }
 
   @Test
