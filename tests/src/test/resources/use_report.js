@@ -6,6 +6,8 @@
     await settle();
   };
   await settle();
+  const legends = [...document.querySelectorAll("#charts .u-series")]
+    .filter((row) => getComputedStyle(row).visibility === "hidden").length;
   const over = document.querySelector(".map .u-over");
   const frame = over.getBoundingClientRect();
   over.dispatchEvent(new PointerEvent("pointermove", {
@@ -29,7 +31,7 @@
   }
   const seen = document.createElement("pre");
   seen.textContent = `hovered: ${hovered}\nrequests: ${performance.getEntriesByType("resource").length}\n` +
-    `charts: ${document.querySelectorAll(".uplot canvas").length}\nfinished`;
+    `hidden legends: ${legends}\ncharts: ${document.querySelectorAll(".uplot canvas").length}\nfinished`;
   document.body.append(seen);
   document.querySelectorAll("script").forEach((script) => script.remove());
 })();

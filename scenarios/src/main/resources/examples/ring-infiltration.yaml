@@ -3,7 +3,9 @@
 #
 # The media and heads are the thesis's, whose geometry is only drawn. Here the
 # ring has a radius of 25 cm and rests on a sealed cylinder of soil, 1 m deep
-# and 1 m in radius. The size of the matrix blocks is our choice too.
+# and 1 m in radius. The size of the matrix blocks is our choice too. With these
+# small values of alpha the soil is nearly saturated from the start, so the
+# heads change within seconds, and the water contents hardly do.
 format: 1
 title: Single-ring infiltration
 

@@ -1,18 +1,30 @@
 package org.wellspring.simulation;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 
 /** One value for each cell of the grid at one time, in SI. Later steps do not change it. */
 public final class Field {
-  private final Grid grid;
+  private final Dimensions size;
   private final String unit;
-  private final double[] ofActiveCells;
+  private final IntToDoubleFunction ofCell;
 
   Field(Grid grid, String unit, double[] ofActiveCells) {
-    this.grid = grid;
+    this(
+        grid.dimensions(),
+        unit,
+        natural -> {
+          int cell = grid.activeIndex()[natural];
+          return cell < 0 ? Double.NaN : ofActiveCells[cell];
+        });
+  }
+
+  Field(Dimensions size, String unit, IntToDoubleFunction ofCell) {
+    this.size = size;
     this.unit = unit;
-    this.ofActiveCells = ofActiveCells;
+    this.ofCell = ofCell;
   }
 
   /** Such as "Pa", or "1" for a pure number. */
@@ -21,15 +33,15 @@ public final class Field {
   }
 
   public int nx() {
-    return grid.dimensions().nx();
+    return size.nx();
   }
 
   public int ny() {
-    return grid.dimensions().ny();
+    return size.ny();
   }
 
   public int nz() {
-    return grid.dimensions().nz();
+    return size.nz();
   }
 
   /**
@@ -47,20 +59,15 @@ public final class Field {
               + ","
               + k
               + ") is outside the grid, which runs from (1,1,1) to "
-              + grid.dimensions().label(grid.dimensions().size() - 1));
+              + size.label(size.size() - 1));
     }
-    return valueOf(grid.dimensions().index(i - 1, j - 1, k - 1));
+    return ofCell.applyAsDouble(size.index(i - 1, j - 1, k - 1));
   }
 
   /** A copy of all nx ny nz values, with i running fastest and k slowest; NaN in inactive cells. */
   public double[] values() {
-    double[] values = new double[grid.dimensions().size()];
-    Arrays.setAll(values, this::valueOf);
+    double[] values = new double[size.size()];
+    Arrays.setAll(values, ofCell);
     return values;
-  }
-
-  private double valueOf(int natural) {
-    int cell = grid.activeIndex()[natural];
-    return cell < 0 ? Double.NaN : ofActiveCells[cell];
   }
 }

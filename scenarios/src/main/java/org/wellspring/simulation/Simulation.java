@@ -43,7 +43,7 @@ public final class Simulation implements AutoCloseable {
   }
 
   /**
-   * Loads a deck or a YAML scenario. A stand-alone model has a summary, but no wells or fields.
+   * Loads a deck or a YAML scenario. A stand-alone model has a summary and fields, but no wells.
    *
    * @param factories kinds of participant, beside those on the class path
    * @throws InputException with every problem, if any is an error

@@ -2,38 +2,43 @@ package org.wellspring.simulation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.wellspring.coupling.plan.Report;
+import org.wellspring.exhibit.Exhibits;
 import org.wellspring.results.summary.StandaloneSummary;
 import org.wellspring.scenario.Standalone;
+import org.wellspring.standalone.Results;
 import org.wellspring.standalone.SteppedModel;
 
-/** What a stand-alone model shows: its summary. */
+/** What a stand-alone model shows: its summary, and the fields of its map. */
 final class StandaloneReadings implements Readings {
   private final SteppedModel model;
   private final StandaloneSummary summary;
   private double[] row = {};
+  private Exhibits shown;
 
   StandaloneReadings(Standalone subject) {
     model = (SteppedModel) subject.model();
     summary = new StandaloneSummary(subject);
+    shown = model.initial();
   }
 
   @Override
   public void take(Report latest) {
-    row = summary.row(latest.time(), model.results(latest)).values();
+    Results results = model.results(latest);
+    row = summary.row(latest.time(), results).values();
+    shown = results.exhibits();
   }
 
   @Override
   public List<String> fieldNames() {
-    return List.of();
+    return List.copyOf(MapFields.of(shown).keySet());
   }
 
   @Override
   public Field field(String name) {
-    throw new IllegalArgumentException(
-        "there is no field "
-            + name
-            + " on a reservoir's grid, as the case is a stand-alone model. Run it into a directory with 'vtk: true' for its fields");
+    Map<String, Field> fields = MapFields.of(shown);
+    return Objects.requireNonNull(fields.get(Names.require("field", name, fields.keySet())));
   }
 
   @Override

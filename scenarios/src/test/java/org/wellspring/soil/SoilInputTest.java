@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wellspring.input.Problem;
 import org.wellspring.run.InMemory;
 import org.wellspring.scenario.Reading;
@@ -85,10 +86,56 @@ class SoilInputTest {
     assertThat(run.times()).contains(5400, 82_800).endsWith(86_400);
   }
 
-  @Test
-  void aMistakeInAFileIsNamedThere() throws IOException {
-    Problem problem = ScenarioReader.parse(rainFrom("0,2\n1,n/a\n"), "soil").problems().get(0);
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sep=;\nStation A;;\nh;mm/h;\n0;2,5;\n;;\n1,5;0;\n",
+        "\"0\",\"2,5\"\r\"1,5\",\"0\"\r",
+        "0\t2.5\n1.5\t0 # dry\n",
+        "0,\t2.5\n1.5,\t0\n",
+        "  0  25e-1\n  1.5  0"
+      })
+  void aFileMayComeFromAnySpreadsheet(String content) throws IOException {
+    assertThat(InMemory.run(rainFrom(content)).last("GAIN")).isCloseTo(3.75e-3, within(1e-10));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,n/a | plain number",
+        "1,#N/A | plain number",
+        "1;1,500 | plain number",
+        "1, | 1 value",
+        "1,2,5 | 3 values",
+        "2024-05-01,2 | a date"
+      })
+  void aMistakeInAFileIsNamedThere(String row, String cause) throws IOException {
+    Problem problem = ScenarioReader.parse(rainFrom("0,2\n" + row), "soil").problems().get(0);
+    assertThat(problem.cause()).contains(cause);
     assertThat(problem.origin().file()).endsWith("rain.csv");
     assertThat(problem.origin().line()).isEqualTo(2);
+  }
+
+  @Test
+  void aSpoiltFirstRowIsNotTakenForAHeader() throws IOException {
+    Problem problem = ScenarioReader.parse(rainFrom("h,mm/h\nO,2\n1,0"), "soil").problems().get(0);
+    assertThat(problem.cause()).contains("'O' is not a plain number");
+  }
+
+  @Test
+  void aLikelySlipOfSignOrUnitIsAWarning() throws IOException {
+    assertThat(causes(rainFrom("0,2\n3,1\n6,1"))).singleElement().asString().contains("after 25 %");
+    assertThat(causes(rainFrom("0,2\n8,1\n16,1"))).isEmpty();
+    assertThat(causes(with("boundaries: {a: {side: top, flux: -1 mm/day, min-head: 150 m}}")))
+        .singleElement()
+        .asString()
+        .contains("no water evaporates");
+  }
+
+  private static List<String> causes(String text) {
+    Reading reading = ScenarioReader.parse(text, "soil");
+    assertThat(reading.found()).isPresent();
+    return reading.problems().stream().map(Problem::cause).toList();
   }
 }

@@ -53,7 +53,13 @@ class StandaloneTest {
 
     assertThat(browser.console()).isEmpty();
     assertThat(browser.page())
-        .contains("finished", "requests: 0", "&lt;/script&gt; at", "&lt;b&gt;exact", "Slice at")
+        .contains(
+            "finished",
+            "requests: 0",
+            "hidden legends: 0",
+            "&lt;/script&gt; at",
+            "&lt;b&gt;exact",
+            "Slice at")
         .containsPattern("hovered: Cell 12; Height: 5\\d\\d[.\\d]* cm")
         .doesNotContain("<b>");
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wellspring.simulation.Simulation;
@@ -46,6 +47,30 @@ class ExamplesTest {
       bank.run();
       assertThat(bank.summary("XWIR:river")).isGreaterThan(800 - 0.02 * 820 * 20);
       assertThat(bank.summary("marker-concentration:PUMP")).isGreaterThan(0.3);
+    }
+  }
+
+  @Test
+  void theColumnsFieldsHoldWhatItsMatrixHasGained() {
+    try (Simulation column = Simulation.example("infiltration-column")) {
+      double before = Arrays.stream(column.field("matrix_content").values()).sum();
+      column.run();
+      double after = Arrays.stream(column.field("matrix_content").values()).sum();
+      double gain = column.summary("GAIN:matrix");
+      assertThat(gain / 0.25).isBetween(0.945, 0.955);
+      assertThat(0.95 * 0.2 * (after - before)).isCloseTo(gain, withinPercentage(0.5));
+      assertThat(column.field("z").at(1, 1, 1)).isCloseTo(-0.399, withinPercentage(1e-6));
+      assertThat(column.field("matrix_head").at(1, 1, 1)).isCloseTo(-9.601, withinPercentage(1e-3));
+      assertThat(column.field("exchange").unit()).isEqualTo("1/s");
+    }
+  }
+
+  @Test
+  void waterFromTheRingSpreadsFasterInTheFractures() {
+    try (Simulation ring = Simulation.example("ring-infiltration")) {
+      ring.step(Duration.ofMillis(500));
+      assertThat(ring.summary("HEAD:beside.fracture"))
+          .isGreaterThan(ring.summary("HEAD:beside.matrix") + 1);
     }
   }
 

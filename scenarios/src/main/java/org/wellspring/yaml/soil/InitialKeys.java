@@ -77,7 +77,7 @@ final class InitialKeys {
       throw new Refusal(
           head,
           "the profile does not cover the domain",
-          "Give rows from the surface to the bottom");
+          "Give rows of a depth and then a head, from the surface to the bottom");
     }
     return (x, y, z) -> profile.at(0, -z) - lift * z;
   }

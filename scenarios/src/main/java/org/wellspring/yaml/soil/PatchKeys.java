@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.wellspring.physics.soil.Patch;
 import org.wellspring.physics.soil.PatchCondition;
 import org.wellspring.physics.soil.Side;
@@ -104,8 +105,41 @@ final class PatchKeys {
             }
           }
           earlier.add(patch);
+          warnOfSlips(block, side, soil.get("duration").number(), findings);
           return patch;
         });
+  }
+
+  /** Points out what is allowed, but more likely a wrong sign or unit. */
+  private static void warnOfSlips(Value block, Side side, double duration, Findings findings) {
+    for (String continuum : CONTINUA) {
+      block.find(continuum).ifPresent(own -> warnOfSlips(own, side, duration, findings));
+    }
+    if (side == Side.TOP && block.has("min-head") && block.get("min-head").number() > 0) {
+      findings.warn(
+          block.get("min-head"),
+          "no water evaporates unless the surface is flooded",
+          "Give a suction as a negative head");
+    }
+    for (String key : List.of("head", "total-head", "flux")) {
+      if (block.has(key) && block.get(key).isBlock() && block.get(key).has("file")) {
+        double[] times = timeSeries(block.get(key)).times();
+        double last = times[times.length - 1];
+        double longest =
+            IntStream.range(1, times.length)
+                .mapToDouble(i -> times[i] - times[i - 1])
+                .max()
+                .orElse(0);
+        if (duration - last > 2 * longest) {
+          findings.warn(
+              block.get(key).get("file"),
+              "the file ends after "
+                  + Math.round(100 * last / duration)
+                  + " % of the run, and its last value holds from there",
+              "Check time-unit, or add a row for the end");
+        }
+      }
+    }
   }
 
   private static Side side(Value block, DomainKeys domain) {

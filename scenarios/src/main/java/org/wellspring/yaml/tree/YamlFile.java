@@ -84,7 +84,7 @@ public final class YamlFile {
   }
 
   /** YAML tells UTF-16 by a byte-order mark, or by the zero byte of its first character. */
-  private static Charset charset(byte[] bytes) {
+  public static Charset charset(byte[] bytes) {
     if (bytes.length >= 2
         && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
       return StandardCharsets.UTF_16BE;

@@ -153,7 +153,10 @@ function showSubjects(id, heading, caption, columns, time) {
 function showColumns(section, columns, labels, time) {
   const labelOf = new Map(labels.map(({ name, label }) => [name, label]));
   const families = distinct(columns.map(({ vector }) => vector));
-  const vectors = choices("Columns", families, () => true, () => draw());
+  // A plain number that never changes, such as a count of unknowns, is not worth a chart.
+  const tells = ({ unit, values }) => unit || values.length < 2 || distinct(values).length > 1;
+  const isUsual = (name) => columns.some((column) => column.vector === name && tells(column));
+  const vectors = choices("Columns", families, isUsual, () => draw());
   const draw = addCharts(section, [vectors], time, (x) => vectors.chosen().flatMap((vector) => {
     const family = columns.filter((column) => column.vector === vector);
     return distinct(family.map(({ unit }) => unit)).map((unit) => {
