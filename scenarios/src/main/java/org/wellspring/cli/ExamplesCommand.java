@@ -38,11 +38,16 @@ final class ExamplesCommand implements Subcommand {
   @Override
   public int execute(ParseResult arguments, Terminal terminal) {
     if (!arguments.hasMatchedPositional(0)) {
+      int width = Example.labels().stream().mapToInt(String::length).max().orElse(0);
       for (Example example : Example.values()) {
         terminal
             .out()
             .println(
-                String.format(Locale.ROOT, "%-18s %s", example.label(), example.description()));
+                String.format(
+                    Locale.ROOT,
+                    "%-" + (width + 1) + "s %s",
+                    example.label(),
+                    example.description()));
       }
       return ExitCode.DONE;
     }
