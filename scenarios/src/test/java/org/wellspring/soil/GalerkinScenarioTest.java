@@ -75,6 +75,20 @@ class GalerkinScenarioTest {
   }
 
   @Test
+  void aStormFillsDrySandAndThenRunsOff() {
+    InMemory run =
+        SoilRuns.run(
+            "method: galerkin",
+            "domain: {depth: 30 cm, cells: 15}",
+            "materials: {a: " + SoilRuns.SAND + "}",
+            "initial: {water-content: 0.05}",
+            "boundaries: {top: {side: top, flux: 100 cm/day, max-head: 0 m}}",
+            "duration: 1 day");
+    assertThat(run.last("GAIN")).isCloseTo(0.3 * (0.43 - 0.05), withinPercentage(1e-4));
+    assertThat(run.last("RUNOFF:top")).isCloseTo(1 - run.last("GAIN"), withinPercentage(1e-4));
+  }
+
+  @Test
   void aSmallerTimeRatioTakesMoreSteps() {
     Function<String, InMemory> at =
         ratio ->

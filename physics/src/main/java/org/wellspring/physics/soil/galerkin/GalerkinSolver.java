@@ -79,7 +79,7 @@ final class GalerkinSolver implements SoilSolver {
       if (!result.converged()) {
         return new Outcome.Failed(
             worstPlace(slab, result.iterate()),
-            "the Galerkin iteration does not converge",
+            "the Galerkin iteration does not converge; finite volumes are more robust",
             result.algebraic());
       }
       double temporal = estimates.temporal(slab, result.iterate());
@@ -103,7 +103,7 @@ final class GalerkinSolver implements SoilSolver {
     if (first.converged()) {
       return first;
     }
-    return start.drainingHeads().stream()
+    return SecondGuesses.of(start).stream()
         .map(heads -> newton.solve(slab, steady(heads)))
         .filter(SlabNewton.Result::converged)
         .findFirst()

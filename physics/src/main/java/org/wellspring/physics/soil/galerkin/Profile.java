@@ -1,9 +1,7 @@
 package org.wellspring.physics.soil.galerkin;
 
-import java.util.List;
 import org.wellspring.physics.polynomial.Quadrature;
 import org.wellspring.physics.soil.InitialHead;
-import org.wellspring.physics.soil.Medium;
 
 /**
  * The soil's water at one time.
@@ -14,10 +12,6 @@ import org.wellspring.physics.soil.Medium;
 record Profile(Space space, double[] heads, double[] water) {
   /** The degree of the rule at whose points the initial heads are compared. */
   private static final int MISFIT_DEGREE = 16;
-
-  // The range in which a medium's air entry is sought, in m.
-  private static final double LEAST_SUCTION = 0.01;
-  private static final double MOST_SUCTION = 100;
 
   /** Projects the initial heads, and the water that they hold. */
   static Profile initial(Space space) {
@@ -61,40 +55,6 @@ record Profile(Space space, double[] heads, double[] water) {
       }
     }
     return misfits;
-  }
-
-  /**
-   * First guesses for a soil that is saturated throughout and has no storage, whose own heads give
-   * Newton's method no hint of where it will drain: the heads lowered until one point is just
-   * unsaturated, and heads at which all are. Any other soil has none.
-   */
-  List<double[]> drainingHeads() {
-    Element element = space.element;
-    Profile everywhere = empty(space);
-    double drop = Double.POSITIVE_INFINITY;
-    for (int entry = 0; entry < space.entries(); entry++) {
-      Space.Cell cell = space.cells[entry / space.continua];
-      Medium medium = cell.material().media().get(entry % space.continua);
-      double suction = LEAST_SUCTION;
-      while (medium.at(-suction).capacity == 0 && suction < MOST_SUCTION) {
-        suction *= 2;
-      }
-      for (int at = 0; at < element.rule.size(); at++) {
-        double[] values = element.inside[at].values();
-        double elevation = cell.elevations()[at];
-        double psi = element.combine(heads, entry, values) - elevation;
-        if (medium.at(psi).capacity > 0) {
-          return List.of();
-        }
-        drop = Math.min(drop, psi + suction);
-        everywhere.add(entry, values, element.rule.weights()[at] * (elevation - suction), 0);
-      }
-    }
-    double[] lowered = heads.clone();
-    for (int entry = 0; entry < space.entries(); entry++) {
-      lowered[entry * element.modes] -= drop;
-    }
-    return List.of(lowered, everywhere.heads);
   }
 
   static Profile empty(Space space) {
