@@ -35,7 +35,7 @@ public final class MassBalance {
       double inPlace = moment.state().inPlace(component);
       double imbalance = inPlace - initial[at];
       for (WellReport well : moment.wells()) {
-        imbalance += well.produced()[at] - well.injected()[at];
+        imbalance += well.produced()[at] - well.injected()[at] + well.stored()[at];
       }
       for (BoundaryReport side : moment.boundaries()) {
         imbalance += side.out().totals()[at] - side.in().totals()[at];

@@ -118,6 +118,7 @@ final class WellChanges {
         old.referenceDepth(),
         old.crossFlow(),
         old.completions(),
+        old.segments(),
         control,
         old.efficiency(),
         sameDirection ? old.observed() : Observed.NONE,

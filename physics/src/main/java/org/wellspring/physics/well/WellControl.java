@@ -1,7 +1,9 @@
 package org.wellspring.physics.well;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Phase;
+import org.wellspring.physics.lift.Tubing;
 
 /**
  * What a well is asked to do. It flows as fast as its limits allow, so the tightest one is its
@@ -12,21 +14,33 @@ public sealed interface WellControl {
 
   double pressureLimit();
 
+  @Nullable Tubing tubing();
+
   /**
    * Produces with its bottom-hole pressure at or above the limit.
    *
    * @param voidage surface rates whose reservoir volume is a further limit, unless they are none
    */
-  record Producer(Map<Rate, Double> rateLimits, double pressureLimit, Observed voidage)
+  record Producer(
+      Map<Rate, Double> rateLimits, double pressureLimit, Observed voidage, @Nullable Tubing tubing)
       implements WellControl {
+    public Producer(Map<Rate, Double> rateLimits, double pressureLimit, Observed voidage) {
+      this(rateLimits, pressureLimit, voidage, null);
+    }
+
     public Producer(Map<Rate, Double> rateLimits, double pressureLimit) {
       this(rateLimits, pressureLimit, Observed.NONE);
     }
   }
 
   /** Injects at or below the pressure limit. Its surface rate limit is the rate of its phase. */
-  record Injector(Phase phase, Map<Rate, Double> rateLimits, double pressureLimit)
-      implements WellControl {}
+  record Injector(
+      Phase phase, Map<Rate, Double> rateLimits, double pressureLimit, @Nullable Tubing tubing)
+      implements WellControl {
+    public Injector(Phase phase, Map<Rate, Double> rateLimits, double pressureLimit) {
+      this(phase, rateLimits, pressureLimit, null);
+    }
+  }
 
   /** A surface rate, or the volume rate of all fluids at the reservoir's mean pressure. */
   enum Rate {

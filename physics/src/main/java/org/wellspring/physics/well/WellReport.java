@@ -7,6 +7,8 @@ import java.util.Arrays;
  * volume at {@link #RESERVOIR}; all are positive, in m3/s or m3.
  *
  * @param bottomHolePressure in Pa; 0 for a shut well
+ * @param tubingHeadPressure in Pa; 0 for a well that does not flow, or has no lift table
+ * @param stored what the wellbore has gained since the start, by {@code Phase}; it may be negative
  */
 public record WellReport(
     Mode mode,
@@ -14,9 +16,30 @@ public record WellReport(
     double[] productionRates,
     double[] injectionRates,
     double[] produced,
-    double[] injected) {
+    double[] injected,
+    double tubingHeadPressure,
+    double[] stored) {
   public static final int RESERVOIR = 3;
-  public static final int SIZE = 18;
+  public static final int SIZE = 22;
+
+  /** The report of a well without tubing or storage. */
+  public WellReport(
+      Mode mode,
+      double bottomHolePressure,
+      double[] productionRates,
+      double[] injectionRates,
+      double[] produced,
+      double[] injected) {
+    this(
+        mode,
+        bottomHolePressure,
+        productionRates,
+        injectionRates,
+        produced,
+        injected,
+        0,
+        new double[3]);
+  }
 
   /** The limit that binds, or why none does. */
   public enum Mode {
@@ -29,7 +52,9 @@ public record WellReport(
     LIQUID,
     RESERVOIR,
     /** Its share of a group's limit. */
-    GROUP
+    GROUP,
+    /** Its tubing-head pressure. */
+    TUBING
   }
 
   /** The name of the field in which a well publishes its report. */
@@ -45,7 +70,9 @@ public record WellReport(
         Arrays.copyOfRange(field, 2, 6),
         Arrays.copyOfRange(field, 6, 10),
         Arrays.copyOfRange(field, 10, 14),
-        Arrays.copyOfRange(field, 14, 18));
+        Arrays.copyOfRange(field, 14, 18),
+        field[18],
+        Arrays.copyOfRange(field, 19, 22));
   }
 
   /** Writes that field. */
@@ -57,6 +84,8 @@ public record WellReport(
     System.arraycopy(injectionRates, 0, field, 6, 4);
     System.arraycopy(produced, 0, field, 10, 4);
     System.arraycopy(injected, 0, field, 14, 4);
+    field[18] = tubingHeadPressure;
+    System.arraycopy(stored, 0, field, 19, 3);
     return field;
   }
 }

@@ -1,6 +1,7 @@
 package org.wellspring.physics.well;
 
 import java.util.List;
+import org.wellspring.physics.segment.Segments;
 
 /**
  * How a well stands from one report time on.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param referenceDepth the depth of the bottom-hole pressure, in m
  * @param crossFlow whether a connection may flow against the well's direction
  * @param completions the open connections in active cells, from the wellhead to the toe
+ * @param segments none, unless the well is a multi-segment one
  * @param observed what was measured: injection if the control is an injector's, else production
  */
 public record WellSetting(
@@ -18,6 +20,7 @@ public record WellSetting(
     double referenceDepth,
     boolean crossFlow,
     List<Completion> completions,
+    Segments segments,
     WellControl control,
     Efficiency efficiency,
     Observed observed,
@@ -38,9 +41,15 @@ public record WellSetting(
     return referenceDepth == other.referenceDepth
         && crossFlow == other.crossFlow
         && completions.equals(other.completions)
+        && segments.equals(other.segments)
         && efficiency.overall() == other.efficiency.overall()
         && economics.openings().equals(other.economics.openings())
         && (status == Status.STOPPED || control.equals(other.control));
+  }
+
+  /** This setting with other connections to the rock. */
+  public WellSetting with(List<Completion> open) {
+    return with(status, open);
   }
 
   WellSetting with(Status newStatus, List<Completion> open) {
@@ -51,6 +60,7 @@ public record WellSetting(
         referenceDepth,
         crossFlow,
         open,
+        segments,
         control,
         efficiency,
         observed,

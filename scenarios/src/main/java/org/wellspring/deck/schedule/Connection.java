@@ -15,8 +15,6 @@ record Connection(int natural, int number, Completion completion, boolean open, 
   }
 
   Connection scaled(double factor) {
-    Completion scaled =
-        new Completion(completion.cell(), factor * completion.index(), completion.depth());
-    return new Connection(natural, number, scaled, open, since);
+    return new Connection(natural, number, completion.scaled(factor), open, since);
   }
 }

@@ -13,6 +13,7 @@ import org.wellspring.input.Origin;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.group.GroupTree;
+import org.wellspring.physics.segment.Segments;
 import org.wellspring.physics.well.Completion;
 import org.wellspring.physics.well.Economics;
 import org.wellspring.physics.well.Efficiency;
@@ -147,6 +148,7 @@ final class WellDraft {
         Double.isNaN(referenceDepth) ? 0 : referenceDepth,
         crossFlow,
         List.copyOf(open),
+        Segments.NONE,
         asked,
         new Efficiency(efficiency, overall),
         observed,

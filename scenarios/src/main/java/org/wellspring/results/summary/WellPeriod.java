@@ -104,6 +104,7 @@ final class WellPeriod {
       case GAS -> 3;
       case LIQUID -> 4;
       case RESERVOIR -> 5;
+      case TUBING -> 6;
       case PRESSURE -> 7;
     };
   }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.group.Group;
+import org.wellspring.physics.segment.Segments;
 import org.wellspring.physics.well.Completion;
 import org.wellspring.physics.well.Economics;
 import org.wellspring.physics.well.Efficiency;
@@ -200,6 +201,7 @@ final class WellTimeline {
         referenceDepth,
         crossFlow,
         completions,
+        Segments.NONE,
         injects
             ? new WellControl.Injector(injected, limits, pressure.orElse(HIGHEST_PRESSURE))
             : new WellControl.Producer(limits, pressure.orElse(Si.ATMOSPHERE)),

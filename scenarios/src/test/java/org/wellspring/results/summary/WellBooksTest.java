@@ -11,6 +11,7 @@ import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.group.GroupTree;
 import org.wellspring.physics.group.Groups;
+import org.wellspring.physics.segment.Segments;
 import org.wellspring.physics.well.Economics;
 import org.wellspring.physics.well.Efficiency;
 import org.wellspring.physics.well.Guide;
@@ -78,6 +79,7 @@ class WellBooksTest {
             0,
             true,
             List.of(),
+            Segments.NONE,
             new WellControl.Producer(Map.of(), 0),
             new Efficiency(0.5, 0.4),
             new Observed(0, 20, 0, 0),
