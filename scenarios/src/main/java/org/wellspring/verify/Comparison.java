@@ -3,12 +3,13 @@ package org.wellspring.verify;
 /** A computed number beside its exact value; the tolerance is in the unit of both. */
 public record Comparison(String quantity, double expected, double got, double tolerance) {
   /** With a tolerance that is a share of the exact value. */
-  static Comparison relative(String quantity, double expected, double got, double share) {
+  public static Comparison relative(String quantity, double expected, double got, double share) {
     return new Comparison(quantity, expected, got, share * Math.abs(expected));
   }
 
   /** The entry that lies furthest from its exact value. */
-  static Comparison worst(String quantity, double[] expected, double[] got, double tolerance) {
+  public static Comparison worst(
+      String quantity, double[] expected, double[] got, double tolerance) {
     int worst = 0;
     for (int at = 1; at < expected.length; at++) {
       double miss = Math.abs(got[at] - expected[at]);

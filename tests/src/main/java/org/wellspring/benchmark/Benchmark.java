@@ -1,6 +1,8 @@
 package org.wellspring.benchmark;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.wellspring.benchmark.study.Refinement;
+import org.wellspring.benchmark.study.Refinements;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,8 +21,15 @@ import picocli.CommandLine.Option;
     name = "tests/benchmark",
     description = "Times Wellspring and OPM Flow side by side, each as a whole process.")
 public final class Benchmark implements Callable<Integer> {
-  @CommandLine.Parameters(arity = "1..*", paramLabel = "DECK", description = "The decks to run.")
+  @CommandLine.Parameters(arity = "0..*", paramLabel = "DECK", description = "The decks to run.")
   List<Path> decks = new ArrayList<>();
+
+  @Option(
+      names = "--study",
+      arity = "1..*",
+      paramLabel = "NAME",
+      description = "Run these slow studies, or 'all', in place of decks.")
+  List<String> studies = new ArrayList<>();
 
   @Option(
       names = {"-n", "--runs"},
@@ -70,7 +81,19 @@ public final class Benchmark implements Callable<Integer> {
       System.err.println("error: --runs and --cores must be at least 1.");
       return 2;
     }
+    if (decks.isEmpty() == studies.isEmpty()) {
+      System.err.println("error: give either decks or --study NAME. See --help.");
+      return 2;
+    }
     try {
+      if (!studies.isEmpty()) {
+        return new Refinements(Refinement.ALL)
+            .run(
+                studies,
+                root.resolve("target/benchmark"),
+                new PrintWriter(System.out, true, Charset.defaultCharset()),
+                new PrintWriter(System.err, true, Charset.defaultCharset()));
+      }
       for (Path deck : decks) {
         if (fractured) {
           compareWithTwin(deck);

@@ -1,0 +1,25 @@
+package org.wellspring.benchmark.study;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.wellspring.verify.Comparison;
+
+/** A study too slow for {@code wellspring verify}. A new one adds itself to {@link #ALL}. */
+public interface Refinement {
+  List<Refinement> ALL = List.of();
+
+  /** What follows {@code --study}. */
+  String name();
+
+  /** What it measures, and against what, in one line. */
+  String description();
+
+  /**
+   * Prints the study's tables and returns its checks, all of which must hold.
+   *
+   * @param directory an existing directory for the study's own files
+   */
+  List<Comparison> run(Path directory, PrintWriter out) throws IOException;
+}
