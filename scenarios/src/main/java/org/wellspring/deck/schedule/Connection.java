@@ -15,6 +15,10 @@ record Connection(int natural, int number, Completion completion, boolean open, 
   }
 
   Connection scaled(double factor) {
-    return new Connection(natural, number, completion.scaled(factor), open, since);
+    return with(completion.scaled(factor));
+  }
+
+  Connection with(Completion changed) {
+    return new Connection(natural, number, changed, open, since);
   }
 }

@@ -84,7 +84,7 @@ final class WellDraft {
   void orderConnections(Dimensions grid) {
     List<Connection> ordered = order.sort(List.copyOf(connections.values()), grid, headI, headJ);
     connections.clear();
-    for (Connection connection : ordered) {
+    for (Connection connection : Perforations.oriented(ordered)) {
       connections.put(connection.natural(), connection);
     }
   }

@@ -17,6 +17,7 @@ import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.Peaceman;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.well.Completion;
+import org.wellspring.physics.well.Perforation;
 import org.wellspring.physics.well.WellSetting.Status;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Si;
@@ -198,7 +199,8 @@ final class WellLayout {
     }
     try {
       Completion completion =
-          new Completion(cell, factor(row, natural, grid), grid.grid().depth()[cell]);
+          new Completion(cell, factor(row, natural, grid), grid.grid().depth()[cell])
+              .shaped(shape(row, natural, grid));
       Connection earlier = well.connections.get(natural);
       int number = earlier == null ? well.connections.size() + 1 : earlier.number();
       well.connections.put(
@@ -224,6 +226,20 @@ final class WellLayout {
             row.number("skin"),
             ifPositive(row.number("Kh")),
             ifPositive(row.number("equivalent radius")));
+  }
+
+  private static Perforation shape(Row row, int natural, DeckGrid grid) {
+    boolean given =
+        row.number("connection factor") > 0
+            || row.number("Kh") > 0
+            || row.number("equivalent radius") > 0;
+    return Perforations.through(
+        grid.geometry(),
+        natural,
+        Axis.valueOf(row.text("direction")),
+        ifPositive(row.number("diameter")).orElse(DEFAULT_DIAMETER),
+        row.number("skin"),
+        given ? OptionalDouble.empty() : OptionalDouble.of(1));
   }
 
   private static OptionalDouble ifPositive(double value) {
