@@ -160,6 +160,6 @@ public final class ScenarioReader {
     }
     Reading reading = DeckReader.read(deck.path());
     problems.addAll(reading.problems());
-    return reading.scenario().map(scenario -> Model.observe(scenario, top, problems));
+    return reading.scenario().map(scenario -> Model.amend(scenario, top, problems));
   }
 }

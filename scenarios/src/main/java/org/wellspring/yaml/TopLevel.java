@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import org.wellspring.yaml.tree.Node;
 record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implements Type {
   static final String DECK = "deck";
   static final String OBSERVATIONS = "observations";
+  private static final String WELLS = "wells";
   private static final int FORMAT = 1;
 
   private Block with(List<Key> model) {
@@ -48,8 +50,14 @@ record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implement
     return Model.keys().stream().map(Key::name).filter(name -> !name.equals(OBSERVATIONS)).toList();
   }
 
+  private static List<String> rivalsOfDeck() {
+    return modelKeys().stream().filter(name -> !name.equals(WELLS)).toList();
+  }
+
+  /** The keys of a model as they stand beside a deck. */
   private static List<Key> optionalModel() {
     return Model.keys().stream()
+        .map(key -> key.name().equals(WELLS) ? Model.deckWellsKey() : key)
         .map(key -> Key.optional(key.name(), key.type(), key.description()))
         .toList();
   }
@@ -85,7 +93,7 @@ record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implement
     } else if (entries.containsKey(DECK)) {
       refuseBeside(
           "a deck",
-          modelKeys(),
+          rivalsOfDeck(),
           "Change it in the deck, or remove 'deck' and write out the whole model",
           entries,
           checker);
@@ -139,18 +147,34 @@ record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implement
 
   @Override
   public Map<String, Object> schema() {
-    Map<String, Object> rule = excluding(DECK, modelKeys(), Map.of("required", requiredModel()));
+    Map<String, Object> written = new LinkedHashMap<>();
+    written.put("required", requiredModel());
+    Model.keys().stream()
+        .filter(key -> key.name().equals(WELLS))
+        .forEach(key -> written.put("properties", Map.of(WELLS, key.type().schema())));
+    Map<String, Object> rule =
+        excluding(
+            DECK, rivalsOfDeck(), Map.of(WELLS, Model.deckWellsKey().type().schema()), written);
     for (String kind : kindKeys()) {
-      rule = excluding(kind, rivalsOf(kind), rule);
+      rule = excluding(kind, rivalsOf(kind), Map.of(), rule);
     }
+    // What a well takes depends on whether there is a deck, so the rule says it.
     Map<String, Object> schema = with(optionalModel()).schema();
+    Map<Object, Object> properties =
+        new LinkedHashMap<>((Map<?, ?>) Objects.requireNonNull(schema.get("properties")));
+    properties.put(
+        WELLS, Map.of("description", "the wells by name, or changes to those of the deck"));
+    schema.put("properties", properties);
     schema.putAll(rule);
     return schema;
   }
 
   private static Map<String, Object> excluding(
-      String key, List<String> rivals, Map<String, Object> otherwise) {
-    Map<String, Object> refused = new LinkedHashMap<>();
+      String key,
+      List<String> rivals,
+      Map<String, Object> narrowed,
+      Map<String, Object> otherwise) {
+    Map<String, Object> refused = new LinkedHashMap<>(narrowed);
     rivals.forEach(rival -> refused.put(rival, false));
     Map<String, Object> rule = new LinkedHashMap<>();
     rule.put("if", Map.of("required", List.of(key)));

@@ -2,10 +2,16 @@ package org.wellspring.physics.geometry;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.ejml.data.DMatrix3;
+import org.ejml.data.DMatrix3x3;
+import org.ejml.dense.fixed.CommonOps_DDF3;
 import org.wellspring.physics.grid.Dimensions;
 
 /** The connection factor of a well that crosses a cell along an axis (Peaceman 1983). */
 public final class Peaceman {
+  /** A projection below this share of the cell is none. */
+  private static final double ROUND_OFF = 1e-9;
+
   private final CornerPoints points;
   private final RockArrays rock;
 
@@ -63,6 +69,42 @@ public final class Peaceman {
   }
 
   /**
+   * The factor of a straight piece in any direction: the root of the summed squares of the factors
+   * for its projections on the cell's own axes.
+   *
+   * @param span from one end of the piece to the other, as x, y and depth
+   */
+  public double connectionFactor(int natural, double[] span, double diameter, double skin) {
+    Hexahedron cell = shape(natural);
+    DMatrix3x3 axes = new DMatrix3x3();
+    for (int entry = 0; entry < 9; entry++) {
+      axes.set(entry / 3, entry % 3, 2 * cell.arm(entry % 3, entry / 3));
+    }
+    CommonOps_DDF3.invert(axes, axes);
+    DMatrix3 shares = new DMatrix3();
+    CommonOps_DDF3.mult(axes, new DMatrix3(span[0], span[1], span[2]), shares);
+    double factor = 0;
+    for (Axis axis : Axis.values()) {
+      double share = Math.abs(shares.get(axis.ordinal(), 0));
+      if (share > ROUND_OFF) {
+        OptionalDouble none = OptionalDouble.empty();
+        factor =
+            Math.hypot(factor, share * connectionFactor(natural, axis, diameter, skin, none, none));
+      }
+    }
+    return factor;
+  }
+
+  private Hexahedron shape(int natural) {
+    Dimensions dimensions = points.dimensions();
+    CellColumn column = new CellColumn(points);
+    column.load(dimensions.i(natural), dimensions.j(natural));
+    Hexahedron cell = new Hexahedron();
+    cell.load(column, dimensions.k(natural));
+    return cell;
+  }
+
+  /**
    * What a cell offers a well.
    *
    * @param kh the mean permeability across the well times its net length, in m3
@@ -72,11 +114,7 @@ public final class Peaceman {
 
   /** A cell, in natural order, as a well along an axis sees it. Net-to-gross shortens DZ. */
   public Crossing cross(int natural, Axis direction) {
-    Dimensions dimensions = points.dimensions();
-    CellColumn column = new CellColumn(points);
-    column.load(dimensions.i(natural), dimensions.j(natural));
-    Hexahedron cell = new Hexahedron();
-    cell.load(column, dimensions.k(natural));
+    Hexahedron cell = shape(natural);
     double[] size = {
       cell.size(Axis.X), cell.size(Axis.Y), cell.size(Axis.Z) * rock.netToGross()[natural]
     };

@@ -4,7 +4,7 @@ import org.wellspring.physics.geometry.Axis;
 
 /** A place, in m; depth is positive down. */
 public record Point(double x, double y, double depth) {
-  double along(Axis axis) {
+  public double along(Axis axis) {
     return switch (axis) {
       case X -> x;
       case Y -> y;
@@ -12,7 +12,12 @@ public record Point(double x, double y, double depth) {
     };
   }
 
-  Point towards(Point other, double share) {
+  public double distanceTo(Point other) {
+    return Math.hypot(Math.hypot(other.x - x, other.y - y), other.depth - depth);
+  }
+
+  /** The point at a share of the way to another. */
+  public Point towards(Point other, double share) {
     return new Point(
         x + share * (other.x - x),
         y + share * (other.y - y),

@@ -1,78 +1,118 @@
 package org.wellspring.physics.mesh;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.wellspring.physics.geometry.Axis;
-import org.wellspring.physics.geometry.Peaceman;
 
-/** The open part of a well as straight legs between points, from the heel to the toe. */
-public record Trajectory(List<Point> points) {
-  /** A piece below this share of its leg is what round-off leaves at a cell's corner. */
-  private static final double SLIVER = 1e-9;
+/**
+ * A path of straight legs between points, from the heel to the toe.
+ *
+ * @param distances the measured depth of each point, in m; it never falls
+ */
+public record Trajectory(List<Point> points, double[] distances) {
+  /** In m. A shorter piece is what round-off leaves at a cell's corner, and joins its neighbour. */
+  private static final double SLIVER = 1e-6;
 
   /**
-   * The cells that it crosses, in order, with the connection factor of each in m3. That is the root
-   * of the summed squares of Peaceman's factors for the path's projections on the three axes.
+   * A straight part of a path in one cell, between two measured depths.
    *
-   * @throws IllegalArgumentException if a point is outside the mesh, or as {@link Peaceman} does
+   * @param cell as {@link CellLocator} gives it: -1 outside the grid
    */
-  public Map<Integer, Double> connectionFactors(
-      CartesianMesh mesh, Peaceman peaceman, double diameter, double skin) {
-    Map<Integer, Double> factors = new LinkedHashMap<>();
-    projections(mesh)
-        .forEach(
-            (cell, lengths) -> {
-              double factor = 0;
-              for (Axis axis : Axis.values()) {
-                double share = lengths[axis.ordinal()] / mesh.width(cell, axis);
-                if (share > 0) {
-                  OptionalDouble none = OptionalDouble.empty();
-                  double across = peaceman.connectionFactor(cell, axis, diameter, skin, none, none);
-                  factor = Math.hypot(factor, share * across);
-                }
-              }
-              factors.put(cell, factor);
-            });
-    return factors;
+  public record Piece(int cell, Point from, Point to, double start, double end) {
+    public double middle() {
+      return 0.5 * (start + end);
+    }
   }
 
-  private Map<Integer, double[]> projections(CartesianMesh mesh) {
-    Map<Integer, double[]> lengths = new LinkedHashMap<>();
+  /** The path through points, with the measured depth of the first. */
+  public static Trajectory through(List<Point> points, double start) {
+    double[] distances = new double[points.size()];
+    distances[0] = start;
+    for (int at = 1; at < distances.length; at++) {
+      distances[at] = distances[at - 1] + points.get(at - 1).distanceTo(points.get(at));
+    }
+    return new Trajectory(List.copyOf(points), distances);
+  }
+
+  public double start() {
+    return distances[0];
+  }
+
+  public double end() {
+    return distances[distances.length - 1];
+  }
+
+  /** The point at a measured depth, or the nearer end. */
+  public Point at(double distance) {
+    int found = Arrays.binarySearch(distances, distance);
+    int next = -found - 1;
+    if (found >= 0 || next == 0 || next == distances.length) {
+      return points.get(found >= 0 ? found : Math.max(0, next - 1));
+    }
+    return points
+        .get(next - 1)
+        .towards(
+            points.get(next),
+            (distance - distances[next - 1]) / (distances[next] - distances[next - 1]));
+  }
+
+  /** The part between two measured depths. */
+  public Trajectory between(double from, double to) {
+    DoubleStream inner = Arrays.stream(distances).filter(at -> at > from && at < to);
+    double[] kept = DoubleStream.concat(DoubleStream.of(from, to), inner).sorted().toArray();
+    return new Trajectory(Arrays.stream(kept).mapToObj(this::at).toList(), kept);
+  }
+
+  /** The whole path in order, cut wherever it bends or passes into another cell. */
+  public List<Piece> cut(CellLocator locator) {
+    List<Piece> pieces = new ArrayList<>();
     for (int leg = 1; leg < points.size(); leg++) {
       Point from = points.get(leg - 1);
       Point to = points.get(leg);
-      double[] cuts = cuts(mesh, from, to);
-      for (int piece = 1; piece < cuts.length && !from.equals(to); piece++) {
-        double share = cuts[piece] - cuts[piece - 1];
-        if (share > SLIVER) {
-          int cell = mesh.locate(from.towards(to, cuts[piece] - 0.5 * share));
-          if (cell < 0) {
-            throw new IllegalArgumentException("leg " + leg + " leaves the grid");
+      double length = from.distanceTo(to);
+      double[] cuts = locator.cuts(from, to);
+      int cell = Integer.MIN_VALUE;
+      double entered = 0;
+      for (int cut = 1; cut < cuts.length; cut++) {
+        if ((cuts[cut] - cuts[cut - 1]) * length > SLIVER) {
+          int next = locator.locate(from.towards(to, 0.5 * (cuts[cut - 1] + cuts[cut])));
+          if (next != cell && cell != Integer.MIN_VALUE) {
+            add(piece(cell, leg, entered, cuts[cut - 1]), pieces);
+            entered = cuts[cut - 1];
           }
-          double[] sums = lengths.computeIfAbsent(cell, unused -> new double[3]);
-          for (Axis axis : Axis.values()) {
-            sums[axis.ordinal()] += share * Math.abs(to.along(axis) - from.along(axis));
-          }
+          cell = next;
         }
       }
+      if (cell != Integer.MIN_VALUE) {
+        add(piece(cell, leg, entered, 1), pieces);
+      }
     }
-    return lengths;
+    return pieces;
   }
 
-  /** The shares of a leg at which it starts, passes into another cell, and ends. */
-  private static double[] cuts(CartesianMesh mesh, Point from, Point to) {
-    DoubleStream.Builder cuts = DoubleStream.builder().add(0).add(1);
-    for (Axis axis : Axis.values()) {
-      for (double edge : mesh.along(axis).edges()) {
-        double share = (edge - from.along(axis)) / (to.along(axis) - from.along(axis));
-        if (share > 0 && share < 1) {
-          cuts.add(share);
-        }
+  /** A piece that goes straight on in the cell of the last one lengthens that. */
+  private static void add(Piece next, List<Piece> pieces) {
+    Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
+    if (last != null && last.cell == next.cell) {
+      double share = (last.end - last.start) / (next.end - last.start);
+      if (last.from.towards(next.to, share).distanceTo(last.to) < SLIVER) {
+        pieces.set(
+            pieces.size() - 1, new Piece(last.cell, last.from, next.to, last.start, next.end));
+        return;
       }
     }
-    return cuts.build().sorted().toArray();
+    pieces.add(next);
+  }
+
+  private Piece piece(int cell, int leg, double first, double last) {
+    Point from = points.get(leg - 1);
+    double span = distances[leg] - distances[leg - 1];
+    return new Piece(
+        cell,
+        from.towards(points.get(leg), first),
+        from.towards(points.get(leg), last),
+        distances[leg - 1] + first * span,
+        distances[leg - 1] + last * span);
   }
 }

@@ -68,7 +68,7 @@ public final class Model {
       return Optional.empty();
     }
 
-    return Optional.of(
+    Scenario written =
         new Scenario(
             name,
             name,
@@ -85,13 +85,24 @@ public final class Model {
             CouplingSettings.DEFAULT,
             List.of(),
             schedule.boundaries(),
-            Transfer.STANDARD));
+            Transfer.STANDARD);
+    return Optional.of(WellOptions.apply(written, root, findings));
   }
 
-  /** The scenario of a deck, with the observations that the root adds to it. */
-  public static Scenario observe(Scenario deck, Value root, List<Problem> problems) {
+  /** The key that changes a deck's wells. */
+  public static Key deckWellsKey() {
+    return Key.optional(
+            "wells",
+            Types.map(Types.block(WellOptions.keys())),
+            "changes to the deck's wells, by name")
+        .orEmpty();
+  }
+
+  /** The scenario of a deck, with the root's observations and its changes to wells. */
+  public static Scenario amend(Scenario deck, Value root, List<Problem> problems) {
     OutputRequest asked = deck.output();
-    return deck.copy()
+    return WellOptions.apply(deck, root, new Findings(problems))
+        .copy()
         .output(
             new OutputRequest(
                 asked.vectors(),

@@ -41,9 +41,10 @@ final class ScheduleSection {
             : Set.of(Phase.values());
     Optional<Value> datum =
         root.find("initial").filter(Value::isSound).flatMap(initial -> initial.find("datum"));
+    WellSite site = new WellSite(formation.points(), formation.rock(), formation.grid());
     wells =
         findings.readEach(
-            root, "wells", (name, well) -> new WellTimeline(name, well, formation, phases));
+            root, "wells", (name, well) -> new WellTimeline(name, well, formation, site, phases));
     boundaries =
         findings.readEach(
             root, "boundaries", (name, side) -> new BoundaryTimeline(name, side, formation, datum));

@@ -1,21 +1,19 @@
 package org.wellspring.yaml.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.wellspring.physics.geometry.Axis;
-import org.wellspring.physics.geometry.Peaceman;
 import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.mesh.CartesianMesh;
+import org.wellspring.physics.mesh.Mesh;
 import org.wellspring.physics.mesh.Point;
 import org.wellspring.physics.mesh.RadialMesh;
+import org.wellspring.physics.mesh.Spacing;
 import org.wellspring.physics.mesh.Trajectory;
+import org.wellspring.physics.mesh.Trajectory.Piece;
 import org.wellspring.physics.well.Completion;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
@@ -23,7 +21,7 @@ import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
 /** Where a well is open: in a column, in listed cells, or along a trajectory. */
-record WellPath(Value well, Formation formation) {
+record WellPath(Value well, Formation formation, WellSite site) {
   /** In m. */
   private static final double USUAL_DIAMETER = 0.2;
 
@@ -47,19 +45,7 @@ record WellPath(Value well, Formation formation) {
 
   /** The connections to active cells that pass fluid, from heel to toe. */
   List<Completion> completions(double skin) {
-    Map<Integer, List<Completion>> byPlace = new LinkedHashMap<>();
-    for (Medium medium : formation.conducting()) {
-      checkedFactors(medium, skin)
-          .forEach(
-              (place, factor) -> {
-                List<Completion> here = byPlace.computeIfAbsent(place, any -> new ArrayList<>());
-                int cell = formation.active(medium, place);
-                if (cell >= 0 && factor > 0) {
-                  here.add(new Completion(cell, factor, formation.grid().depth()[cell]));
-                }
-              });
-    }
-    List<Completion> open = byPlace.values().stream().flatMap(List::stream).toList();
+    List<Completion> open = checked(skin);
     if (open.isEmpty() && formation.grid().continua() == Continua.DUAL_POROSITY) {
       throw new Refusal(
           well,
@@ -72,9 +58,9 @@ record WellPath(Value well, Formation formation) {
     return open;
   }
 
-  private Map<Integer, Double> checkedFactors(Medium medium, double skin) {
+  private List<Completion> checked(double skin) {
     try {
-      return factors(medium, skin);
+      return connect(skin);
     } catch (IllegalArgumentException e) {
       // What follows a semicolon is advice for decks.
       String cause = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
@@ -82,59 +68,97 @@ record WellPath(Value well, Formation formation) {
     }
   }
 
-  private Map<Integer, Double> factors(Medium medium, double skin) {
+  private List<Completion> connect(double skin) {
     List<String> given = Stream.of("cell", "cells", "trajectory").filter(well::has).toList();
     if (given.size() > 1) {
       throw new Refusal(well, String.join(" and ", given) + " exclude each other", "Keep one");
     }
     if (!(formation.mesh() instanceof CartesianMesh box)) {
-      return onAxis((RadialMesh) formation.mesh(), medium, skin);
+      return onAxis((RadialMesh) formation.mesh(), skin);
     }
     if (given.isEmpty()) {
       throw new Refusal(well, "the well has no place", "Add one of cell, cells, trajectory");
     }
     double diameter = diameter(USUAL_DIAMETER);
-    Peaceman peaceman = new Peaceman(formation.points().places(), medium.rock());
+    List<Piece> pieces;
     if (well.has("trajectory")) {
       Refusal.ifGiven(well, "the trajectory sets this", "Remove it", "layers", "direction");
       List<Point> points =
           well.get("trajectory").list().stream().map(point -> Places.point(point, box)).toList();
-      return new Trajectory(points).connectionFactors(box, peaceman, diameter, skin);
+      pieces = Trajectory.through(points, Math.max(0, points.get(0).depth())).cut(site.locator());
+    } else {
+      pieces = pieces(Axis.valueOf(well.get("direction").text().toUpperCase(Locale.ROOT)));
     }
-    Axis axis = Axis.valueOf(well.get("direction").text().toUpperCase(Locale.ROOT));
-    OptionalDouble none = OptionalDouble.empty();
-    return each(medium, cell -> peaceman.connectionFactor(cell, axis, diameter, skin, none, none));
+    return pieces.stream().flatMap(piece -> site.connect(piece, diameter, skin).stream()).toList();
   }
 
-  private Map<Integer, Double> onAxis(RadialMesh rings, Medium medium, double skin) {
+  private List<Completion> onAxis(RadialMesh rings, double skin) {
     String cause = "a radial grid takes only vertical wells on its axis";
     Refusal.ifGiven(well, cause, "Remove this, and give layers", "trajectory", "direction");
     double diameter = diameter(2 * rings.rings().first());
-    return each(
-        medium,
-        cell -> {
-          if (rings.dimensions().i(cell) > 0) {
-            throw new Refusal(well, cause, "Keep to cells with i = 1");
-          }
-          return rings.connectionFactor(cell, medium.rock(), diameter, skin);
-        });
+    List<Completion> open = new ArrayList<>();
+    for (Piece piece : pieces(Axis.Z)) {
+      if (rings.dimensions().i(piece.cell()) > 0) {
+        throw new Refusal(well, cause, "Keep to cells with i = 1");
+      }
+      open.addAll(
+          site.connect(
+              piece,
+              diameter,
+              skin,
+              cell -> rings.connectionFactor(cell, formation.rock(), diameter, skin)));
+    }
+    return open;
   }
 
   private double diameter(double otherwise) {
     return well.find("diameter").map(Value::number).orElse(otherwise);
   }
 
-  private Map<Integer, Double> each(Medium medium, IntToDoubleFunction factor) {
-    Map<Integer, Double> factors = new LinkedHashMap<>();
+  /** The listed cells, each crossed through its centre. The hole above the first is vertical. */
+  private List<Piece> pieces(Axis axis) {
     Dimensions size = formation.mesh().dimensions();
-    for (int cell : cells(size)) {
-      if (factors.put(cell, formation.active(medium, cell) < 0 ? 0 : factor.applyAsDouble(cell))
-          != null) {
+    List<Integer> cells = cells(size);
+    List<Piece> pieces = new ArrayList<>();
+    for (int cell : cells) {
+      if (cells.indexOf(cell) < pieces.size()) {
         throw new Refusal(
             well.get("cells"), "cell " + size.label(cell) + " is listed twice", "Keep one");
       }
+      Point low = face(cell, axis, 0);
+      Point high = face(cell, axis, 1);
+      Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
+      Point ahead = face(cells.get(Math.min(1, cells.size() - 1)), axis, 0);
+      boolean back =
+          last == null
+              ? ahead.along(axis) < low.along(axis)
+              : last.to().distanceTo(high) < last.to().distanceTo(low);
+      Point from = back ? high : low;
+      double start =
+          last == null ? Math.max(0, from.depth()) : last.end() + last.to().distanceTo(from);
+      pieces.add(new Piece(cell, from, back ? low : high, start, start + low.distanceTo(high)));
     }
-    return factors;
+    return pieces;
+  }
+
+  /**
+   * The middle of a cell's lower (0) or higher (1) side along an axis. Rings have theirs on the
+   * axis.
+   */
+  private Point face(int cell, Axis axis, int side) {
+    Mesh mesh = formation.mesh();
+    Dimensions size = mesh.dimensions();
+    double depth = place(mesh.layers(), size.k(cell), axis == Axis.Z, side);
+    return mesh instanceof CartesianMesh box
+        ? new Point(
+            place(box.x(), size.i(cell), axis == Axis.X, side),
+            place(box.y(), size.j(cell), axis == Axis.Y, side),
+            depth)
+        : new Point(0, 0, depth);
+  }
+
+  private static double place(Spacing spacing, int index, boolean crossed, int side) {
+    return crossed ? spacing.edges()[index + side] : spacing.middle(index);
   }
 
   private List<Integer> cells(Dimensions size) {

@@ -49,11 +49,11 @@ final class WellTimeline {
   private Phase injected = Phase.WATER;
   private Value latest;
 
-  WellTimeline(String name, Value well, Formation formation, Set<Phase> phases) {
+  WellTimeline(String name, Value well, Formation formation, WellSite site, Set<Phase> phases) {
     this.name = name;
     this.well = well;
     this.phases = phases;
-    path = new WellPath(well, formation);
+    path = new WellPath(well, formation, site);
     completions = path.completions(well.find("skin").map(Value::number).orElse(0.0));
     referenceDepth =
         well.find("reference-depth").map(Value::number).orElse(completions.get(0).depth());
@@ -72,6 +72,7 @@ final class WellTimeline {
     keys.add(
         Key.optional("cross-flow", Types.flag(), "whether a cell may flow against the well's type")
             .orElse("true"));
+    keys.addAll(WellOptions.keys());
     return Key.optional("wells", Types.map(Types.block(keys)), "the wells by name").orEmpty();
   }
 
