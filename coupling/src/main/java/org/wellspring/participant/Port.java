@@ -3,8 +3,9 @@ package org.wellspring.participant;
 /** A named field that a participant reads or writes. Both ends must state the same unit. */
 public sealed interface Port {
   /**
-   * The size of an {@link Output} whose length may change from solve to solve, as on a mesh that
-   * adapts, and of the {@link Input}s that read it. It cannot be sampled or accelerated.
+   * The size of an {@link Output} or a {@link Contribution} whose length may change from solve to
+   * solve, as on a mesh that adapts, and of the {@link Input}s that read it. It cannot be sampled
+   * or accelerated.
    */
   int ANY_SIZE = Integer.MIN_VALUE;
 

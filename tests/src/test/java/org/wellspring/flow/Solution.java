@@ -30,7 +30,10 @@ record Solution(Scenario scenario, RunResult result, List<Report> reports) {
   static Solution of(Path directory, String deck, CouplingSettings settings) throws IOException {
     Reading reading = DeckReader.read(Files.writeString(directory.resolve("CASE.DATA"), deck));
     assertThat(reading.problems()).isEmpty();
-    Scenario scenario = reading.scenario().orElseThrow().copy().coupling(settings).build();
+    return of(reading.scenario().orElseThrow().copy().coupling(settings).build());
+  }
+
+  static Solution of(Scenario scenario) {
     List<Report> reports = new ArrayList<>();
     RunListener listener =
         new RunListener() {
@@ -78,7 +81,10 @@ record Solution(Scenario scenario, RunResult result, List<Report> reports) {
       double gap = state(last()).inPlace(phase) - scenario.initial().inPlace(phase);
       for (Well well : scenario.wells()) {
         WellReport report = well(well.name(), last());
-        gap += report.produced()[phase.ordinal()] - report.injected()[phase.ordinal()];
+        gap +=
+            report.produced()[phase.ordinal()]
+                - report.injected()[phase.ordinal()]
+                + report.stored()[phase.ordinal()];
       }
       worst = Math.max(worst, Math.abs(gap) / state(last()).inPlace(phase));
     }

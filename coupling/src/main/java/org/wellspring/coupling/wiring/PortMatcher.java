@@ -93,7 +93,7 @@ final class PortMatcher {
         return;
       }
     }
-    if (size < 0 && !(output && size == Port.ANY_SIZE)) {
+    if (size < 0 && size != Port.ANY_SIZE) {
       problems.add(name(member) + " gives '" + port.name() + "' the negative size " + size);
     }
     List<Endpoint.Source> sources = endpoints.get(member).sources();

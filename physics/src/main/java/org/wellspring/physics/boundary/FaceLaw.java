@@ -131,8 +131,7 @@ final class FaceLaw {
   }
 
   SourceResponse response() {
-    SourceResponse response =
-        new SourceResponse(components, new double[SourceResponse.size(components, outflow.length)]);
+    SourceResponse response = SourceResponse.blank(components, outflow.length, 0);
     for (int at = 0; at < outflow.length; at++) {
       for (int c = 0; c < components; c++) {
         double content = outflow[at] >= 0 ? leaving[3 * at + c] : c == 0 ? entering[at] : 0;

@@ -20,7 +20,6 @@ import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.ExchangeResponse;
 import org.wellspring.physics.reservoir.PhaseTable;
 import org.wellspring.physics.reservoir.ReservoirState;
-import org.wellspring.physics.reservoir.SourceResponse;
 import org.wellspring.physics.reservoir.ViscosityFactors;
 
 /**
@@ -83,6 +82,10 @@ final class PressureEquation {
     faceConductance = new double[domain.faces()];
   }
 
+  boolean fits(List<Inputs.Part> sources) {
+    return pattern.fits(sources);
+  }
+
   /** Writes the matrix and the right-hand side for a change from the given pressure. */
   void assemble(
       double dt,
@@ -116,7 +119,10 @@ final class PressureEquation {
     sourceNorm = 0;
     sourceAnchoring = 0;
     for (int source = 0; source < sources.size(); source++) {
-      addSource(source, sources.get(source));
+      SourceRows rows = pattern.sources().get(source);
+      rows.add(sources.get(source), partialVolumes, matrix, rhs);
+      sourceNorm += rows.squares;
+      sourceAnchoring += rows.anchoring;
     }
   }
 
@@ -261,37 +267,5 @@ final class PressureEquation {
     values[rowStart[second[face]]] += lower;
     values[pattern.upper()[face]] = -upper;
     values[pattern.lower()[face]] = -lower;
-  }
-
-  private void addSource(int source, Inputs.Part part) {
-    SourceResponse response = new SourceResponse(components, part.values());
-    int[] cells = part.entries();
-    double total = 0;
-    for (int entry = 0; entry < cells.length; entry++) {
-      int cell = cells[entry];
-      double rate = 0;
-      double conductance = 0;
-      for (int c = 0; c < components; c++) {
-        rate += partialVolumes[components * cell + c] * response.rate(entry, c);
-        conductance += partialVolumes[components * cell + c] * response.conductance(entry, c);
-      }
-      conductance = Math.max(conductance, 0);
-      rhs[cell] -= rate;
-      values[rowStart[cell]] += conductance;
-      values[pattern.toSource()[source][entry]] = -conductance;
-      total += conductance;
-      sourceNorm += rate * rate;
-    }
-    // Scaled like a cell's row, which makes the matrix symmetric for a well on volume control.
-    int row = domain.cells() + source;
-    double scale = total > 0 ? total : values[0];
-    rhs[row] = 0;
-    values[rowStart[row]] = scale;
-    double free = 1;
-    for (int entry = 0; entry < cells.length; entry++) {
-      values[rowStart[row] + 1 + entry] = -scale * response.weight(entry);
-      free -= response.weight(entry);
-    }
-    sourceAnchoring += total * Math.max(free, 0);
   }
 }

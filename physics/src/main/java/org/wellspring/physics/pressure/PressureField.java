@@ -153,10 +153,11 @@ public final class PressureField implements Participant {
   }
 
   private LinearSystem system(List<Inputs.Part> sources) {
-    if (system == null) {
+    if (system == null || !system.equation().fits(sources)) {
       PressureEquation equation = new PressureEquation(domain, sources);
       MultigridSolver solver =
-          new MultigridSolver(equation.matrix, sources.size(), domain.workers(), Peers.NONE);
+          new MultigridSolver(
+              equation.matrix, equation.rhs.length - domain.cells(), domain.workers(), Peers.NONE);
       system = new LinearSystem(equation, solver, new double[equation.rhs.length]);
     }
     return system;

@@ -1,15 +1,17 @@
 package org.wellspring.physics.reservoir;
 
+import java.util.Arrays;
 import org.wellspring.reservoir.SourceRates;
 
 /**
  * What a source does to its cells at the solved pressure. It draws a reservoir volume rate from
- * some, mixes that with its supply from the surface, and hands shares of the mixture to others; the
- * rest goes to the surface. So cross-flow conserves every component exactly.
+ * some, mixes that with its supply from the surface, and hands shares of each component to others;
+ * the rest goes to the surface or stays in the source. So cross-flow conserves every component
+ * exactly.
  */
 public record SourceFlow(int components, double[] values) {
   public static int size(int components, int entries) {
-    return components + 2 * entries;
+    return components + (1 + components) * entries;
   }
 
   public double supply(int component) {
@@ -17,11 +19,11 @@ public record SourceFlow(int components, double[] values) {
   }
 
   public double draw(int entry) {
-    return values[components + 2 * entry];
+    return values[size(components, entry)];
   }
 
-  public double share(int entry) {
-    return values[components + 2 * entry + 1];
+  public double share(int entry, int component) {
+    return values[size(components, entry) + 1 + component];
   }
 
   /** The values that {@code SourceRates} reads, from the outflow content of the source's cells. */
@@ -35,8 +37,8 @@ public record SourceFlow(int components, double[] values) {
         drawn += rates[SourceRates.WIDTH * entry + c];
       }
       for (int entry = 0; entry < entries; entry++) {
-        rates[SourceRates.WIDTH * entry + 3 + c] = share(entry) * supply(c);
-        rates[SourceRates.WIDTH * entry + 6 + c] = share(entry) * drawn;
+        rates[SourceRates.WIDTH * entry + 3 + c] = share(entry, c) * supply(c);
+        rates[SourceRates.WIDTH * entry + 6 + c] = share(entry, c) * drawn;
       }
     }
     return rates;
@@ -46,8 +48,13 @@ public record SourceFlow(int components, double[] values) {
     values[component] = rate;
   }
 
+  /** Sets an entry that gets the same share of every component. */
   public void set(int entry, double draw, double share) {
-    values[components + 2 * entry] = draw;
-    values[components + 2 * entry + 1] = share;
+    values[size(components, entry)] = draw;
+    Arrays.fill(values, size(components, entry) + 1, size(components, entry + 1), share);
+  }
+
+  public void setShare(int entry, int component, double share) {
+    values[size(components, entry) + 1 + component] = share;
   }
 }

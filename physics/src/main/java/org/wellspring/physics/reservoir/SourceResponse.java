@@ -4,13 +4,29 @@ package org.wellspring.physics.reservoir;
  * How a source answers a change dp in the pressures of its cells, its own unknowns eliminated. It
  * takes a component out of the cell of an entry at the surface rate
  *
- * <pre>rate + conductance (dp[entry] - sum over entries k of weight[k] dp[k]).</pre>
+ * <pre>rate + conductance (dp[sensed entry] - sum over its node's terms of weight dp[entry]).</pre>
  *
- * The sum is the change in its own pressure: all weights are zero where that is fixed.
+ * The sum is the change in the source's own pressure at that node, such as a segment of a well. An
+ * entry senses its own cell and belongs to node 0, unless it is told otherwise. The terms follow
+ * the entries in the array; a source whose pressure is fixed needs none.
  */
-public record SourceResponse(int components, double[] values) {
+public record SourceResponse(int components, int entries, double[] values) {
+  private static final int TERM = 3;
+
+  /** A response that takes nothing, with room for some terms. */
+  public static SourceResponse blank(int components, int entries, int terms) {
+    SourceResponse response =
+        new SourceResponse(
+            components, entries, new double[size(components, entries) + TERM * terms]);
+    for (int entry = 0; entry < entries; entry++) {
+      response.attach(entry, entry, 0);
+    }
+    return response;
+  }
+
+  /** The length of the array without its terms. */
   public static int size(int components, int entries) {
-    return entries * (2 * components + 1);
+    return entries * (2 * components + 2);
   }
 
   public double rate(int entry, int component) {
@@ -21,8 +37,52 @@ public record SourceResponse(int components, double[] values) {
     return values[size(components, entry) + components + component];
   }
 
-  public double weight(int entry) {
-    return values[size(components, entry) + 2 * components];
+  public int sensed(int entry) {
+    return (int) values[size(components, entry + 1) - 2];
+  }
+
+  public int node(int entry) {
+    return (int) values[size(components, entry + 1) - 1];
+  }
+
+  public int nodes() {
+    int last = 0;
+    for (int entry = 0; entry < entries; entry++) {
+      last = Math.max(last, node(entry));
+    }
+    return last + 1;
+  }
+
+  public int terms() {
+    return (values.length - size(components, entries)) / TERM;
+  }
+
+  public int termNode(int term) {
+    return (int) values[place(term)];
+  }
+
+  public int termEntry(int term) {
+    return (int) values[place(term) + 1];
+  }
+
+  public double weight(int term) {
+    return values[place(term) + 2];
+  }
+
+  private int place(int term) {
+    return size(components, entries) + TERM * term;
+  }
+
+  /** Whether another response of the same source joins the same entries and nodes. */
+  public boolean isJoinedLike(SourceResponse other) {
+    boolean alike = values.length == other.values.length;
+    for (int entry = 0; alike && entry < entries; entry++) {
+      alike = sensed(entry) == other.sensed(entry) && node(entry) == other.node(entry);
+    }
+    for (int term = terms() - 1; alike && term >= 0; term--) {
+      alike = termNode(term) == other.termNode(term) && termEntry(term) == other.termEntry(term);
+    }
+    return alike;
   }
 
   public void set(int entry, int component, double rate, double conductance) {
@@ -30,7 +90,14 @@ public record SourceResponse(int components, double[] values) {
     values[size(components, entry) + components + component] = conductance;
   }
 
-  public void setWeight(int entry, double weight) {
-    values[size(components, entry) + 2 * components] = weight;
+  public void attach(int entry, int sensed, int node) {
+    values[size(components, entry + 1) - 2] = sensed;
+    values[size(components, entry + 1) - 1] = node;
+  }
+
+  public void setTerm(int term, int node, int entry, double weight) {
+    values[place(term)] = node;
+    values[place(term) + 1] = entry;
+    values[place(term) + 2] = weight;
   }
 }

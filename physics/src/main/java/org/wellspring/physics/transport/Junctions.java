@@ -35,7 +35,9 @@ final class Junctions {
       for (int entry = 0; entry < source.entries().length; entry++) {
         ledger.draw[source.entries()[entry]] += flow.draw(entry);
         draws |= flow.draw(entry) > 0;
-        gives |= flow.share(entry) > 0;
+        for (int c = 0; c < components; c++) {
+          gives |= flow.share(entry, c) > 0;
+        }
       }
       crossFlow |= draws && gives;
     }
@@ -65,7 +67,7 @@ final class Junctions {
           mixture[c] += flow.draw(entry) * ledger.content[components * cells[entry] + c];
         }
         for (int entry = 0; entry < cells.length; entry++) {
-          ledger.injection[components * cells[entry] + c] += flow.share(entry) * mixture[c];
+          ledger.injection[components * cells[entry] + c] += flow.share(entry, c) * mixture[c];
         }
       }
     }

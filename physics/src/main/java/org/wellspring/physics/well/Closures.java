@@ -29,8 +29,8 @@ final class Closures {
     Economics.Openings openings = setting.economics().openings();
     List<Completion> open = new ArrayList<>();
     for (Completion completion : setting.completions()) {
-      if (times[place(completion.cell())]
-          <= openings.cells().getOrDefault(completion.cell(), 0.0)) {
+      if (times[place(completion.sensed())]
+          <= openings.cells().getOrDefault(completion.sensed(), 0.0)) {
         open.add(completion);
       }
     }

@@ -1,5 +1,6 @@
 package org.wellspring.physics.well;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,14 @@ public record Completion(
 
   public Completion shaped(Perforation shape) {
     return new Completion(cell, index, sensed, depth, segment, distance, shape);
+  }
+
+  /** Whether both are parts of the inflow of one piece. */
+  boolean sharesPieceWith(Completion other) {
+    return sensed == other.sensed
+        && segment == other.segment
+        && Double.compare(distance, other.distance) == 0
+        && Objects.equals(perforation, other.perforation);
   }
 
   /** The part of this completion's inflow that a cell nearby gives. */

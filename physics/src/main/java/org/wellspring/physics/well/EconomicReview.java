@@ -56,7 +56,7 @@ final class EconomicReview {
         boolean alone = limits.workover() == Workover.WORST_CONNECTION;
         List<Integer> closing = open.subList(worst, alone ? worst + 1 : open.size());
         for (int j : closing) {
-          closures.add(new Closure(time, setting.completions().get(j).cell(), cause));
+          closures.add(new Closure(time, setting.completions().get(j).sensed(), cause));
         }
         closing.clear();
       }

@@ -1,8 +1,8 @@
 package org.wellspring.physics.well;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outputs;
 import org.wellspring.participant.Port;
@@ -13,16 +13,14 @@ import org.wellspring.physics.reservoir.Fields;
 /** A well's side of the group control: it offers rates, and is given an allowance. */
 final class GroupLink {
   private final String well;
-  private final double gravity;
 
   /** The pressure in the well's cells at the last accepted step; empty if it was shut then. */
   private double[] accepted = {};
 
   private double[] latest = {};
 
-  GroupLink(String well, double gravity) {
+  GroupLink(String well) {
     this.well = well;
-    this.gravity = gravity;
   }
 
   List<Port> ports() {
@@ -43,20 +41,19 @@ final class GroupLink {
     return limits;
   }
 
-  /** Makes the offer of a well, which has no sandface if it is shut. */
-  void offer(@Nullable Sandface face, Step step, Inputs in, Outputs out) {
-    if (face == null) {
-      latest = new double[0];
-      double[] none = new double[4];
-      out.put(Offer.fieldOf(well), new Offer(WellReport.Mode.SHUT, none, none, none).toField());
-      return;
-    }
+  void offerNothing(Outputs out) {
+    latest = new double[0];
+    double[] none = new double[4];
+    out.put(Offer.fieldOf(well), new Offer(WellReport.Mode.SHUT, none, none, none).toField());
+  }
+
+  void offer(Sandface face, Bore bore, Step step, Inputs in, Outputs out) {
     double[] pressure = in.get(Fields.PRESSURE);
     double[] meanState = in.get(Fields.MEAN_STATE);
     face.loadPressure(pressure);
     face.loadAmounts(in);
     double[] volumes = MeanVolumes.perSurfaceVolume(face, meanState);
-    Wellbore bore = new Wellbore(face, gravity);
+
     OperatingPoint point =
         step.iteration() == 0
             ? bore.solveWithHead(limits(face, in), true)
@@ -73,23 +70,11 @@ final class GroupLink {
   }
 
   private static double[] rates(Sandface face, OperatingPoint point, double[] volumes) {
-    double[] rates = new double[4];
     if (point.mode() == WellReport.Mode.STOPPED) {
-      return rates;
+      return new double[4];
     }
-    if (face.setting.control() instanceof WellControl.Injector injector) {
-      int phase = injector.phase().ordinal();
-      rates[phase] = -Limit.stopped(face).excess(face, point.pressure()) / face.volumeFactor[phase];
-    } else {
-      for (int j = 0; j < face.count; j++) {
-        double drawdown = face.allowedDrawdown(j, point.pressure());
-        for (int c = 0; c < 3; c++) {
-          rates[c] += face.coefficient(j, c, drawdown > 0) * drawdown;
-        }
-      }
-    }
+    double[] rates = Arrays.copyOf(face.surfaceRates(point.pressure()), 4);
     for (int c = 0; c < 3; c++) {
-      rates[c] = Math.max(rates[c], 0) / face.efficiency();
       rates[WellReport.RESERVOIR] += volumes[c] * rates[c];
     }
     return rates;

@@ -100,7 +100,7 @@ record Limit(WellReport.Mode mode, double[] weights, double rate) {
 
   /** How far the weighted rate at a bottom-hole pressure lies above the limit's. */
   double excess(Sandface face, double pressure) {
-    double sum = -rate;
+    double sum = -rate - measure(face.storing);
     for (int j = 0; j < face.count; j++) {
       double drawdown = face.allowedDrawdown(j, pressure);
       sum += face.coefficient(j, weights, drawdown > 0) * drawdown;

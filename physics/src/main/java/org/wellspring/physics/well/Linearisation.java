@@ -16,99 +16,104 @@ final class Linearisation {
   double pressure;
 
   final double[] drawdown;
-
   private final Sandface face;
   private final boolean[] draws;
   private final boolean[] open;
-  private final double[] weight;
+  private final Sensitivity sensitivity;
   private final double[] basePressure;
+  private final double[] baseHead;
+  private final double[] baseStoring;
 
-  Linearisation(Sandface face, OperatingPoint point) {
+  Linearisation(Sandface face, Bore bore, OperatingPoint point) {
     this.face = face;
     this.point = point;
     pressure = point.pressure();
-    basePressure = face.cellPressure.clone();
+    basePressure = face.probePressure.clone();
+    baseHead = face.head.clone();
+    baseStoring = face.storing.clone();
     drawdown = new double[face.count];
     draws = new boolean[face.count];
     open = new boolean[face.count];
-    weight = new double[face.count];
-    Limit limit = point.limit();
-    boolean hopeful = point.reversed() && limit == null;
-    boolean closed = point.mode() == WellReport.Mode.STOPPED && !face.setting.crossFlow();
-    double sum = 0;
+    boolean hopeful = point.reversed() && point.limit() == null;
+    boolean closed = point.isSealed(face);
     for (int j = 0; j < face.count; j++) {
       double difference = face.potential(j) - pressure;
       draws[j] = (hopeful || difference == 0) ? !face.injects() : difference > 0;
       open[j] = !closed && face.allows(draws[j]);
       drawdown[j] = open[j] ? difference : 0;
-      weight[j] = open[j] && limit != null ? face.coefficient(j, limit.weights(), draws[j]) : 0;
-      sum += weight[j];
     }
-    for (int j = 0; j < face.count; j++) {
-      weight[j] = sum > 0 ? weight[j] / sum : 0;
-    }
+    sensitivity = bore.sensitivity(point, draws, open);
   }
 
-  void write(SourceResponse response) {
+  /** Each segment that has a connection is a node of the response. */
+  SourceResponse response(Entries entries, int components) {
+    double[][] weights = sensitivity.weights();
+    int[] nodeOf = new int[weights.length];
+    Arrays.fill(nodeOf, -1);
+    int nodes = 0;
     for (int j = 0; j < face.count; j++) {
-      for (int c = 0; open[j] && c < response.components(); c++) {
+      int segment = face.completion(j).segment();
+      nodeOf[segment] = nodeOf[segment] < 0 ? nodes++ : nodeOf[segment];
+    }
+    SourceResponse response = entries.blank(components, nodes);
+    int[] probes = entries.probes();
+    for (int j = 0; j < face.count; j++) {
+      for (int c = 0; open[j] && c < components; c++) {
         double conductance = face.coefficient(j, c, draws[j]);
         response.set(face.entry[j], c, conductance * drawdown[j], conductance);
       }
-      response.setWeight(face.entry[j], weight[j]);
+      response.attach(face.entry[j], probes[face.probe[j]], nodeOf[face.completion(j).segment()]);
     }
+    for (int segment = 0; segment < weights.length; segment++) {
+      int node = nodeOf[segment];
+      for (int probe = 0; node >= 0 && probe < probes.length; probe++) {
+        response.setTerm(
+            node * probes.length + probe, node, probes[probe], weights[segment][probe]);
+      }
+    }
+    return response;
   }
 
   /** Follows the lines to the cell pressures now loaded, just as the pressure equation did. */
   void recover() {
-    pressure = point.pressure();
-    for (int j = 0; j < face.count; j++) {
-      pressure += weight[j] * (face.cellPressure[j] - basePressure[j]);
+    double[][] weights = sensitivity.weights();
+    double[] rise = new double[weights.length];
+    System.arraycopy(baseStoring, 0, face.storing, 0, 3);
+    for (int segment = 0; segment < rise.length; segment++) {
+      for (int probe = 0; probe < basePressure.length; probe++) {
+        rise[segment] +=
+            weights[segment][probe] * (face.probePressure[probe] - basePressure[probe]);
+      }
+      for (int c = 0; c < 3; c++) {
+        face.storing[c] += sensitivity.storage()[segment][c] * rise[segment];
+      }
     }
+    pressure = point.pressure() + rise[0];
     for (int j = 0; j < face.count; j++) {
+      face.head[j] = baseHead[j] + (rise[face.completion(j).segment()] - rise[0]);
       drawdown[j] = open[j] ? face.potential(j) - pressure : 0;
     }
   }
 
-  /** The net reservoir volume rate into the well. */
+  /** The net reservoir volume rate toward the surface. */
   double netInflow() {
-    double sum = 0;
+    double sum = -face.volume(face.storing);
     for (int j = 0; j < face.count; j++) {
       sum += face.coefficient(j, face.volumeFactor, drawdown[j] > 0) * drawdown[j];
     }
     return sum;
   }
 
-  /** Writes the recovered flows; returns the share of the wellbore's mixture that is produced. */
-  double write(SourceFlow flow) {
-    double[] given = new double[face.count];
-    double drawnSum = 0;
-    double givenSum = 0;
+  /**
+   * Writes the recovered flows; returns the share of each component in the wellbore's pool that is
+   * not given back.
+   */
+  double[] write(SourceFlow flow) {
     for (int j = 0; j < face.count; j++) {
       drawdown[j] = face.allows(drawdown[j] > 0) ? drawdown[j] : 0;
-      double volume = face.coefficient(j, face.volumeFactor, drawdown[j] > 0) * drawdown[j];
-      given[j] = Math.max(-volume, 0);
-      givenSum += given[j];
-      drawnSum += Math.max(volume, 0);
     }
-    boolean stopped = point.mode() == WellReport.Mode.STOPPED;
-    boolean produces = !face.injects() && !stopped && drawnSum > givenSum;
-    if (!produces && givenSum == 0) {
-      Arrays.fill(drawdown, 0);
-      return 0;
-    }
-    if (face.setting.control() instanceof WellControl.Injector injector && !stopped) {
-      Limit limit = point.limit();
-      double volume = limit == null ? Math.max(givenSum - drawnSum, 0) : -limit.rate();
-      flow.setSupply(
-          injector.phase().ordinal(), volume / face.volumeFactor[injector.phase().ordinal()]);
-    }
-    for (int j = 0; j < face.count; j++) {
-      flow.set(
-          face.entry[j],
-          face.conductance[j] * Math.max(drawdown[j], 0),
-          given[j] / (produces ? drawnSum : givenSum));
-    }
-    return produces ? 1 - givenSum / drawnSum : 0;
+    return face.setting.segments().exist()
+        ? Allotment.bySegment(face, point, drawdown, flow)
+        : Allotment.mixed(face, point, drawdown, flow);
   }
 }

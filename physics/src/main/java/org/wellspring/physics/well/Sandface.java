@@ -1,6 +1,7 @@
 package org.wellspring.physics.well;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.wellspring.participant.Inputs;
 import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.fluid.FluidRegion;
@@ -9,6 +10,7 @@ import org.wellspring.physics.reservoir.Attachments;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.Reservoir;
+import org.wellspring.physics.rock.SaturationValues;
 
 /**
  * A well's open connections, with the state of their cells. A connection that draws takes each
@@ -19,10 +21,24 @@ final class Sandface {
   final WellSetting setting;
   final int count;
 
-  /** The place of each connection's cell among all that the well ever touches. */
+  /**
+   * Each connection's place among the well's entries, and that of its sensed cell among the probes.
+   */
   final int[] entry;
 
+  final int[] probe;
+
+  /** The first connection of each piece of the well, whose inflow may be spread over several. */
+  final int[] pieceStart;
+
   final double[] cellPressure;
+  final double[] probePressure;
+
+  /** The surface rates at which the wellbore gains fluid. */
+  final double[] storing = new double[3];
+
+  /** The weight of the fluid at the reference depth, in Pa/m. */
+  double topGradient;
 
   /** The wellbore's pressure at each connection, less that at the reference depth. */
   final double[] head;
@@ -38,21 +54,36 @@ final class Sandface {
   /** Reservoir volume per surface volume of each phase, in the first connection's cell. */
   final double[] volumeFactor = new double[3];
 
+  /** The rock's pressure at each connection's depth, less that at the centre of the sensed cell. */
+  private final double[] rockHead;
+
+  private final int[] probes;
   private final Reservoir reservoir;
   private final Attachments attachments;
   private final CellState state;
   private final Flash flash = new Flash();
 
-  Sandface(Reservoir reservoir, Attachments attachments, WellSetting setting, int[] sortedCells) {
+  Sandface(Reservoir reservoir, Attachments attachments, WellSetting setting, Entries entries) {
     this.reservoir = reservoir;
     this.attachments = attachments;
     this.setting = setting;
     state = new CellState(reservoir);
     count = setting.completions().size();
     entry = new int[count];
+    probe = new int[count];
+    probes = entries.probes();
+    int[] taken = new int[entries.count()];
     for (int j = 0; j < count; j++) {
-      entry[j] = Arrays.binarySearch(sortedCells, completion(j).cell());
+      int first = entries.first(completion(j).cell());
+      entry[j] = first + taken[first]++;
+      probe[j] = Arrays.binarySearch(probes, entries.first(completion(j).sensed()));
     }
+    pieceStart =
+        IntStream.range(0, count)
+            .filter(j -> j == 0 || !completion(j).sharesPieceWith(completion(j - 1)))
+            .toArray();
+    probePressure = new double[probes.length];
+    rockHead = new double[count];
     cellPressure = new double[count];
     head = new double[count];
     conductance = new double[count];
@@ -68,7 +99,35 @@ final class Sandface {
     return reservoir.fluid().of(completion(0).cell());
   }
 
+  boolean holdsGas() {
+    return reservoir.fluid().has(Phase.GAS);
+  }
+
+  int probeCount() {
+    return probes.length;
+  }
+
+  /** The setting with one completion for each piece. */
+  WellSetting settingByPiece() {
+    return setting.with(Arrays.stream(pieceStart).mapToObj(this::completion).toList());
+  }
+
+  /** Sums three values a connection over each piece. */
+  double[][] byPiece(double[][] rates) {
+    double[][] sums = new double[pieceStart.length][3];
+    for (int j = 0, piece = -1; j < count; j++) {
+      piece += piece + 1 < pieceStart.length && pieceStart[piece + 1] == j ? 1 : 0;
+      for (int c = 0; c < 3; c++) {
+        sums[piece][c] += rates[j][c];
+      }
+    }
+    return sums;
+  }
+
   void loadPressure(double[] pressure) {
+    for (int at = 0; at < probes.length; at++) {
+      probePressure[at] = pressure[probes[at]];
+    }
     for (int j = 0; j < count; j++) {
       cellPressure[j] = pressure[entry[j]];
     }
@@ -92,36 +151,104 @@ final class Sandface {
       drawing[3 * j + 1] = oil + phases.rv * gas;
       drawing[3 * j + 2] = gas + phases.rs * oil;
       conductance[j] = index * (state.waterMobility() + state.oilMobility() + state.gasMobility());
+      double below = completion.depth() - reservoir.grid().depth()[completion.sensed()];
+      rockHead[j] = below == 0 ? 0 : below * reservoir.gravity() * mobileDensity();
     }
     volumeFactor[0] = 1 / state.flash.water.shrinkage;
     volumeFactor[1] = 1 / state.flash.oil.shrinkage;
     volumeFactor[2] = reservoir.fluid().has(Phase.GAS) ? 1 / state.flash.gas.shrinkage : 0;
   }
 
-  /** Sets what a giving connection passes, from the surface volumes in the wellbore's mixture. */
-  void loadMixture(double[] mixture) {
-    for (int j = 0; j < count; j++) {
-      double volume = volumeOf(mixture, j, cellPressure[j]);
-      for (int c = 0; c < 3; c++) {
-        giving[3 * j + c] = volume > 0 ? conductance[j] * mixture[c] / volume : 0;
-      }
+  /** The density of the loaded cell's phases, weighed by their relative permeabilities. */
+  private double mobileDensity() {
+    SaturationValues curves = state.curves;
+    double sum =
+        curves.krw * state.waterDensity()
+            + curves.kro * state.oilDensity()
+            + curves.krg * state.gasDensity();
+    return sum / (curves.krw + curves.kro + curves.krg + Double.MIN_NORMAL);
+  }
+
+  /** What the well holds before anything flows: its injectant, or what its cells would give. */
+  void restingMixture(double[] out) {
+    Arrays.fill(out, 0);
+    if (setting.control() instanceof WellControl.Injector injector) {
+      out[injector.phase().ordinal()] = 1;
+      return;
+    }
+    for (int at = 0; at < drawing.length; at++) {
+      out[at % 3] += drawing[at];
     }
   }
 
-  /** The volume that surface volumes take up at a pressure, with the fluid of connection j. */
-  double volumeOf(double[] mixture, int j, double pressure) {
+  /** Sets what giving connections pass, from the surface volumes in the wellbore's mixture. */
+  void loadMixture(double[] mixture) {
+    for (int j = 0; j < count; j++) {
+      loadMixture(j, mixture);
+    }
+  }
+
+  void loadMixture(int j, double[] mixture) {
+    double volume = split(mixture, j, cellPressure[j]).volume();
+    for (int c = 0; c < 3; c++) {
+      giving[3 * j + c] = volume > 0 ? conductance[j] * mixture[c] / volume : 0;
+    }
+  }
+
+  /**
+   * The phases of surface volumes at a pressure, with the fluid of connection j, until the next
+   * call.
+   */
+  Flash split(double[] mixture, int j, double pressure) {
     FluidRegion fluid = reservoir.fluid().of(completion(j).cell());
-    if (reservoir.fluid().has(Phase.GAS)) {
+    if (holdsGas()) {
       flash.split(fluid, pressure, mixture[0], mixture[1], mixture[2], Double.POSITIVE_INFINITY);
     } else {
       flash.splitLiquids(fluid, pressure, mixture[0], mixture[1]);
     }
-    return flash.volume();
+    return flash;
+  }
+
+  /** Surface volumes, each by the volume factor of its own phase. */
+  double volume(double[] amounts) {
+    return amounts[0] * volumeFactor[0]
+        + amounts[1] * volumeFactor[1]
+        + amounts[2] * volumeFactor[2];
+  }
+
+  double mass(double[] amounts) {
+    FluidRegion fluid = fluid();
+    return amounts[0] * fluid.waterDensity()
+        + amounts[1] * fluid.oilDensity()
+        + amounts[2] * fluid.gasDensity();
+  }
+
+  /**
+   * The rates in the well's own direction while it works, at a bottom-hole pressure; none is
+   * negative.
+   */
+  double[] surfaceRates(double pressure) {
+    double[] rates = {-storing[0], -storing[1], -storing[2]};
+    for (int j = 0; j < count; j++) {
+      double drawdown = allowedDrawdown(j, pressure);
+      for (int c = 0; c < 3; c++) {
+        rates[c] += coefficient(j, c, drawdown > 0) * drawdown;
+      }
+    }
+    if (setting.control() instanceof WellControl.Injector injector) {
+      double volume = -volume(rates);
+      Arrays.fill(rates, 0);
+      rates[injector.phase().ordinal()] = volume / volumeFactor[injector.phase().ordinal()];
+    }
+    for (int c = 0; c < 3; c++) {
+      rates[c] = Math.max(rates[c], 0) / efficiency();
+    }
+    return rates;
   }
 
   /** The bottom-hole pressure at which connection j would be at rest. */
   double potential(int j) {
-    return cellPressure[j] - head[j];
+    return probePressure[probe[j]] + rockHead[j] - head[j];
   }
 
   /** The share of the time that the well works. All flows here are means over both. */

@@ -15,14 +15,4 @@ public record Well(String name, List<WellSetting> settings) {
     }
     return Optional.ofNullable(current);
   }
-
-  /** Every cell that it is ever open to, in ascending order. */
-  int[] cells() {
-    return settings.stream()
-        .flatMap(setting -> setting.completions().stream())
-        .mapToInt(Completion::cell)
-        .distinct()
-        .sorted()
-        .toArray();
-  }
 }

@@ -1,5 +1,6 @@
 package org.wellspring.physics.well;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
@@ -24,7 +25,15 @@ record WellHistory(WellReport report, Trend rates, double[] peak, boolean blocke
   WellHistory afterShut(Step step) {
     double[] none = new double[4];
     WellReport shut =
-        new WellReport(WellReport.Mode.SHUT, 0, none, none, report.produced(), report.injected());
+        new WellReport(
+            WellReport.Mode.SHUT,
+            0,
+            none,
+            none,
+            report.produced(),
+            report.injected(),
+            0,
+            report.stored());
     return new WellHistory(shut, rates.afterJump(step, new double[3]), peak, false);
   }
 
@@ -37,8 +46,9 @@ record WellHistory(WellReport report, Trend rates, double[] peak, boolean blocke
       WellReport.Mode mode,
       double pressure,
       Yield flows,
-      double efficiency,
+      Sandface face,
       boolean nowBlocked) {
+    double efficiency = face.efficiency();
     double[] production = new double[4];
     double[] injection = new double[4];
     double[] produced = new double[4];
@@ -51,12 +61,19 @@ record WellHistory(WellReport report, Trend rates, double[] peak, boolean blocke
     }
     double[] net = new double[3];
     double[] largest = new double[3];
+    double[] stored = new double[3];
     for (int c = 0; c < 3; c++) {
+      stored[c] = report.stored()[c] + step.size() * flows.storing[c];
       net[c] = production[c] - injection[c];
       largest[c] = Math.max(peak[c], Math.abs(net[c]));
     }
+    double head =
+        mode == WellReport.Mode.STOPPED
+            ? 0
+            : TubingLimit.head(
+                face, Arrays.copyOf(face.injects() ? injection : production, 3), pressure);
     return new WellHistory(
-        new WellReport(mode, pressure, production, injection, produced, injected),
+        new WellReport(mode, pressure, production, injection, produced, injected, head, stored),
         rates.afterJump(step, net),
         largest,
         nowBlocked);

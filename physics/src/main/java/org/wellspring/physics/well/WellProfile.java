@@ -9,7 +9,8 @@ import java.util.List;
  * gas while the well works, positive toward the wellhead. Both lists are empty for a shut well.
  *
  * @param inflows one for each open piece, in the order of the completions
- * @param nodes one for each segment, in their order
+ * @param nodes one for each segment, in their order; none while the well is stopped and allows no
+ *     cross-flow
  */
 public record WellProfile(List<Inflow> inflows, List<Node> nodes) {
   public static final WellProfile NONE = new WellProfile(List.of(), List.of());

@@ -1,11 +1,9 @@
 package org.wellspring.physics.well;
 
-import java.util.Arrays;
 import java.util.List;
-import org.wellspring.physics.fluid.FluidRegion;
 
-/** The fluid inside a well: the mixture that it passes to the rock, and the head that it makes. */
-final class Wellbore {
+/** The inside of a well without segments: one mixture that it passes to the rock, and a head. */
+final class Wellbore implements Bore {
   private static final int MAX_MIXING = 30;
   private static final int HEAD_PASSES = 3;
 
@@ -19,7 +17,8 @@ final class Wellbore {
   }
 
   /** Finds the operating point together with the head, which depends on what flows where. */
-  OperatingPoint solveWithHead(List<Limit> limits, boolean blocked) {
+  @Override
+  public OperatingPoint solveWithHead(List<Limit> limits, boolean blocked) {
     double middle = face.cellPressure[0];
     weigh(middle, false);
     for (int pass = 0; pass < HEAD_PASSES; pass++) {
@@ -29,8 +28,9 @@ final class Wellbore {
   }
 
   /** Finds the operating point together with the mixture, at the present head. */
-  OperatingPoint solve(List<Limit> limits, boolean blocked) {
-    restingMixture(mixture);
+  @Override
+  public OperatingPoint solve(List<Limit> limits, boolean blocked) {
+    face.restingMixture(mixture);
     face.loadMixture(mixture);
     OperatingPoint point = OperatingPoint.of(face, limits, blocked);
     for (int pass = 0; pass < MAX_MIXING && remix(point.pressure()) > 1e-10; pass++) {
@@ -40,16 +40,20 @@ final class Wellbore {
     return point;
   }
 
-  /** What the well holds before anything flows: its injectant, or what its cells would give. */
-  private void restingMixture(double[] out) {
-    Arrays.fill(out, 0);
-    if (face.setting.control() instanceof WellControl.Injector injector) {
-      out[injector.phase().ordinal()] = 1;
-      return;
+  @Override
+  public Sensitivity sensitivity(OperatingPoint point, boolean[] draws, boolean[] open) {
+    double[] rateWeights = point.rateWeights(face);
+    double[] weights = new double[face.probeCount()];
+    double sum = point.pressureWeight();
+    for (int j = 0; j < face.count; j++) {
+      double slope = open[j] ? face.coefficient(j, rateWeights, draws[j]) : 0;
+      weights[face.probe[j]] += slope;
+      sum += slope;
     }
-    for (int at = 0; at < face.drawing.length; at++) {
-      out[at % 3] += face.drawing[at];
+    for (int probe = 0; probe < weights.length; probe++) {
+      weights[probe] = sum > 0 ? weights[probe] / sum : 0;
     }
+    return new Sensitivity(new double[][] {weights}, new double[1][3]);
   }
 
   /** Mixes what cross-flow brings in; returns the change in composition, by volume. */
@@ -63,7 +67,7 @@ final class Wellbore {
         pool[c] += face.coefficient(j, c, true) * Math.max(drawdown, 0);
       }
     }
-    double drawn = volume(pool);
+    double drawn = face.volume(pool);
     if (given == 0 || drawn == 0) {
       return 0;
     }
@@ -71,20 +75,14 @@ final class Wellbore {
       int phase = injector.phase().ordinal();
       pool[phase] += (given - drawn) / face.volumeFactor[phase];
     }
-    double before = volume(mixture);
-    double after = volume(pool);
+    double before = face.volume(mixture);
+    double after = face.volume(pool);
     double change = 0;
     for (int c = 0; c < 3; c++) {
       change += Math.abs(pool[c] / after - mixture[c] / before) * face.volumeFactor[c];
     }
     System.arraycopy(pool, 0, mixture, 0, 3);
     return change;
-  }
-
-  private double volume(double[] amounts) {
-    return amounts[0] * face.volumeFactor[0]
-        + amounts[1] * face.volumeFactor[1]
-        + amounts[2] * face.volumeFactor[2];
   }
 
   /** Sets the head. Above each connection flows the sum of it and all that lie beyond it. */
@@ -100,14 +98,15 @@ final class Wellbore {
         passing[c] += face.coefficient(j, c, drawdown > 0) * drawdown;
         held[c] = Math.abs(passing[c]);
       }
-      if (volume(held) <= 1e-6 * traffic) {
-        restingMixture(held);
+      if (face.volume(held) <= 1e-6 * traffic) {
+        face.restingMixture(held);
       }
       // A trial pressure far below the cell's is no place to weigh gas.
       double above = j == 0 ? 0 : face.head[j - 1];
       double local = flowing ? pressure + 0.5 * (above + face.head[j]) : face.cellPressure[j];
       density[j] = density(held, j, Math.max(local, 0.01 * face.cellPressure[j]));
     }
+    face.topGradient = density[0] * gravity;
     double depth = face.setting.referenceDepth();
     double head = 0;
     for (int j = 0; j < face.count; j++) {
@@ -118,12 +117,7 @@ final class Wellbore {
   }
 
   private double density(double[] amounts, int j, double pressure) {
-    FluidRegion fluid = face.fluid();
-    double volume = face.volumeOf(amounts, j, pressure);
-    double mass =
-        amounts[0] * fluid.waterDensity()
-            + amounts[1] * fluid.oilDensity()
-            + amounts[2] * fluid.gasDensity();
-    return volume > 0 ? mass / volume : 0;
+    double volume = face.split(amounts, j, pressure).volume();
+    return volume > 0 ? face.mass(amounts) / volume : 0;
   }
 }

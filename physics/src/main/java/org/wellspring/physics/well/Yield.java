@@ -12,8 +12,13 @@ final class Yield {
 
   final double[] injection = new double[4];
 
-  /** The surface rates that each connection draws. */
+  /** The surface rates that each connection draws, and those less what it gives. */
   final double[][] drawn;
+
+  final double[][] exchanged;
+
+  /** What the rock and the surface leave in the wellbore. */
+  final double[] storing = new double[3];
 
   /** The relative miss of the rate limit that binds, and the worst excess over another. */
   double missed;
@@ -23,19 +28,36 @@ final class Yield {
   /** The factor that puts the production on the limit that binds. */
   double onTarget = 1;
 
-  Yield(Sandface face, SourceFlow flow, double producedShare, Inputs in) {
+  /** Books the flows, of whose pool the share {@code left} of each component is not given back. */
+  Yield(Sandface face, SourceFlow flow, double[] left, boolean stopped, Inputs in) {
     double[] content = in.get(Fields.OUTFLOW_CONTENT);
     double[] volumes = MeanVolumes.perSurfaceVolume(face, in.get(Fields.MEAN_STATE));
     drawn = new double[face.count][3];
+    exchanged = new double[face.count][3];
     for (int c = 0; c < flow.components(); c++) {
+      double pool = flow.supply(c);
       for (int j = 0; j < face.count; j++) {
         drawn[j][c] = flow.draw(face.entry[j]) * content[flow.components() * face.entry[j] + c];
-        production[c] += producedShare * drawn[j][c];
+        pool += drawn[j][c];
       }
-      injection[c] = flow.supply(c);
+      for (int j = 0; j < face.count; j++) {
+        exchanged[j][c] = drawn[j][c] - flow.share(face.entry[j], c) * pool;
+      }
+      double fromRock = left[c] * pool - flow.supply(c);
+      double toSurface = stopped ? 0 : fromRock - face.storing[c];
+      if (face.setting.control() instanceof WellControl.Injector injector) {
+        injection[c] = c == injector.phase().ordinal() ? Math.max(-toSurface, 0) : 0;
+      } else {
+        production[c] = Math.max(toSurface, 0);
+      }
+      storing[c] = fromRock - production[c] + injection[c];
       production[WellReport.RESERVOIR] += volumes[c] * production[c];
       injection[WellReport.RESERVOIR] += volumes[c] * injection[c];
     }
+  }
+
+  boolean produces() {
+    return production[0] + production[1] + production[2] > 0;
   }
 
   /**

@@ -101,7 +101,7 @@ final class Column {
     List<Inputs.Part> sources =
         List.of(
             new Inputs.Part("in", new int[] {0}, ends.values()),
-            new Inputs.Part("out", new int[] {cells - 1}, new double[] {0, 0, rate, 0}));
+            new Inputs.Part("out", new int[] {cells - 1}, new double[] {0, 0, rate, 0, 0}));
     if (solver == Solver.SWEEPS) {
       assertThat(new Sweeps(ledger).solve(initial.amounts(), sources)).isTrue();
     } else {
