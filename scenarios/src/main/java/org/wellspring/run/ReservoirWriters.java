@@ -16,6 +16,7 @@ import org.wellspring.results.cells.CellProperties;
 import org.wellspring.results.cells.Frame;
 import org.wellspring.results.cells.PluginFields;
 import org.wellspring.results.eclipse.FieldFiles;
+import org.wellspring.results.profile.ProfileCsv;
 import org.wellspring.results.report.HtmlReport;
 import org.wellspring.results.summary.Summary;
 import org.wellspring.results.vtk.VtkSeries;
@@ -43,6 +44,9 @@ final class ReservoirWriters implements CaseWriters {
     Timeline timeline = new Timeline(scenario);
     writers.add(new SummaryWriter(directory, scenario, summary, timeline, row -> page().add(row)));
     writers.add(new FieldFiles(directory, scenario, timeline));
+    if (!scenario.wells().isEmpty()) {
+      writers.add(new ProfileCsv(directory, scenario));
+    }
     if (scenario.output().vtk()) {
       series = new VtkSeries(directory, scenario, properties);
       series.write(Frame.initial(scenario));

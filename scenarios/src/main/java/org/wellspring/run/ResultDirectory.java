@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wellspring.results.RunJson;
 import org.wellspring.results.eclipse.Extension;
+import org.wellspring.results.profile.ProfileCsv;
 import org.wellspring.results.report.ReportPage;
 import org.wellspring.results.summary.ExhibitFiles;
 import org.wellspring.results.summary.SummaryCsv;
@@ -36,7 +37,8 @@ final class ResultDirectory implements Closeable {
     if (isTaken()) {
       throw new IOException("another run is writing there");
     }
-    List<String> stale = new ArrayList<>(List.of(SummaryCsv.FILE, ReportPage.FILE));
+    List<String> stale =
+        new ArrayList<>(List.of(SummaryCsv.FILE, ProfileCsv.FILE, ReportPage.FILE));
     String earlier = RunJson.caseIn(path).filter(ResultDirectory::isPlainName).orElse(caseName);
     for (Extension extension : Extension.values()) {
       stale.add(extension.fileOf(caseName));

@@ -46,7 +46,12 @@ class ReportTest {
     assertThat(browser.console()).isEmpty();
     assertThat(browser.page())
         .contains(
-            "finished", "requests: 0", "&lt;b&gt;=1+1", "&lt;/script&gt;", "<option>age</option>")
+            "finished",
+            "<h3>Pressure at the openings</h3>",
+            "requests: 0",
+            "&lt;b&gt;=1+1",
+            "&lt;/script&gt;",
+            "<option>age</option>")
         .containsPattern("hovered: Cell \\(6,3,1\\); Water saturation: \\S+ ; Well &lt;/script&gt;")
         .doesNotContain("<b>", "<option>pressure</option>", "<dd>failed</dd>");
     SummaryTable summary = SummaryTable.read(out.resolve("summary.csv"));

@@ -41,6 +41,7 @@ class ResultDirectoryTest {
             "notes.txt",
             "FLOW.EGRID",
             "summary.csv",
+            "well-profiles.csv",
             "report.html",
             "run.json",
             "run.log",

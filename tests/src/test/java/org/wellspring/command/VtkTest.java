@@ -73,7 +73,7 @@ class VtkTest {
         .startsWith(30 * 86_400 + 1002)
         .endsWith(30 * 86_400 + 1007);
     assertThat(read.get("wells-0004/number of <b>&1")).containsExactly(3);
-    assertThat(read.get("wells-0004/WELL")).containsExactly(1, 1, 2, 2, 3);
+    assertThat(read.get("wells-0004/WELL")).containsExactly(1, 1, 2, 2, 3, 3);
     assertThat(read.get("wells-0004/WOPR")[2]).isCloseTo(summary.last("WOPR:PROD"), within(1e-4));
     assertThat(read.get("wells-0004/WWIR")[0]).isCloseTo(60, within(1e-4));
   }

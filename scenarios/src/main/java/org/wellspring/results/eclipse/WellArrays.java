@@ -30,9 +30,14 @@ final class WellArrays {
       if (setting.isPresent() && !setting.get().completions().isEmpty()) {
         names.addAll(List.of(well.name(), "", ""));
         settings.add(setting.get());
-        mostConnections = Math.max(mostConnections, setting.get().completions().size());
+        mostConnections = Math.max(mostConnections, cellsOf(setting.get()).length);
       }
     }
+  }
+
+  /** The cells that a well passes through, each once, and not those that only share its inflow. */
+  private static int[] cellsOf(WellSetting setting) {
+    return setting.completions().stream().mapToInt(Completion::sensed).distinct().toArray();
   }
 
   /** Enters the sizes of the arrays in INTEHEAD. */
@@ -52,16 +57,16 @@ final class WellArrays {
     int[] connections = new int[settings.size() * mostConnections * CONNECTION_ITEMS];
     for (int well = 0; well < settings.size(); well++) {
       WellSetting setting = settings.get(well);
-      List<Completion> completions = setting.completions();
+      int[] cells = cellsOf(setting);
       int at = well * WELL_ITEMS;
-      locate(completions.get(0), wells, at);
-      wells[at + 4] = completions.size();
+      locate(cells[0], wells, at);
+      wells[at + 4] = cells.length;
       wells[at + 6] = type(setting.control());
       wells[at + 10] = setting.status() == WellSetting.Status.OPEN ? 1 : 0;
-      for (int number = 0; number < completions.size(); number++) {
+      for (int number = 0; number < cells.length; number++) {
         int from = (well * mostConnections + number) * CONNECTION_ITEMS;
         connections[from] = number + 1;
-        locate(completions.get(number), connections, from + 1);
+        locate(cells[number], connections, from + 1);
         connections[from + 5] = 1; // open
       }
     }
@@ -70,8 +75,8 @@ final class WellArrays {
     file.integers("ICON", connections);
   }
 
-  private void locate(Completion completion, int[] items, int at) {
-    int natural = grid.naturalIndex()[completion.cell()];
+  private void locate(int cell, int[] items, int at) {
+    int natural = grid.naturalIndex()[cell];
     items[at] = grid.dimensions().i(natural) + 1;
     items[at + 1] = grid.dimensions().j(natural) + 1;
     items[at + 2] = grid.dimensions().k(natural) + 1;

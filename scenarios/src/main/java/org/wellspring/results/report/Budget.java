@@ -2,10 +2,11 @@ package org.wellspring.results.report;
 
 /**
  * What each part of the report may hold. Base 64 makes four bytes of three, so the maps take up to
- * 6.7 MB and the curves 1.4 MB; names, wells, steps and the page itself stay below 1.7 MB.
+ * 6 MB, the curves 1.4 MB and the wells' profiles 0.6 MB; names, wells, steps and the page itself
+ * stay below 1.9 MB.
  */
 final class Budget {
-  static final long MAP_BYTES = 5_000_000;
+  static final long MAP_BYTES = 4_500_000;
   static final int MAP_FIELDS = 40;
 
   /** Cells are thinned out before the maps fall below so many times. */
@@ -24,6 +25,8 @@ final class Budget {
 
   static final int WELL_BYTES = 300_000;
   static final int WELL_CELLS = 20_000;
+  static final int WELL_POINTS = 4000;
+  static final long PROFILE_BYTES = 450_000;
   static final int STEPS = 4000;
   static final int REJECTIONS = 200;
   static final int ACTORS = 24;

@@ -12,6 +12,7 @@ import org.wellspring.scenario.Scenario;
 public final class HtmlReport extends ReportPage {
   private final Scenario scenario;
   private final Maps maps;
+  private final WellProfiles profiles;
 
   /**
    * Starts a report.
@@ -22,10 +23,12 @@ public final class HtmlReport extends ReportPage {
     super(scenario, units);
     this.scenario = scenario;
     maps = new Maps(scenario, properties);
+    profiles = new WellProfiles(scenario);
   }
 
   public void add(Frame frame) {
     maps.add(frame);
+    profiles.add(frame);
   }
 
   @Override
@@ -34,5 +37,6 @@ public final class HtmlReport extends ReportPage {
     out.number("cells", scenario.reservoir().grid().cellCount());
     out.number("wells", scenario.wells().size());
     maps.write(out, timeline);
+    profiles.write(out);
   }
 }

@@ -3,12 +3,14 @@ package org.wellspring.results.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.wellspring.physics.mesh.Point;
 import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellControl;
 import org.wellspring.physics.well.WellReport;
 import org.wellspring.physics.well.WellSetting;
 import org.wellspring.results.cells.Frame;
 import org.wellspring.results.cells.WellTrack;
+import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
 
 /** The wells that the maps draw, and what each does at a time. */
@@ -62,6 +64,7 @@ final class WellMarks {
   void write(PageData out) throws IOException {
     out.json.writeNumberField("wellsLeftOut", leftOut);
     out.json.writeArrayFieldStart("wells");
+    int room = Budget.WELL_POINTS;
     for (WellTrack track : tracks) {
       Thinned<Integer> kept = new Thinned<>(Budget.WELL_CELLS / tracks.size());
       for (Integer cell : track.cells()) {
@@ -70,7 +73,30 @@ final class WellMarks {
       out.json.writeStartObject();
       out.label("name", track.name());
       out.integers("cells", kept.items().stream().mapToInt(Integer::intValue).toArray());
+      int points = track.branches().stream().mapToInt(List::size).sum();
+      if (points <= room) {
+        room -= points;
+        writeBranches(out, track);
+      }
       out.json.writeEndObject();
+    }
+    out.json.writeEndArray();
+  }
+
+  /** A well without these is drawn through the centres of its cells. */
+  private void writeBranches(PageData out, WellTrack track) throws IOException {
+    double unit = Quantity.LENGTH.unit(scenario.units());
+    out.json.writeArrayFieldStart("branches");
+    for (List<Point> line : track.branches()) {
+      out.json.writeStartArray();
+      for (Point point : line) {
+        out.json.writeStartArray();
+        out.number(point.x() / unit);
+        out.number(point.y() / unit);
+        out.number(point.depth() / unit);
+        out.json.writeEndArray();
+      }
+      out.json.writeEndArray();
     }
     out.json.writeEndArray();
   }

@@ -93,7 +93,8 @@ final class Inflow {
       Streams passing = new Streams();
       for (int j = head.length - 1; j >= 0; j--) {
         int cell = completions.get(j).cell();
-        double drawdown = pass == 0 ? 1 : state.pressure()[cell] - head[j] - pressure;
+        double drawdown =
+            pass == 0 ? 1 : state.pressure()[completions.get(j).sensed()] - head[j] - pressure;
         passing.draw(state.read(cell, cursor), completions.get(j).index(), drawdown);
         double found = density(state.reservoir().fluid().of(cell), passing, pressure + head[j]);
         density[j] = found > 0 ? found : density[j];
@@ -107,7 +108,7 @@ final class Inflow {
     Inflow inflow = new Inflow(new Streams(), new Streams());
     for (int j = 0; j < head.length; j++) {
       Completion completion = completions.get(j);
-      double atRest = state.pressure()[completion.cell()] - head[j];
+      double atRest = state.pressure()[completion.sensed()] - head[j];
       state.read(completion.cell(), cursor);
       inflow.actual.draw(cursor, completion.index(), atRest - pressure);
       inflow.potential.draw(cursor, completion.index(), atRest - setting.control().pressureLimit());

@@ -53,7 +53,7 @@ public final class SummaryCsv implements Closeable {
   }
 
   /** A cell that stays text: an apostrophe goes before anything that would be a formula. */
-  static String cell(String text) {
+  public static String cell(String text) {
     String safe = FORMULA.matcher(text).replaceAll("$1'");
     return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }

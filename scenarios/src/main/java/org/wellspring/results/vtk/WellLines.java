@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.mesh.Point;
 import org.wellspring.physics.well.WellReport;
 import org.wellspring.results.cells.Corners;
 import org.wellspring.results.cells.Frame;
@@ -17,7 +18,7 @@ import org.wellspring.results.cells.WellTrack;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
 
-/** The wells as lines from above the reservoir through the centres of their cells. */
+/** The wells as lines from above the reservoir along their branches. */
 final class WellLines {
   private static final List<String> INITIALS = List.of("W", "O", "G");
 
@@ -37,15 +38,18 @@ final class WellLines {
     int points = 0;
     for (WellTrack track : tracks) {
       names.add(DataArray.ofIntegers(track.name(), track.index() + 1));
-      double[] head = corners.centre(track.cells().get(0));
-      head[2] = headDepth;
-      Hexahedra.addPoint(coordinates, head, unit);
-      points++;
-      for (int cell : track.cells()) {
-        Hexahedra.addPoint(coordinates, corners.centre(cell), unit);
-        ends.add(points - 1).add(points);
-        wells.add(track.index());
-        points++;
+      List<List<Point>> lines = new ArrayList<>(track.branches());
+      Point heel = lines.get(0).get(0);
+      lines.add(0, List.of(new Point(heel.x(), heel.y(), headDepth), heel));
+      for (List<Point> line : lines) {
+        for (int at = 0; at < line.size(); at++, points++) {
+          Point point = line.get(at);
+          Hexahedra.addPoint(coordinates, new double[] {point.x(), point.y(), point.depth()}, unit);
+          if (at > 0) {
+            ends.add(points - 1).add(points);
+            wells.add(track.index());
+          }
+        }
       }
     }
     wellOfLine = wells.build().toArray();

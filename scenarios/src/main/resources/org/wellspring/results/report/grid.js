@@ -86,6 +86,7 @@ class Grid {
       axes,
       ranges: axes.map((axis) => ranges[axis]),
       outlines: cuts.map((cut) => cut.map(project)),
+      project,
       centreOf: (cell) => project(meanPoint(this.cut(cell, across))),
     };
   }

@@ -22,7 +22,8 @@ function mapNotes({ stride, times, timesReached, wellsLeftOut, fieldsLeftOut }) 
     wellsLeftOut > 0 && `${count(wellsLeftOut)} wells are not drawn.`,
     fieldsLeftOut > 0 && `${count(fieldsLeftOut)} fields of plug-ins are left out.`,
     "Saturations are rounded to 1/254 of their range at each time, and other values to 1/65,534. " +
-      "Grey cells have no value. A grey well is not open in the layer shown.",
+      "Grey cells have no value. A grey well is not open in the layer shown. " +
+      "A section shows the whole path of each well that is open in it.",
   ].filter(Boolean);
 }
 
@@ -31,7 +32,7 @@ class MapView {
     Object.assign(this, { run, fields });
     const { times, wells } = run.maps;
     const grid = (this.grid = new Grid(run.maps));
-    this.wells = wells.map(({ name, cells }) => ({ name, cells: cells.map((cell) => grid.cellAt(cell)) }));
+    this.wells = wells.map((well) => ({ ...well, cells: well.cells.map((cell) => grid.cellAt(cell)) }));
     const paint = () => this.paint();
     this.field = menu("Field", fields.map(({ label }) => label), paint);
     // Where fluids displace each other, the front says more than the pressure.
@@ -83,9 +84,11 @@ class MapView {
     const members = new Set(cells);
     this.marks = this.wells.map((well, number) => {
       const open = well.cells.filter((cell) => members.has(cell));
-      const path = (across === 2 ? well.cells : open).map(flat.centreOf);
-      return { name: well.name, number, path, inSlice: open.length > 0 };
-    }).filter(({ path }) => path.length > 0);
+      const branches = well.branches && !grid.radial
+        ? well.branches.map((line) => line.map(flat.project))
+        : [(across === 2 ? well.cells : open).map(flat.centreOf)];
+      return { name: well.name, number, branches, inSlice: open.length > 0 };
+    }).filter(({ inSlice }) => inSlice || across === 2);
     this.labels = flat.axes.map((axis) =>
       withUnit([grid.radial ? "Radius" : "x", "y", "Depth"][axis], this.run.lengthUnit));
     const width = this.scale.parentNode.clientWidth - this.scale.offsetWidth;

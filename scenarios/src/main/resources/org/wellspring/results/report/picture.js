@@ -48,7 +48,7 @@ class Picture {
     this.plot.over.onpointerleave = () => (this.tip.hidden = true);
   }
 
-  /** Each well is {name, state, path, inSlice}, with a path of points in the slice's coordinates. */
+  /** Each well is {name, state, branches, inSlice}, with lines of points in the slice's coordinates. */
   paint(colourOf, wells) {
     Object.assign(this, { colourOf, wells });
     // A new plot draws itself as soon as it is laid out.
@@ -79,9 +79,9 @@ class Picture {
     }
     const labels = [];
     for (const well of this.wells) {
-      const path = well.path.map(pixel);
+      const [path, ...others] = well.branches.map((line) => line.map(pixel));
       if (this.section) path.unshift([path[0][0], plot.bbox.top / uPlot.pxRatio - 6]);
-      drawWell(pen, well, path);
+      drawWell(pen, well, path, others);
       labels.push([well.name, path[0]]);
     }
     drawLabels(pen, labels, plot.width);
@@ -112,8 +112,9 @@ function encloses(outline, [x, y]) {
   return crossings.length % 2 === 1;
 }
 
-function drawWell(pen, { state, inSlice }, path) {
+function drawWell(pen, { state, inSlice }, path, others) {
   trace(pen, path);
+  for (const line of others) line.forEach(([x, y], at) => pen[at === 0 ? "moveTo" : "lineTo"](x, y));
   for (const [colour, width] of [["#000", 4], ["#fff", 2]]) {
     Object.assign(pen, { strokeStyle: colour, lineWidth: width }).stroke();
   }

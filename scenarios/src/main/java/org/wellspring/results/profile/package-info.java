@@ -1,0 +1,5 @@
+/** Internal: pressure and flow along each well. */
+@NullMarked
+package org.wellspring.results.profile;
+
+import org.jspecify.annotations.NullMarked;
