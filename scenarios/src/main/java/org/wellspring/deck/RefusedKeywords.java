@@ -85,10 +85,14 @@ final class RefusedKeywords {
       "tubing-head pressure and lift",
       "VFPPROD VFPINJ VFPCHK WVFPEXP WVFPDP LIFTOPT WLIFTOPT GLIFTOPT WLIFT"
     },
+    {"wellbore friction without segments", "FRICTION WFRICTN"},
     {
-      "multi-segment wells and wellbore friction",
-      "WELSEGS COMPSEGS WSEGVALV WSEGAICD WSEGSICD FRICTION WFRICTN"
+      "this device in a segment",
+      "WSEGAICD WSEGSICD WSEGLABY WSEGFLIM WSEGTABL WSEGPULL WSEGSEP WSEGEXSS"
     },
+    {"looped segments", "WSEGLINK"},
+    {"drift flux in segments", "WSEGDFMD WSEGDFPA WSEGDFIN WSEGFMOD"},
+    {"this change to segments", "WSEGINIT WSEGMULT WSEGPROP WSEGHEAT COMPSEGL"},
     {"wells given by trajectory", "WELTRAJ COMPTRAJ"},
     {"surface networks", "GRUPNET BRANPROP NODEPROP NETBALAN"},
     {

@@ -4,6 +4,8 @@ package org.wellspring.scenario;
 public enum Quantity {
   NUMBER(1, 1, 1),
   LENGTH(1, Si.FOOT, 0.01),
+  AREA(1, Si.FOOT * Si.FOOT, 1e-4),
+  VOLUME(1, Si.CUBIC_FOOT, 1e-6),
   SHAPE_FACTOR(1, 1 / (Si.FOOT * Si.FOOT), 1e4),
   TIME(Si.DAY, Si.DAY, Si.HOUR),
   PRESSURE(Si.BAR, Si.PSI, Si.ATMOSPHERE),

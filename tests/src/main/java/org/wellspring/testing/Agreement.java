@@ -59,7 +59,7 @@ public final class Agreement {
   }
 
   private static boolean isPressure(String name) {
-    return name.equals("FPR") || mnemonic(name).equals("WBHP");
+    return name.equals("FPR") || mnemonic(name).equals("WBHP") || mnemonic(name).equals("SPR");
   }
 
   private static String mnemonic(String name) {

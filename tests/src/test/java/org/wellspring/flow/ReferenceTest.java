@@ -48,6 +48,7 @@ class ReferenceTest {
         "spe3/SPE3CASE1.DATA",
         "spe9/SPE9_CP.DATA",
         "small/FAULTED.DATA",
+        "small/LATERAL.DATA",
         "small/DUALPORO.DATA",
         "small/DUALPERM.DATA",
         "as-typed/HORZWELL.DATA",

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One row of the keyword table.
  *
  * @param purpose what a supported keyword gives, why one is ignored, or the physics that is refused
+ * @param heading the items of a list's first record, if they differ from those of the others
  */
 public record Keyword(
     String name,
@@ -18,7 +19,8 @@ public record Keyword(
     Set<Section> sections,
     Shape shape,
     String purpose,
-    List<Item> items) {
+    List<Item> items,
+    List<Item> heading) {
   /** What the reader does with a keyword. */
   public enum Status {
     SUPPORTED,
@@ -30,7 +32,8 @@ public record Keyword(
 
   public static Keyword of(
       String name, Section section, Shape shape, String purpose, Item... items) {
-    return new Keyword(name, Status.SUPPORTED, EnumSet.of(section), shape, purpose, List.of(items));
+    return new Keyword(
+        name, Status.SUPPORTED, EnumSet.of(section), shape, purpose, List.of(items), List.of());
   }
 
   /** An array with a value for each cell. */
@@ -54,7 +57,7 @@ public record Keyword(
     List<Keyword> rows = new ArrayList<>();
     List<Item> items = List.of(Item.rest());
     for (String name : names.split(" ", -1)) {
-      rows.add(new Keyword(name, status, sections, shape, purpose, items));
+      rows.add(new Keyword(name, status, sections, shape, purpose, items, List.of()));
     }
     return rows;
   }
@@ -63,12 +66,24 @@ public record Keyword(
   public Keyword alsoIn(Section... more) {
     Set<Section> all = EnumSet.copyOf(sections);
     Collections.addAll(all, more);
-    return new Keyword(name, status, all, shape, purpose, items);
+    return new Keyword(name, status, all, shape, purpose, items, heading);
+  }
+
+  /** The same keyword, whose list follows one record of other items. */
+  public Keyword after(Item... first) {
+    return new Keyword(name, status, sections, shape, purpose, items, List.of(first));
+  }
+
+  /** The layout of the first record. */
+  public Keyword firstRecord() {
+    return heading.isEmpty()
+        ? this
+        : new Keyword(name, status, sections, shape, purpose, heading, List.of());
   }
 
   /** One member of a family of keywords. */
   Keyword named(String member) {
-    return new Keyword(member, status, sections, shape, purpose, items);
+    return new Keyword(member, status, sections, shape, purpose, items, heading);
   }
 
   public Keyword anywhere() {

@@ -9,10 +9,22 @@ public final class VectorShapes {
   private static final Set<String> COMMON_ENDINGS =
       Set.of("BHP", "THP", "WCT", "GOR", "PR", "OIP", "WIP", "GIP");
 
+  private static final Set<String> OF_SEGMENTS =
+      Set.of("SPR", "SPRD", "SOFR", "SWFR", "SGFR", "SWCT", "SGOR", "SOGR", "SWGR");
+
   private VectorShapes() {}
 
   /** A row for any mnemonic in the SUMMARY section. */
   public static Keyword of(String mnemonic) {
+    if (OF_SEGMENTS.contains(mnemonic)) {
+      return Keyword.of(
+          mnemonic,
+          Section.SUMMARY,
+          Shape.LIST,
+          "summary vector",
+          Item.of("well", Item.Type.NAME),
+          Item.integer("segment").positive());
+    }
     Shape shape =
         switch (mnemonic.charAt(0)) {
           case 'F' -> Shape.FLAG;
@@ -35,6 +47,9 @@ public final class VectorShapes {
 
   /** Whether a word is so usual a mnemonic that no well or group would be named after it. */
   public static boolean isCommon(String word) {
+    if (OF_SEGMENTS.contains(word)) {
+      return true;
+    }
     if (word.length() < 3 || "FWGRB".indexOf(word.charAt(0)) < 0) {
       return false;
     }

@@ -13,6 +13,11 @@ record Action(Keyword keyword, Handler handler) {
     void apply(Entry entry, ScheduleState state);
   }
 
+  /** The same keyword, whose list follows one record of other items. */
+  Action after(Item... heading) {
+    return new Action(keyword.after(heading), handler);
+  }
+
   static Action of(String name, Shape shape, String purpose, Handler handler, Item... items) {
     return new Action(Keyword.of(name, Section.SCHEDULE, shape, purpose, items), handler);
   }

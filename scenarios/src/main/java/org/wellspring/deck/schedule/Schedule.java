@@ -33,6 +33,7 @@ public record Schedule(
     actions.addAll(HistoryControls.actions());
     actions.addAll(WellOperations.actions());
     actions.addAll(ConnectionEdits.actions());
+    actions.addAll(SegmentKeywords.actions());
     actions.addAll(GroupControls.actions());
     actions.addAll(GroupLayout.actions());
     actions.addAll(DissolutionLimits.actions());

@@ -106,6 +106,7 @@ final class ScheduleState {
     for (WellDraft well : touched) {
       if (grid != null) {
         well.inMatrix.report(well, grid.grid(), problems);
+        well.segments.checkPlaces(well, grid.grid().dimensions(), problems);
       }
       if (grid != null && well.newlyLacksConnections() && !deck.hasGap(Section.SCHEDULE)) {
         problems.warning(

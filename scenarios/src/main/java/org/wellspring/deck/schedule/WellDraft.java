@@ -13,7 +13,6 @@ import org.wellspring.input.Origin;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.group.GroupTree;
-import org.wellspring.physics.segment.Segments;
 import org.wellspring.physics.well.Completion;
 import org.wellspring.physics.well.Economics;
 import org.wellspring.physics.well.Efficiency;
@@ -65,6 +64,8 @@ final class WellDraft {
 
   final MatrixConnections inMatrix = new MatrixConnections();
 
+  final SegmentDraft segments = new SegmentDraft();
+
   private final List<WellSetting> settings = new ArrayList<>();
   private Status status = Status.SHUT;
   private double opened;
@@ -84,8 +85,10 @@ final class WellDraft {
   void orderConnections(Dimensions grid) {
     List<Connection> ordered = order.sort(List.copyOf(connections.values()), grid, headI, headJ);
     connections.clear();
-    for (Connection connection : Perforations.oriented(ordered)) {
-      connections.put(connection.natural(), connection);
+    for (List<Connection> branch : segments.branches(ordered)) {
+      for (Connection connection : Perforations.oriented(branch)) {
+        connections.put(connection.natural(), connection);
+      }
     }
   }
 
@@ -103,7 +106,9 @@ final class WellDraft {
   boolean commit(double time, GroupTree tree) {
     connections.replaceAll((cell, connection) -> connection.scaled(multiplier));
     multiplier = 1;
-    if (Double.isNaN(referenceDepth) && !connections.isEmpty()) {
+    if (segments.tree().exist()) {
+      referenceDepth = segments.tree().all().get(0).depth();
+    } else if (Double.isNaN(referenceDepth) && !connections.isEmpty()) {
       referenceDepth = connections.values().iterator().next().completion().depth();
     }
     if (!connections.isEmpty() && connections.values().stream().noneMatch(Connection::open)) {
@@ -127,7 +132,7 @@ final class WellDraft {
     Map<Integer, Double> openedCells = new TreeMap<>();
     for (Connection connection : connections.values()) {
       if (connection.open() && connection.completion().index() > 0) {
-        open.add(connection.completion());
+        open.add(segments.placed(connection));
         openedCells.put(connection.completion().cell(), connection.since());
       }
     }
@@ -148,7 +153,7 @@ final class WellDraft {
         Double.isNaN(referenceDepth) ? 0 : referenceDepth,
         crossFlow,
         List.copyOf(open),
-        Segments.NONE,
+        segments.tree(),
         asked,
         new Efficiency(efficiency, overall),
         observed,

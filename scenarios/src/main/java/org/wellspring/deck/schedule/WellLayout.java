@@ -201,6 +201,7 @@ final class WellLayout {
       Completion completion =
           new Completion(cell, factor(row, natural, grid), grid.grid().depth()[cell])
               .shaped(shape(row, natural, grid));
+      well.segments.reconnect(natural, completion.depth());
       Connection earlier = well.connections.get(natural);
       int number = earlier == null ? well.connections.size() + 1 : earlier.number();
       well.connections.put(
@@ -246,7 +247,7 @@ final class WellLayout {
     return value > 0 ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  private static boolean isInside(Dimensions grid, int i, int j, int k) {
+  static boolean isInside(Dimensions grid, int i, int j, int k) {
     return i >= 0 && i < grid.nx() && j >= 0 && j < grid.ny() && k >= 0 && k < grid.nz();
   }
 

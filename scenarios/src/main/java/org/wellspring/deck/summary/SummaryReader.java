@@ -16,6 +16,7 @@ import org.wellspring.deck.syntax.Deck;
 import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Numbers;
 import org.wellspring.deck.syntax.Problems;
+import org.wellspring.deck.syntax.Row;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Spelling;
 import org.wellspring.physics.grid.Dimensions;
@@ -30,6 +31,7 @@ public final class SummaryReader {
   private final Problems problems;
   private final @Nullable Dimensions grid;
   private final Set<String> wells = new LinkedHashSet<>();
+  private final Set<String> segmented = new LinkedHashSet<>();
   private final Set<String> groups = new LinkedHashSet<>();
   private final List<VectorRequest> requests = new ArrayList<>();
 
@@ -39,6 +41,9 @@ public final class SummaryReader {
     problems = deck.problems();
     for (Well well : defined) {
       wells.add(well.name());
+      if (well.settings().stream().anyMatch(setting -> setting.segments().exist())) {
+        segmented.add(well.name());
+      }
     }
     groups.addAll(tree.names());
   }
@@ -67,6 +72,8 @@ public final class SummaryReader {
     Shape shape = entry.keyword().shape();
     if (shape == Shape.RECORD) {
       readNames(entry, letter == 'W' ? "well" : "group", letter == 'W' ? wells : groups);
+    } else if (shape == Shape.LIST) {
+      readSegments(entry);
     } else if (shape == Shape.TABLES && letter == 'B') {
       readCells(entry);
     } else if (shape == Shape.TABLES && !isFlowBetweenRegions(entry.name())) {
@@ -76,7 +83,9 @@ public final class SummaryReader {
     } else {
       problems.warning(
           entry.origin(),
-          "unknown summary vector; none is written for connections, segments, aquifers, local grids or pairs of regions",
+          letter == 'S'
+              ? "unknown summary vector; docs/results.md lists those of segments"
+              : "unknown summary vector; none is written for connections, aquifers, local grids or pairs of regions",
           "Remove it to silence this warning");
     }
   }
@@ -101,6 +110,31 @@ public final class SummaryReader {
     }
     if (all || !names.isEmpty()) {
       request(entry.name(), List.copyOf(names), List.of(), entry.origin());
+    }
+  }
+
+  private void readSegments(Entry entry) {
+    if (entry.rows().isEmpty()) {
+      request(entry.name(), List.of(), List.of(), entry.origin());
+    }
+    for (Row row : entry.rows()) {
+      String pattern = row.text("well");
+      List<String> names =
+          NamePattern.isPattern(pattern)
+              ? NamePattern.select(pattern, segmented)
+              : row.has("well") ? List.of(pattern) : List.of();
+      if (!names.isEmpty() || !row.has("well")) {
+        request(
+            entry.name(),
+            names,
+            row.has("segment") ? List.of(row.integer("segment") - 1) : List.of(),
+            row.origin());
+      } else {
+        problems.warning(
+            row.origin(),
+            "no well with segments matches " + pattern + "; no vector is written for it",
+            "Correct the name");
+      }
     }
   }
 

@@ -14,28 +14,34 @@ import org.wellspring.input.Origin;
 /** Reads the data of one keyword by its shape, and leaves the lexer at what follows them. */
 final class DataReader {
   private final Lexer lexer;
-  private final Keyword keyword;
+  private final Keyword whole;
   private final Origin origin;
   private final Deck deck;
   private final Section section;
   private final Problems problems;
   private final Boundaries boundaries;
-  private final ItemReader items;
+
   private final List<Row> rows = new ArrayList<>();
   private final List<Numbers> numbers = new ArrayList<>();
+
+  /** The layout of the record that is due, and its reader. */
+  private Keyword keyword;
+
+  private ItemReader items;
   private boolean cutShort;
   private boolean commaReported;
 
   /** The lexer is at the keyword. */
   DataReader(Lexer lexer, Keyword keyword, Section section, Deck deck) {
     this.lexer = lexer;
-    this.keyword = keyword;
+    whole = keyword;
+    this.keyword = keyword.firstRecord();
     this.deck = deck;
     this.section = section;
     origin = lexer.origin(keyword.name());
     problems = deck.problems();
     boundaries = new Boundaries(lexer, deck.table(), section);
-    items = new ItemReader(lexer, keyword, problems);
+    items = new ItemReader(lexer, this.keyword, problems);
   }
 
   Entry read() {
@@ -107,6 +113,11 @@ final class DataReader {
   }
 
   private void readList() {
+    if (!whole.heading().isEmpty()) {
+      rows.add(readRow());
+      keyword = whole;
+      items = new ItemReader(lexer, whole, problems);
+    }
     while (!cutShort) {
       if (lexer.kind() == Kind.SLASH) {
         lexer.next();

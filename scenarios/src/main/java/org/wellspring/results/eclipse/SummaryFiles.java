@@ -48,8 +48,7 @@ public final class SummaryFiles implements Closeable {
       Subject subject = column.subject();
       numbers[keywords.size()] = subject.number();
       keywords.add(column.mnemonic());
-      boolean named = subject.level() == Level.WELL || subject.level() == Level.GROUP;
-      names.add(named ? subject.name() : NO_NAME);
+      names.add(subject.owner().isEmpty() ? NO_NAME : subject.owner());
       units.add(column.unit().label(system));
     }
     Dimensions box = scenario.reservoir().grid().dimensions();

@@ -9,6 +9,7 @@ public enum Level {
   WELL,
   REGION,
   BLOCK,
+  SEGMENT,
   /** A boundary or a plug-in. Such columns come last, and stay out of the Eclipse files. */
   OTHER;
 

@@ -60,6 +60,7 @@ public final class Selection {
     obstacles = new Obstacles(scenario);
     WellMeasures.addTo(catalogue);
     CellMeasures.addTo(catalogue);
+    SegmentMeasures.addTo(catalogue);
     boolean gas = scenario.reservoir().fluid().has(Phase.GAS);
     Origin always = new Origin(scenario.name(), 0, "");
     addEach("", STANDARD_FIELD + (gas ? GAS_FIELD : ""), always);

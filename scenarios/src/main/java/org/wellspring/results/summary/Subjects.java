@@ -3,12 +3,14 @@ package org.wellspring.results.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.well.Well;
+import org.wellspring.physics.well.WellSetting;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.VectorRequest;
 
@@ -41,6 +43,7 @@ final class Subjects {
       case WELL -> named(level, wellNames(), request);
       case REGION -> regions(request);
       case BLOCK -> blocks(request);
+      case SEGMENT -> segments(request);
       case OTHER -> List.of();
     };
   }
@@ -94,6 +97,33 @@ final class Subjects {
         subjects.add(new Subject(Level.BLOCK, name, cell, natural + 1));
       } else {
         leaveOut(request, "cell " + box.label(natural) + " is inactive", "Choose an active cell");
+      }
+    }
+    return subjects;
+  }
+
+  private List<Subject> segments(VectorRequest request) {
+    List<Subject> subjects = new ArrayList<>();
+    for (Subject well : named(Level.WELL, wellNames(), request)) {
+      Set<Integer> known = new TreeSet<>();
+      for (WellSetting setting : scenario.wells().get(well.index()).settings()) {
+        setting.segments().all().forEach(segment -> known.add(segment.number()));
+      }
+      if (known.isEmpty() && !request.names().isEmpty()) {
+        leaveOut(request, "well " + well.name() + " has no segments", "Check the name");
+        continue;
+      }
+      for (int number :
+          request.numbers().isEmpty()
+              ? known
+              : request.numbers().stream().map(index -> index + 1).toList()) {
+        if (known.contains(number)) {
+          subjects.add(
+              new Subject(Level.SEGMENT, well.name() + ":" + number, well.index(), number));
+        } else if (!known.isEmpty()) {
+          leaveOut(
+              request, "well " + well.name() + " has no segment " + number, "Check the number");
+        }
       }
     }
     return subjects;

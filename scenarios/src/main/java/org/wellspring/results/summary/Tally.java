@@ -1,11 +1,15 @@
 package org.wellspring.results.summary;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.fluid.PvtValues;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.physics.well.Well;
 import org.wellspring.results.Moment;
+import org.wellspring.results.Timeline;
 import org.wellspring.scenario.Scenario;
 
 /** The sums over wells and over cells at the latest report time, which the vectors read. */
@@ -14,6 +18,14 @@ final class Tally {
   private final WellBooks wells;
   private final CellState cursor;
   private final Census<Stock> initialStocks;
+  private final List<Well> defined;
+  private final Timeline timeline;
+
+  /** By the well's index, for the wells that a vector has asked about. */
+  private final Map<Integer, Map<Integer, SegmentMeasures.State>> segments = new HashMap<>();
+
+  private Map<String, double[]> fields = Map.of();
+  private double periodStart;
   private ReservoirState state;
   private Census<Stock> stocks;
   private Census<Inventory> inventories;
@@ -22,6 +34,8 @@ final class Tally {
   Tally(Scenario scenario) {
     regionOfCell = scenario.output().regionOfCell();
     wells = new WellBooks(scenario);
+    defined = scenario.wells();
+    timeline = new Timeline(scenario);
     state = scenario.initial();
     cursor = state.cursor();
     initialStocks = stocksOf(state, regionOfCell);
@@ -33,6 +47,9 @@ final class Tally {
   /** Moves on to the next report time. */
   void advance(Moment moment) {
     wells.advance(moment);
+    segments.clear();
+    fields = moment.fields();
+    periodStart = timeline.startOf(moment.period());
     state = moment.state();
     fractureSums = FractureSums.census(state, moment.fields(), regionOfCell);
     stocks = stocksOf(state, regionOfCell);
@@ -56,6 +73,13 @@ final class Tally {
 
   Flows flows(Subject subject) {
     return wells.of(subject);
+  }
+
+  SegmentMeasures.State segment(Subject subject) {
+    return segments
+        .computeIfAbsent(
+            subject.index(), well -> SegmentMeasures.read(defined.get(well), periodStart, fields))
+        .getOrDefault(subject.number(), SegmentMeasures.State.IDLE);
   }
 
   Stock stock(Subject subject) {

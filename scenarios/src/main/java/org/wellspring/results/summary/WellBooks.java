@@ -68,7 +68,8 @@ final class WellBooks {
       case GROUP -> group(subject.name());
       case REGION -> region(subject.index());
       case FIELD -> group(Group.FIELD);
-      case BLOCK, OTHER -> throw new IllegalArgumentException(subject.name() + " has no wells");
+      case BLOCK, SEGMENT, OTHER ->
+          throw new IllegalArgumentException(subject.name() + " has no wells");
     };
   }
 
