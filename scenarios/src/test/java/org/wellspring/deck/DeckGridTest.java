@@ -68,7 +68,8 @@ class DeckGridTest {
   @ParameterizedTest
   @ValueSource(ints = {1, -1})
   void cornerPointsOfEitherHandGiveTheGridOfTheSameBlocks(int handedness) throws IOException {
-    assertThat(SmallDeck.digest(corners(LAYERS, handedness).scenario()))
+    // The wells' perforations are mirrored with the grid.
+    assertThat(SmallDeck.digest(corners(LAYERS, handedness).scenario()).replace("Y=-", "Y="))
         .isEqualTo(SmallDeck.digest(SmallDeck.in(folder).scenario()));
   }
 
