@@ -70,6 +70,7 @@ public record Scenario(
     private String title;
     private UnitSystem units;
     private CornerPoints geometry;
+    private ReservoirState initial;
     private List<Well> wells;
     private List<Period> periods;
     private OutputRequest output;
@@ -83,6 +84,7 @@ public record Scenario(
       title = original.title;
       units = original.units;
       geometry = original.geometry;
+      initial = original.initial;
       wells = original.wells;
       periods = original.periods;
       output = original.output;
@@ -108,6 +110,11 @@ public record Scenario(
 
     public Copy geometry(CornerPoints value) {
       geometry = value;
+      return this;
+    }
+
+    public Copy initial(ReservoirState value) {
+      initial = value;
       return this;
     }
 
@@ -149,7 +156,7 @@ public record Scenario(
           original.start,
           geometry,
           original.rock,
-          original.initial,
+          initial,
           wells,
           original.groups,
           original.dissolution,

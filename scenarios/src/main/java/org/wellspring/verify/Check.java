@@ -21,6 +21,14 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "steady flow between two boundaries against Darcy's law",
               Aquifers::linearFlow),
           new Check(
+              "full-tensor",
+              "MPFA-O is exact for linear pressure in rotated rock, and of second order",
+              TensorRock::checks),
+          new Check(
+              "skewed-grid",
+              "MPFA-O is exact for linear pressure on distorted corner points",
+              SkewedGrid::checks),
+          new Check(
               "hydrostatic", "a column of compressible water stays at rest", Columns::hydrostatic),
           new Check(
               "capillary-gravity",

@@ -19,6 +19,7 @@ import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.yaml.kind.ModelKind;
 import org.wellspring.yaml.model.Model;
+import org.wellspring.yaml.model.PressureBlock;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Value;
@@ -134,7 +135,7 @@ public final class ScenarioReader {
     if (base.isEmpty() || !output.isSound()) {
       return Optional.empty();
     }
-    Scenario model = base.get();
+    Scenario model = PressureBlock.apply(top, base.get(), problems);
     OutputRequest request = OutputBlock.request(output, model, problems);
     if (!top.isSound()) {
       return Optional.empty();

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.wellspring.yaml.kind.ModelKind;
 import org.wellspring.yaml.model.Model;
+import org.wellspring.yaml.model.PressureBlock;
 import org.wellspring.yaml.schema.Block;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Key;
@@ -41,7 +42,9 @@ record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implement
         Key.optional(DECK, Types.file(), "An Eclipse deck that gives the model and its schedule"));
     keys.addAll(model);
     kinds.forEach(kind -> keys.add(kind.key()));
-    keys.addAll(List.of(transfer, CouplingBlock.key(), participants, OutputBlock.key()));
+    keys.addAll(
+        List.of(
+            PressureBlock.key(), transfer, CouplingBlock.key(), participants, OutputBlock.key()));
     return Types.block(keys);
   }
 
@@ -129,7 +132,13 @@ record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implement
   /** The keys of a reservoir and of the other kinds. */
   private List<String> rivalsOf(String kind) {
     List<String> rivals =
-        new ArrayList<>(List.of(DECK, OBSERVATIONS, transfer.name(), participants.name()));
+        new ArrayList<>(
+            List.of(
+                DECK,
+                OBSERVATIONS,
+                PressureBlock.key().name(),
+                transfer.name(),
+                participants.name()));
     rivals.addAll(modelKeys());
     rivals.addAll(kindKeys());
     rivals.remove(kind);

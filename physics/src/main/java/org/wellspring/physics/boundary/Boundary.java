@@ -1,6 +1,7 @@
 package org.wellspring.physics.boundary;
 
 import java.util.List;
+import org.wellspring.physics.geometry.Face;
 
 /**
  * An open side of the grid and its history: each setting holds until the next, the first from the
@@ -8,7 +9,7 @@ import java.util.List;
  *
  * @param openings in ascending order of their cells
  */
-public record Boundary(String name, List<Opening> openings, List<Setting> settings) {
+public record Boundary(String name, Face side, List<Opening> openings, List<Setting> settings) {
   /**
    * One cell's outer face.
    *
@@ -20,6 +21,11 @@ public record Boundary(String name, List<Opening> openings, List<Setting> settin
 
   /** A condition, and the seconds from the start at which it takes over. */
   public record Setting(double from, Condition condition) {}
+
+  /** The cell of each opening. */
+  public int[] cells() {
+    return openings.stream().mapToInt(Opening::cell).toArray();
+  }
 
   /** The condition in force during a step that starts at a time. */
   public Condition at(double time) {

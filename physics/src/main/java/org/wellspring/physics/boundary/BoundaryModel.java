@@ -45,6 +45,7 @@ public final class BoundaryModel implements Participant {
   private final Direction direction;
   private final int[] cells;
   private final boolean publishes;
+  private final boolean multipoint;
 
   private History history =
       new History(Passage.of(new double[Passage.SIZE]), Trend.startingAt(new double[3]), 0);
@@ -65,7 +66,8 @@ public final class BoundaryModel implements Participant {
     this.attachments = attachments;
     this.boundary = boundary;
     this.direction = direction;
-    cells = boundary.openings().stream().mapToInt(Boundary.Opening::cell).toArray();
+    cells = boundary.cells();
+    multipoint = reservoir.grid().multipoint().exists();
     publishes = attachments.read().contains(ReservoirPorts.SOURCES.name());
   }
 
@@ -82,6 +84,12 @@ public final class BoundaryModel implements Participant {
     }
     if (direction == Direction.IN) {
       ports.add(contribution(Fields.SOURCE_RESPONSE, SourceResponse.size(width, cells.length)));
+    }
+    if (multipoint) {
+      ports.add(new Port.Input(Fields.OUTER_SHIFT + boundary.name(), "Pa", cells.length));
+      if (direction == Direction.IN) {
+        ports.add(new Port.Output(Fields.OUTER_LAW + boundary.name(), "SI", 2 * cells.length));
+      }
     }
     ports.add(contribution(Fields.SOURCE_FLOW, SourceFlow.size(width, cells.length)));
     ports.add(new Port.Output(direction.fieldOf(boundary.name()), "SI", Passage.SIZE));
@@ -116,16 +124,29 @@ public final class BoundaryModel implements Participant {
       law = evaluate(in);
       if (direction == Direction.IN) {
         out.put(Fields.SOURCE_RESPONSE, law.response().values());
+        if (multipoint) {
+          out.put(Fields.OUTER_LAW + boundary.name(), law.dropsAndConductances());
+        }
       }
       return Outcome.solved();
     }
     FaceLaw lines = Objects.requireNonNull(law);
     if (step.pass() == 1) {
-      volumes = lines.outflowAt(in.get(Fields.PRESSURE));
+      volumes = outflow(lines, in);
       out.put(Fields.SOURCE_FLOW, lines.flow(volumes, direction).values());
       return Outcome.solved();
     }
     return settle(lines, step, in, out);
+  }
+
+  /** The volume rates at the pressure in hand, with their multi-point part. */
+  private double[] outflow(FaceLaw lines, Inputs in) {
+    double[] rates = lines.outflowAt(in.get(Fields.PRESSURE));
+    if (multipoint) {
+      double[] shifts = in.get(Fields.OUTER_SHIFT + boundary.name());
+      Arrays.setAll(rates, at -> rates[at] + lines.conductance[at] * shifts[at]);
+    }
+    return rates;
   }
 
   private FaceLaw evaluate(Inputs in) {
@@ -166,14 +187,16 @@ public final class BoundaryModel implements Participant {
 
   /** How far the flows that were passed on are from those at the cells' new state. */
   private double defect(Inputs in, double rest) {
-    double[] now = evaluate(in).outflow;
+    double[] now = outflow(evaluate(in), in);
     double gap = 0;
     double size = rest;
     for (int at = 0; at < now.length; at++) {
       gap += Math.abs(now[at] - volumes[at]);
       size += Math.abs(volumes[at]);
     }
-    return (condition instanceof Condition.Pressure ? DEFECT_WEIGHT : RATE_WEIGHT) * gap / size;
+    return (Objects.requireNonNull(condition).holdsPressure() ? DEFECT_WEIGHT : RATE_WEIGHT)
+        * gap
+        / size;
   }
 
   @Override

@@ -30,6 +30,9 @@ final class FaceLaw {
   private final double[] pressure;
   private final int components;
 
+  /** Each face's transmissibility times its mobility, whatever the condition. */
+  private final double[] passing;
+
   /** Surface volumes in a unit of what each cell gives, and of the water that it takes. */
   private final double[] leaving;
 
@@ -52,6 +55,7 @@ final class FaceLaw {
     pressure = in.get(Fields.PRESSURE);
     outflow = new double[count];
     conductance = new double[count];
+    passing = new double[count];
     leaving = new double[3 * count];
     entering = new double[count];
     CellState state = new CellState(reservoir);
@@ -65,13 +69,14 @@ final class FaceLaw {
       state.load(face.cell(), pressure[at], amounts, at);
       double mobility = state.waterMobility() + state.oilMobility() + state.gasMobility();
       double content = loadContent(at, state, mobility);
-      if (condition instanceof Condition.Pressure) {
+      passing[at] = face.transmissibility() * mobility;
+      if (condition.holdsPressure()) {
         double head = reservoir.gravity() * (face.depth() - reservoir.grid().depth()[face.cell()]);
         double drives =
             state.waterMobility() * (state.waterDensity() * head - state.curves.pcow)
                 + state.oilMobility() * state.oilDensity() * head
                 + state.gasMobility() * (state.gasDensity() * head + state.curves.pcgo);
-        conductance[at] = face.transmissibility() * mobility;
+        conductance[at] = passing[at];
         outflow[at] =
             conductance[at] * (pressure[at] - outside[at]) + face.transmissibility() * drives;
       } else if (outside[at] > 0) {
@@ -105,6 +110,8 @@ final class FaceLaw {
       Boundary.Opening face = openings.get(at);
       if (condition instanceof Condition.Pressure held) {
         values[at] = hydrostatic(reservoir, held, face);
+      } else if (condition instanceof Condition.Pressures each) {
+        values[at] = each.atFaces().get(at);
       } else if (condition instanceof Condition.Rate shared) {
         values[at] = shared.rate() * face.transmissibility() / total;
       } else if (condition instanceof Condition.Flux even) {
@@ -139,6 +146,16 @@ final class FaceLaw {
       }
     }
     return response;
+  }
+
+  /** The field {@code Fields.OUTER_LAW}. A drop is what drives the outflow across the half cell. */
+  double[] dropsAndConductances() {
+    double[] law = new double[2 * outflow.length];
+    for (int at = 0; at < outflow.length; at++) {
+      law[2 * at] = passing[at] > 0 ? outflow[at] / passing[at] : 0;
+      law[2 * at + 1] = conductance[at];
+    }
+    return law;
   }
 
   /** Follows the lines to new pressures, just as the pressure equation did. */

@@ -18,7 +18,42 @@ public record Grid(
     double[] poreVolume,
     Connections connections,
     Continua continua,
-    MatrixBlocks blocks) {
+    MatrixBlocks blocks,
+    Multipoint multipoint) {
+  /** A grid with two-point fluxes. */
+  public Grid(
+      Dimensions dimensions,
+      int[] naturalIndex,
+      int[] activeIndex,
+      double[] depth,
+      double[] poreVolume,
+      Connections connections,
+      Continua continua,
+      MatrixBlocks blocks) {
+    this(
+        dimensions,
+        naturalIndex,
+        activeIndex,
+        depth,
+        poreVolume,
+        connections,
+        continua,
+        blocks,
+        Multipoint.NONE);
+  }
+
+  public Grid with(Multipoint fluxes) {
+    return new Grid(
+        dimensions,
+        naturalIndex,
+        activeIndex,
+        depth,
+        poreVolume,
+        connections,
+        continua,
+        blocks,
+        fluxes);
+  }
 
   /** Whether an active cell belongs to the matrix of fractured rock. */
   public boolean isMatrix(int cell) {

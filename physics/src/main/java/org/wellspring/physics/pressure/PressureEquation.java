@@ -10,10 +10,11 @@ import static org.wellspring.physics.reservoir.PhaseTable.WATER_CONTENT;
 import static org.wellspring.physics.reservoir.PhaseTable.WATER_MOBILITY;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.Inputs;
 import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.grid.MatrixBlocks;
-import org.wellspring.physics.grid.Slabs;
+import org.wellspring.physics.grid.Stencils;
 import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
@@ -47,6 +48,9 @@ final class PressureEquation {
   final double[] rhs;
   final MatrixRows matrixRows;
 
+  /** Null with two-point fluxes. */
+  final @Nullable MultipointTerms multipoint;
+
   private final Domain domain;
   private final PressurePattern pattern;
   private final PhaseTable phases;
@@ -63,7 +67,7 @@ final class PressureEquation {
   private double sourceNorm;
   private double sourceAnchoring;
 
-  PressureEquation(Domain domain, List<Inputs.Part> sources) {
+  PressureEquation(Domain domain, List<Inputs.Part> sources, @Nullable Stencils stencils) {
     this.domain = domain;
     pattern = PressurePattern.of(domain, sources);
     matrix = pattern.matrix();
@@ -72,6 +76,7 @@ final class PressureEquation {
     values = matrix.values();
     rhs = new double[matrix.rowCount()];
     phases = new PhaseTable(domain.reservoir());
+    multipoint = stencils == null ? null : new MultipointTerms(domain, pattern, phases, stencils);
     components = domain.components();
     first = domain.grid().connections().first();
     second = domain.grid().connections().second();
@@ -94,7 +99,7 @@ final class PressureEquation {
       double[] startAmounts,
       List<Inputs.Part> sources) {
     double[] pressure = iterate.pressure();
-    Slabs slabs = domain.slabs();
+
     domain.forEachSlab(
         slab -> {
           CellState state = new CellState(domain.reservoir());
@@ -107,13 +112,15 @@ final class PressureEquation {
             storage += values[rowStart[cell]];
           }
           slabStorage[slab] = storage;
-          for (int face = slabs.faceStart()[slab]; face < slabs.faceStart()[slab + 1]; face++) {
-            if (second[face] < end && transmissibility[face] > 0) {
-              addFace(face, pressure);
-            }
+          if (multipoint == null) {
+            addFacesWithin(slab, pressure);
           }
         });
-    for (int face : slabs.seams()) {
+    if (multipoint != null) {
+      multipoint.measure(pressure);
+      domain.forEachSlab(slab -> addFacesWithin(slab, pressure));
+    }
+    for (int face : domain.slabs().seams()) {
       addFace(face, pressure);
     }
     sourceNorm = 0;
@@ -159,6 +166,9 @@ final class PressureEquation {
       flux[face] =
           faceFlux[face] + faceConductance[face] * (change[first[face]] - change[second[face]]);
     }
+    if (multipoint != null) {
+      multipoint.follow(change, faceConductance, flux);
+    }
     return flux;
   }
 
@@ -180,6 +190,16 @@ final class PressureEquation {
     rhs[cell] = rate * (volume - pores);
   }
 
+  private void addFacesWithin(int slab, double[] pressure) {
+    int[] faceStart = domain.slabs().faceStart();
+    int end = domain.endCell(slab);
+    for (int face = faceStart[slab]; face < faceStart[slab + 1]; face++) {
+      if (second[face] < end && transmissibility[face] > 0) {
+        addFace(face, pressure);
+      }
+    }
+  }
+
   private void addFace(int face, double[] pressure) {
     double[] table = phases.values;
     int i = first[face];
@@ -189,6 +209,9 @@ final class PressureEquation {
     int wi = components * i;
     int wj = components * j;
     double drop = pressure[i] - pressure[j];
+    if (multipoint != null) {
+      drop += multipoint.shifts[face];
+    }
 
     // For each phase: its mobility, and the volume that a unit of it takes up in either cell.
     double waterDrop = drop + phases.waterDrive(a, b);

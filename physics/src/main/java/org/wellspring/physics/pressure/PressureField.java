@@ -11,8 +11,11 @@ import org.wellspring.participant.Peers;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
+import org.wellspring.physics.grid.Multipoint;
+import org.wellspring.physics.grid.Stencils;
 import org.wellspring.physics.linear.Convergence;
 import org.wellspring.physics.linear.MultigridSolver;
+import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.ExchangeResponse;
 import org.wellspring.physics.reservoir.Fields;
@@ -79,6 +82,7 @@ public final class PressureField implements Participant {
               "SI",
               ExchangeResponse.size(domain.components(), domain.pairs())));
     }
+    ports.addAll(MultipointTerms.ports(domain.grid().multipoint()));
     ports.addAll(domain.attachments().viscosityPorts(domain.cells()));
     return ports;
   }
@@ -93,13 +97,16 @@ public final class PressureField implements Participant {
     }
     iterate = guess;
     out.put(Fields.PRESSURE, guess);
+    for (Multipoint.Side side : domain.grid().multipoint().sides()) {
+      out.put(Fields.OUTER_SHIFT + side.name(), new double[side.cells().length]);
+    }
   }
 
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
     List<Inputs.Part> sources = in.collect(Fields.SOURCE_RESPONSE);
     iterate = in.get(Fields.PRESSURE); // its own last value, or the accelerator's
-    LinearSystem linear = system(sources);
+    LinearSystem linear = system(step, sources);
     PressureEquation equation = linear.equation();
     ReservoirState state = domain.iterate(in);
     ViscosityFactors viscosities = domain.attachments().viscosities(in);
@@ -108,7 +115,14 @@ public final class PressureField implements Participant {
       return new Outcome.Failed(
           domain.grid().label(invalid), "a viscosity factor is not a positive number", 1);
     }
+    MultipointTerms multipoint = equation.multipoint;
+    if (multipoint != null) {
+      multipoint.readBoundaries(in);
+    }
     equation.assemble(step.size(), state, viscosities, in.get(Fields.START_AMOUNTS), sources);
+    if (multipoint != null) {
+      multipoint.complete(equation.rhs);
+    }
     if (domain.pairs() > 0) {
       equation.addExchange(
           new ExchangeResponse(domain.components(), in.get(Fields.EXCHANGE_RESPONSE)));
@@ -149,15 +163,25 @@ public final class PressureField implements Participant {
           Math.abs(change[worst]) / (Math.abs(next[worst]) + BAR));
     }
     out.put(Fields.TOTAL_FLUX, equation.totalFlux(change));
+    if (multipoint != null) {
+      multipoint.writeBoundaries(out);
+    }
     return new Outcome.Solved(0, errorEstimate(step), "", convergence.iterations());
   }
 
-  private LinearSystem system(List<Inputs.Part> sources) {
-    if (system == null || !system.equation().fits(sources)) {
-      PressureEquation equation = new PressureEquation(domain, sources);
+  private LinearSystem system(Step step, List<Inputs.Part> sources) {
+    Multipoint fluxes = domain.grid().multipoint();
+    Stencils stencils = fluxes.exists() ? fluxes.at(step.start()) : null;
+    MultipointTerms terms = system == null ? null : system.equation().multipoint;
+    if (system == null
+        || !system.equation().fits(sources)
+        || (terms != null && !terms.stencils.equals(stencils))) {
+      PressureEquation equation = new PressureEquation(domain, sources, stencils);
+      SparseMatrix whole =
+          equation.multipoint == null ? equation.matrix : equation.multipoint.matrix();
       MultigridSolver solver =
           new MultigridSolver(
-              equation.matrix, equation.rhs.length - domain.cells(), domain.workers(), Peers.NONE);
+              whole, equation.rhs.length - domain.cells(), domain.workers(), Peers.NONE);
       system = new LinearSystem(equation, solver, new double[equation.rhs.length]);
     }
     return system;

@@ -55,6 +55,16 @@ public record Domain(
     workers.forEach(slabs.count(), task);
   }
 
+  /** Visits every connection, slab by slab. */
+  public void forEachFace(IntConsumer task) {
+    forEachSlab(
+        slab -> {
+          for (int face = slabs.faceStart()[slab]; face < slabs.faceStart()[slab + 1]; face++) {
+            task.accept(face);
+          }
+        });
+  }
+
   public int firstCell(int slab) {
     return slabs.cellStart()[slab];
   }

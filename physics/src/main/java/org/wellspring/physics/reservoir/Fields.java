@@ -50,5 +50,14 @@ public final class Fields {
   /** The same, summed over time, in sm3. */
   public static final String TRANSFER_TOTAL = "transfer-total";
 
+  /** Before a boundary's name: the drop (Pa) and the conductance (m3/s/Pa) of each of its faces. */
+  public static final String OUTER_LAW = "boundary-law:";
+
+  /** Before a boundary's name: what multi-point fluxes add to the drop of each face, in Pa. */
+  public static final String OUTER_SHIFT = "boundary-shift:";
+
+  /** The drops of all boundaries' faces at the new pressure, in Pa; with multi-point fluxes. */
+  public static final String OUTER_DROP = "boundary-drop";
+
   private Fields() {}
 }

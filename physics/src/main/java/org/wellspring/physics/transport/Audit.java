@@ -161,6 +161,9 @@ final class Audit {
     int a = i * phases.stride;
     int b = j * phases.stride;
     double drop = ledger.pressure[i] - ledger.pressure[j];
+    if (ledger.shifts != null) {
+      drop += ledger.shifts.of(face);
+    }
     double water = darcy(drop + phases.waterDrive(a, b), a + WATER_MOBILITY, b + WATER_MOBILITY);
     double oil = darcy(drop + phases.oilDrive(a, b), a + OIL_MOBILITY, b + OIL_MOBILITY);
     double gas =

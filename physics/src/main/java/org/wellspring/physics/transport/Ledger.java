@@ -1,6 +1,7 @@
 package org.wellspring.physics.transport;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.reservoir.CellState;
@@ -28,6 +29,9 @@ final class Ledger {
   final Pairs pairs;
   final PhaseTable phases;
   final double[] inflection;
+
+  /** Null with two-point fluxes. */
+  final @Nullable FaceShifts shifts;
 
   /** The amounts at which {@link #phases} stand. */
   final double[] iterate;
@@ -77,6 +81,7 @@ final class Ledger {
     transmissibility = pairs.exist() ? ofGrid.clone() : ofGrid;
     phases = new PhaseTable(domain.reservoir());
     inflection = Inflections.of(initial);
+    shifts = domain.grid().multipoint().exists() ? new FaceShifts(domain, phases) : null;
     int cells = domain.cells();
     iterate = new double[components * cells];
     volumeFactor = new double[components * cells];

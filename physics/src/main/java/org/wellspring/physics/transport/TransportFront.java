@@ -105,6 +105,9 @@ public final class TransportFront implements Participant {
     }
     ports.addAll(domain.attachments().viscosityPorts(domain.cells()));
     ports.addAll(publication.ports());
+    if (ledger.shifts != null) {
+      ports.addAll(ledger.shifts.ports());
+    }
     return ports;
   }
 
@@ -170,6 +173,9 @@ public final class TransportFront implements Participant {
     }
     if (!sweeps.solve(iterate, in.collect(Fields.SOURCE_FLOW))) {
       return unbalanced();
+    }
+    if (ledger.shifts != null) {
+      ledger.shifts.measure(step, in);
     }
     Audit audit = closeBooks(step);
     meanState = audit.meanState();

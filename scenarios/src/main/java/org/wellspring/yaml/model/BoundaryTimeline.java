@@ -1,6 +1,7 @@
 package org.wellspring.yaml.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import org.wellspring.physics.boundary.Boundary;
 import org.wellspring.physics.boundary.Condition;
 import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.Face;
+import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.mesh.Mesh;
 import org.wellspring.physics.mesh.RadialMesh;
 import org.wellspring.yaml.schema.Key;
@@ -30,6 +32,10 @@ final class BoundaryTimeline {
   private final Face side;
   private final List<Boundary.Opening> openings = new ArrayList<>();
   private final List<Boundary.Setting> settings = new ArrayList<>();
+  // The cells on the side in natural order, and the place among them of each opening.
+  private final int[] places;
+  private final int[] placeOfOpening;
+
   private double datum;
   private Condition condition;
 
@@ -43,16 +49,25 @@ final class BoundaryTimeline {
       Refusal.ifGiven(boundary, "this side lies in one layer", "Remove this", "layers");
     }
     List<Integer> layers = Places.layers(boundary, mesh.dimensions());
-    for (int cell : mesh.cellsOn(side)) {
-      if (layers.contains(mesh.dimensions().k(cell))) {
-        open(formation, cell);
-      }
+    places =
+        Arrays.stream(mesh.cellsOn(side))
+            .filter(cell -> layers.contains(mesh.dimensions().k(cell)))
+            .toArray();
+    for (int cell : places) {
+      open(formation, cell);
     }
     if (openings.isEmpty()) {
       throw new Refusal(
           boundary, "no cell on this side has pores and passes fluid", "Remove the boundary");
     }
     openings.sort(Comparator.comparingInt(Boundary.Opening::cell));
+    placeOfOpening =
+        openings.stream()
+            .mapToInt(
+                opening ->
+                    formation.grid().naturalIndex()[opening.cell()] % mesh.dimensions().size())
+            .map(cell -> Arrays.binarySearch(places, cell))
+            .toArray();
     double[] edges = mesh.layers().edges();
     double middle = 0.5 * (edges[layers.get(0)] + edges[layers.get(layers.size() - 1) + 1]);
     datum = level ? openings.get(0).depth() : initialDatum.map(Value::number).orElse(middle);
@@ -97,9 +112,18 @@ final class BoundaryTimeline {
             "datum",
             Types.quantity("m"),
             "the depth of the pressure; else the initial datum, or the side's middle"));
+    keys.add(
+        Key.optional(
+            "pressures",
+            Types.either(
+                Types.list(FluidSection.PRESSURE),
+                Types.block(
+                    Key.required("file", Types.file(), "a number for each face"),
+                    Key.required("unit", Types.unit("bar"), "that of the file's numbers"))),
+            "one for the middle of each face of the side: x fastest, then y, then z"));
     keys.add(Key.optional("rate", Types.quantity("m3/day"), "surface volume in; negative for out"));
     keys.add(Key.optional("flux", Types.quantity("m/day"), "the same for each unit of area"));
-    return Types.block(keys).exactlyOne("pressure", "rate", "flux");
+    return Types.block(keys).exactlyOne("pressure", "pressures", "rate", "flux");
   }
 
   private static Face side(Value side, Mesh mesh) {
@@ -124,9 +148,28 @@ final class BoundaryTimeline {
       return new Condition.Pressure(given.get("pressure").number(), datum);
     }
     Refusal.ifGiven(given, "only a pressure has a datum", "Remove it", "datum");
+    if (given.has("pressures")) {
+      return byFace(given.get("pressures"));
+    }
     return given.has("rate")
         ? new Condition.Rate(given.get("rate").number())
         : new Condition.Flux(given.get("flux").number());
+  }
+
+  private Condition byFace(Value given) {
+    double[] values =
+        given.isList()
+            ? given.numbers()
+            : new NumberFile(given, FluidSection.PRESSURE, new Dimensions(places.length, 1, 1))
+                .read("the side");
+    if (values.length != places.length) {
+      throw new Refusal(
+          given,
+          "the list has " + values.length + " values for " + places.length + " faces",
+          "Give one for each face: x fastest, then y, then z");
+    }
+    return new Condition.Pressures(
+        Arrays.stream(placeOfOpening).mapToObj(at -> values[at]).toList());
   }
 
   void change(Value changes) {
@@ -149,6 +192,6 @@ final class BoundaryTimeline {
   }
 
   Boundary toBoundary() {
-    return new Boundary(name, List.copyOf(openings), List.copyOf(settings));
+    return new Boundary(name, side, List.copyOf(openings), List.copyOf(settings));
   }
 }

@@ -31,8 +31,11 @@ record Formation(Mesh mesh, List<Medium> media, CornerPoints points, RockArrays 
 
   /** The formation, or null if a problem has been reported. */
   static @Nullable Formation read(Value root, Mesh mesh, Findings findings) {
+    boolean twoPoint = PressureBlock.isTwoPoint(root);
     Medium matrix =
-        Findings.isSound(root, "rock") ? Medium.read(root.get("rock"), mesh, 0, findings) : null;
+        Findings.isSound(root, "rock")
+            ? Medium.read(root.get("rock"), mesh, 0, twoPoint, findings)
+            : null;
     if (!root.has(FractureSection.KEY)) {
       return matrix == null
           ? null
@@ -40,7 +43,9 @@ record Formation(Mesh mesh, List<Medium> media, CornerPoints points, RockArrays 
     }
     Value block = root.get(FractureSection.KEY);
     Medium fractures =
-        block.isSound() ? Medium.read(block, mesh, mesh.dimensions().size(), findings) : null;
+        block.isSound()
+            ? Medium.read(block, mesh, mesh.dimensions().size(), twoPoint, findings)
+            : null;
     if (matrix == null || fractures == null) {
       return null;
     }

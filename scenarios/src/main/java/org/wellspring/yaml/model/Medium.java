@@ -42,9 +42,11 @@ record Medium(Value block, RockArrays rock, int offset) {
   }
 
   /** The medium, or null if a problem has been reported. */
-  static @Nullable Medium read(Value block, Mesh mesh, int offset, Findings findings) {
+  static @Nullable Medium read(
+      Value block, Mesh mesh, int offset, boolean twoPoint, Findings findings) {
     double[] porosity = findings.attempt(() -> porosity(block.get("porosity"), mesh));
-    Permeability tensor = findings.attempt(() -> Permeability.read(block, mesh, findings));
+    Permeability tensor =
+        findings.attempt(() -> Permeability.read(block, mesh, twoPoint, findings));
     if (porosity == null || tensor == null) {
       return null;
     }

@@ -33,8 +33,8 @@ final class NumberFile {
     this.size = size;
   }
 
-  /** The values in natural order, in SI. */
-  double[] read() {
+  /** The values in natural order, in SI. Messages name what holds the cells, such as "the grid". */
+  double[] read(String holder) {
     double[] values = new double[size.size()];
     long count = 0;
     try (BufferedReader in =
@@ -59,7 +59,7 @@ final class NumberFile {
     if (count != values.length) {
       throw new Refusal(
           source,
-          path + " holds " + count + " numbers, but the grid has " + values.length + " cells",
+          path + " holds " + count + " numbers, but " + holder + " has " + values.length + " cells",
           "Give one for each cell: x fastest, then y, then z");
     }
     return values;

@@ -53,7 +53,7 @@ record Property(Amount amount) {
       }
       Arrays.setAll(values, cell -> layers[size.k(cell)]);
     } else if (value.has("file")) {
-      return new NumberFile(value, amount, size).read();
+      return new NumberFile(value, amount, size).read("the grid");
     } else {
       return lognormal(value.get("lognormal"), mesh);
     }
