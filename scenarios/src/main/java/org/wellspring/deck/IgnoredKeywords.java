@@ -49,7 +49,7 @@ final class IgnoredKeywords {
             TUNES,
             Shape.RECORD,
             anywhere,
-            "NSTACK NUPCOL NEXT NEXTSTEP MATCORR PARALLEL TUNINGDP WSEGITER ZIPPY2"));
+            "NSTACK NUPCOL NEXT NEXTSTEP MATCORR PARALLEL TUNINGDP VFPCHK WSEGITER ZIPPY2"));
     rows.addAll(ignored(TUNES, Shape.UNREAD, anywhere, "CPR TSCRIT CVCRIT LSCRIT LICENSES"));
     rows.addAll(
         ignored("names what is done anyway", Shape.FLAG, anywhere, "BLACKOIL CART NEWTRAN"));

@@ -82,8 +82,8 @@ final class RefusedKeywords {
       "WCONINJ WCONINJP WELCNTL WTMULT WTADD WELDRAW WCUTBACK WCYCLE WINJMULT WLIST"
     },
     {
-      "tubing-head pressure and lift",
-      "VFPPROD VFPINJ VFPCHK WVFPEXP WVFPDP LIFTOPT WLIFTOPT GLIFTOPT WLIFT"
+      "lift optimisation and adjustments to lift tables",
+      "WVFPEXP WVFPDP LIFTOPT WLIFTOPT GLIFTOPT WLIFT"
     },
     {"wellbore friction without segments", "FRICTION WFRICTN"},
     {

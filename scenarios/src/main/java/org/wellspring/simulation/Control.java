@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Fluid;
 import org.wellspring.physics.fluid.Phase;
@@ -21,7 +22,13 @@ public final class Control {
   private final double pressure;
   private final Map<Rate, Double> rates;
 
-  private Control(@Nullable Phase injected, double pressure, Map<Rate, Double> rates) {
+  private final OptionalDouble headLimit;
+
+  private Control(
+      @Nullable Phase injected,
+      double pressure,
+      Map<Rate, Double> rates,
+      OptionalDouble headLimit) {
     if (!(pressure > 0 && Double.isFinite(pressure))) {
       throw new IllegalArgumentException(
           "a bottom-hole pressure must be positive and finite, but is " + pressure + " Pa");
@@ -29,16 +36,18 @@ public final class Control {
     this.injected = injected;
     this.pressure = pressure;
     this.rates = rates;
+    this.headLimit = headLimit;
   }
 
   /** Produces with the bottom-hole pressure at or above a limit. */
   public static Control producer(double lowestPressure) {
-    return new Control(null, lowestPressure, Map.of());
+    return new Control(null, lowestPressure, Map.of(), OptionalDouble.empty());
   }
 
   /** Injects a component with the bottom-hole pressure at or below a limit. */
   public static Control injector(Component component, double highestPressure) {
-    return new Control(Phase.valueOf(component.name()), highestPressure, Map.of());
+    return new Control(
+        Phase.valueOf(component.name()), highestPressure, Map.of(), OptionalDouble.empty());
   }
 
   /** Limits the surface rate of a component; for an injector, of the one that it injects. */
@@ -56,6 +65,18 @@ public final class Control {
     return with(Rate.RESERVOIR, rate);
   }
 
+  /**
+   * Sets a producer's least tubing-head pressure or an injector's greatest. The well needs a lift
+   * table.
+   */
+  public Control withTubingHeadPressure(double limit) {
+    if (!(limit > 0 && Double.isFinite(limit))) {
+      throw new IllegalArgumentException(
+          "a tubing-head pressure must be positive and finite, but is " + limit + " Pa");
+    }
+    return new Control(injected, pressure, rates, OptionalDouble.of(limit));
+  }
+
   private Control with(Rate kind, double rate) {
     if (!(rate >= 0 && Double.isFinite(rate))) {
       throw new IllegalArgumentException(
@@ -68,7 +89,11 @@ public final class Control {
     Map<Rate, Double> more = new EnumMap<>(Rate.class);
     more.putAll(rates);
     more.put(kind, rate);
-    return new Control(injected, pressure, Collections.unmodifiableMap(more));
+    return new Control(injected, pressure, Collections.unmodifiableMap(more), headLimit);
+  }
+
+  OptionalDouble headLimit() {
+    return headLimit;
   }
 
   /** The control as the solver takes it, if the case has the phases that it names. */
@@ -96,6 +121,7 @@ public final class Control {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("type", injected == null ? "producer" : "injector");
     keys.put("bhp", pressure + " Pa");
+    headLimit.ifPresent(limit -> keys.put("thp", limit + " Pa"));
     rates.forEach((kind, rate) -> keys.put(word(kind) + "-rate", rate + " m3/s"));
     return keys;
   }

@@ -235,7 +235,8 @@ public final class Simulation implements AutoCloseable {
   public void control(String well, Control control) {
     agenda.indexOf(well);
     WellControl limits = control.in(agenda.scenario().reservoir().fluid());
-    stepper.amend(well, history -> WellChanges.control(history, time(), limits));
+    stepper.amend(
+        well, history -> WellChanges.control(history, time(), limits, control.headLimit()));
   }
 
   /** Opens a well until the schedule next changes its status. */

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.physics.lift.Tubing;
 import org.wellspring.physics.well.Economics;
 import org.wellspring.physics.well.Observed;
 import org.wellspring.physics.well.Well;
@@ -21,12 +24,43 @@ import org.wellspring.scenario.Si;
 final class WellChanges {
   private WellChanges() {}
 
-  static Well control(Well well, double time, WellControl control) {
+  /** The well keeps the lift table of its schedule, unless it changes its role. */
+  static Well control(Well well, double time, WellControl control, OptionalDouble headLimit) {
+    if (headLimit.isPresent()
+        && tubing(current(well, time).control(), control, headLimit) == null) {
+      throw new IllegalArgumentException(
+          "well "
+              + well.name()
+              + " has no lift table for this role, so it can have no tubing-head limit");
+    }
     return amend(
         well,
         time,
-        WellSetting::control,
-        old -> copy(old, old.from(), old.status(), control, old.economics()));
+        WellChanges::limits,
+        old ->
+            copy(
+                old,
+                old.from(),
+                old.status(),
+                control.with(tubing(old.control(), control, headLimit)),
+                old.economics()));
+  }
+
+  private static @Nullable Tubing tubing(
+      WellControl old, WellControl control, OptionalDouble limit) {
+    Tubing tubing = old.tubing();
+    boolean sameRole =
+        old instanceof WellControl.Injector before
+            ? control instanceof WellControl.Injector after && before.phase() == after.phase()
+            : control instanceof WellControl.Producer;
+    return tubing != null && sameRole ? new Tubing(tubing.lift(), limit) : null;
+  }
+
+  /** All of a control but its lift table. */
+  private static Object limits(WellSetting setting) {
+    Tubing tubing = setting.control().tubing();
+    return List.of(
+        setting.control().with(null), tubing == null ? OptionalDouble.empty() : tubing.limit());
   }
 
   static Well shut(Well well, double time) {
@@ -74,9 +108,9 @@ final class WellChanges {
     return !setting.completions().isEmpty() && setting.efficiency().overall() > 0;
   }
 
-  /** Undoes a closure of the whole well at an economic limit. */
+  /** Undoes a closure of the whole well, at an economic limit or as it died. */
   private static Economics reopened(Economics old, double time) {
-    if (old.equals(Economics.NONE) || old.openings().well() >= time) {
+    if (old.openings().well() >= time) {
       return old;
     }
     Economics.Openings openings = new Economics.Openings(time, old.openings().cells());

@@ -17,9 +17,20 @@ public final class WellState {
     return report.mode() != WellReport.Mode.SHUT && report.mode() != WellReport.Mode.STOPPED;
   }
 
-  /** Whether its pressure limit held it back, and not a rate limit. */
+  /**
+   * Whether a limit on its bottom-hole or tubing-head pressure held it back, and not a rate limit.
+   */
   public boolean isAtPressureLimit() {
-    return report.mode() == WellReport.Mode.PRESSURE;
+    return report.mode() == WellReport.Mode.PRESSURE || isAtTubingHeadLimit();
+  }
+
+  public boolean isAtTubingHeadLimit() {
+    return report.mode() == WellReport.Mode.TUBING;
+  }
+
+  /** In Pa; 0 for a well that does not flow, or has no lift table. */
+  public double tubingHeadPressure() {
+    return report.tubingHeadPressure();
   }
 
   /** At the well's reference depth, in Pa; 0 for a shut well. */

@@ -65,7 +65,7 @@ class DeckProblemsTest {
       SOLUTION; REGIONS|SATNUM| 11*1| 2 /|SOLUTION; 2 /|SOLUTION; SATNUM; 2 in cell (3,2,2)
       'PROD' 'OPEN'; 'PRD' 'OPEN'; 'PRD'; WCONPROD; unknown well PRD
       'BHP' 5* 90; 'ORAT' 5* 90; ORAT; WCONPROD; target (item 4) is not given
-      'BHP' 5* 90; 'THP' 5* 90; THP; WCONPROD; does not support THP
+      'BHP' 5* 90; 'THP' 5* 90; THP; WCONPROD; target (item 10) is not given
       5* 90; 5* 90 20; 5* 90; WCONPROD; THP
       'INJ' 'WATER'; 'INJ' 'GAS'; 'GAS'; WCONINJE; no such phase
       2* 0.2 /; 2* 0.2 2* 1e-4 /; 1e-4; COMPDAT; D-factor

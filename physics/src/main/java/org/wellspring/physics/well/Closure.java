@@ -1,7 +1,7 @@
 package org.wellspring.physics.well;
 
 /**
- * Something that a well closed at an economic limit.
+ * Something that a well closed at an economic limit, or as it died.
  *
  * @param time seconds from the start
  * @param cell the cell of the connection, or {@link #WHOLE_WELL}

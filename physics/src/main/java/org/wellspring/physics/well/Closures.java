@@ -7,7 +7,7 @@ import java.util.Map;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 
-/** What a well has closed at its economic limits, and when. */
+/** What a well has closed at its economic limits or as it died, and when. */
 final class Closures {
   private static final double NEVER = -1;
 

@@ -20,6 +20,17 @@ public record Economics(
       new Economics(
           Map.of(), Map.of(), Workover.NONE, WellSetting.Status.SHUT, new Openings(0, Map.of()));
 
+  /** For a well without limits that may die, and that was last opened at a time. */
+  public static Economics unlimited(WellSetting.Status closedStatus, double opened) {
+    return new Economics(
+        Map.of(), Map.of(), Workover.NONE, closedStatus, new Openings(opened, Map.of()));
+  }
+
+  /** The openings that may undo a closure at a limit. */
+  Openings openingsAtLimits() {
+    return minimumRates.isEmpty() && maximumRatios.isEmpty() ? NONE.openings : openings;
+  }
+
   /** One surface rate over another. */
   public enum Ratio {
     WATER_CUT("water cut", Rate.WATER, Rate.LIQUID),

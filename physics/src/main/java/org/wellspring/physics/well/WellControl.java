@@ -16,6 +16,19 @@ public sealed interface WellControl {
 
   @Nullable Tubing tubing();
 
+  /** This control with other tubing, or with none. */
+  default WellControl with(@Nullable Tubing other) {
+    return this instanceof Injector injector
+        ? new Injector(injector.phase(), rateLimits(), pressureLimit(), other)
+        : new Producer(rateLimits(), pressureLimit(), ((Producer) this).voidage(), other);
+  }
+
+  /** This control without a lift table that serves reports only. */
+  default WellControl acting() {
+    Tubing tubing = tubing();
+    return tubing == null || tubing.limit().isPresent() ? this : with(null);
+  }
+
   /**
    * Produces with its bottom-hole pressure at or above the limit.
    *

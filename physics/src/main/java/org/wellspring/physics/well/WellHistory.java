@@ -71,7 +71,7 @@ record WellHistory(WellReport report, Trend rates, double[] peak, boolean blocke
         mode == WellReport.Mode.STOPPED
             ? 0
             : TubingLimit.head(
-                face, Arrays.copyOf(face.injects() ? injection : production, 3), pressure);
+                face, mode, Arrays.copyOf(face.injects() ? injection : production, 3), pressure);
     return new WellHistory(
         new WellReport(mode, pressure, production, injection, produced, injected, head, stored),
         rates.afterJump(step, net),

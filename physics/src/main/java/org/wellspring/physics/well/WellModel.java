@@ -72,6 +72,9 @@ public final class WellModel implements Participant {
   /** Once a limit of zero or its tubing stops it that holds, or it would flutter on the edge. */
   private boolean halted;
 
+  /** Whether it is a producer with a tubing-head limit that nothing else could halt. */
+  private boolean lifting;
+
   private List<Closure> closing = List.of();
 
   private record Interior(Sandface face, Bore bore) {}
@@ -149,7 +152,11 @@ public final class WellModel implements Participant {
     pendingArrears = Arrears.NONE;
     blocked = history.blocked() && !step.restart();
     halted =
-        history.report().mode() == WellReport.Mode.STOPPED && !history.blocked() && !step.restart();
+        history.report().mode() == WellReport.Mode.STOPPED
+            && !history.blocked()
+            && !step.restart()
+            && setting != null
+            && setting.control().rateLimits().containsValue(0.0);
   }
 
   private Interior interior(WellSetting setting, Step step) {
@@ -204,9 +211,12 @@ public final class WellModel implements Participant {
         link == null
             ? arrears.adjust(Limit.of(face, in.get(Fields.MEAN_STATE)), step)
             : link.limits(face, in);
-    if (halted
-        && (face.setting.control().rateLimits().containsValue(0.0)
-            || TubingLimit.of(face) != null)) {
+    lifting =
+        !face.injects()
+            && TubingLimit.of(face) != null
+            && face.setting.status() == WellSetting.Status.OPEN
+            && limits.stream().noneMatch(limit -> limit.rate() == 0);
+    if (halted && (lifting || face.setting.control().rateLimits().containsValue(0.0))) {
       limits = List.of(Limit.stopped(face));
     }
     // The head is weighed once an attempt, at the predicted state: letting it follow the iterate
@@ -293,6 +303,15 @@ public final class WellModel implements Participant {
     double rest = REST * Arrays.stream(face.conductance).sum();
     double error = ERROR_WEIGHT * history.errorEstimate(step, pending, face.volumeFactor, rest);
     closing = List.of();
+    if (lifting && current.point.halted()) {
+      closing =
+          List.of(
+              new Closure(
+                  step.end(), Closure.WHOLE_WELL, "it cannot lift its fluid to the tubing head"));
+      if (history.report().productionRates()[WellReport.RESERVOIR] > 0) {
+        error = Math.max(error, TubingLimit.errorOfDying(step));
+      }
+    }
     // A well that is asked for no flow has not failed to pay.
     if (EconomicReview.concerns(face.setting) && (mode != WellReport.Mode.STOPPED || blocked)) {
       EconomicReview review =

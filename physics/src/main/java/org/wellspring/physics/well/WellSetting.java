@@ -43,8 +43,8 @@ public record WellSetting(
         && completions.equals(other.completions)
         && segments.equals(other.segments)
         && efficiency.overall() == other.efficiency.overall()
-        && economics.openings().equals(other.economics.openings())
-        && (status == Status.STOPPED || control.equals(other.control));
+        && economics.openingsAtLimits().equals(other.economics.openingsAtLimits())
+        && (status == Status.STOPPED || control.acting().equals(other.control.acting()));
   }
 
   /** This setting with other connections to the rock. */

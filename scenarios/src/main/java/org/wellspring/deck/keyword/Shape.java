@@ -20,6 +20,8 @@ public enum Shape {
   CELLS,
   /** Records of any number of numbers, up to the next keyword. The items are the columns. */
   TABLES,
+  /** One record of items, then records of any number of numbers up to the next keyword. */
+  HEADED_TABLE,
   /** Whatever stands before the next keyword, unread. */
   UNREAD
 }

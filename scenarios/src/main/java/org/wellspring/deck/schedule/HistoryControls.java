@@ -22,10 +22,10 @@ final class HistoryControls {
   private HistoryControls() {}
 
   static List<Action> actions() {
-    Item tubingHead = Item.number("observed THP");
+    Item tubingHead = Item.number("observed THP", PRESSURE).orElse("0");
     Item pressure = Item.number("BHP", PRESSURE).notNegative().orElse("0");
     // A lift table only turns the bottom-hole pressure of such a well into a THP for reports.
-    Item liftTable = Item.integer("VFP table");
+    Item liftTable = TubingDraft.tableItem();
     return List.of(
         Action.of(
             "WCONHIST",
@@ -40,7 +40,7 @@ final class HistoryControls {
             Rates.item("WRAT").orElse("0"),
             Rates.item("GRAT").orElse("0"),
             liftTable,
-            Item.number("artificial lift"),
+            TubingDraft.liftItem(),
             tubingHead,
             pressure,
             Item.unsupported("wet gas rate"),
@@ -85,7 +85,11 @@ final class HistoryControls {
       String mode = state.historyMode.isEmpty() ? row.text("control mode") : state.historyMode;
       Observed observed =
           new Observed(
-              row.number("WRAT"), row.number("ORAT"), row.number("GRAT"), row.number("BHP"));
+              row.number("WRAT"),
+              row.number("ORAT"),
+              row.number("GRAT"),
+              row.number("BHP"),
+              row.number("observed THP"));
       for (WellDraft well : state.select(row)) {
         if (mode.isEmpty() && row.text("status").equals("OPEN")) {
           state.problems.error(
@@ -120,7 +124,8 @@ final class HistoryControls {
       String mode = row.text("control mode");
       double[] rates = new double[3];
       rates[phase.ordinal()] = row.number("RATE") * Rates.unit(Rate.of(phase), state);
-      Observed observed = new Observed(rates[0], rates[1], rates[2], row.number("BHP"));
+      Observed observed =
+          new Observed(rates[0], rates[1], rates[2], row.number("BHP"), row.number("observed THP"));
       Map<Rate, Double> limits =
           mode.equals("BHP") ? Map.of() : Map.of(Rate.of(phase), observed.rate(phase));
       for (WellDraft well : state.select(row)) {
@@ -162,6 +167,7 @@ final class HistoryControls {
       Observed observed,
       Row row,
       ScheduleState state) {
+    well.tubing.readHistory(row, well.control, control);
     well.control = control;
     well.historyMode = mode.isEmpty() ? "RESV" : mode;
     well.observed = observed;

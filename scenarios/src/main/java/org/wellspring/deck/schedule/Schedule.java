@@ -29,6 +29,7 @@ public record Schedule(
   private static List<Action> actions() {
     List<Action> actions = new ArrayList<>(WellLayout.actions());
     actions.addAll(WellControls.actions());
+    actions.addAll(LiftTables.actions());
     actions.addAll(WellOpening.actions());
     actions.addAll(HistoryControls.actions());
     actions.addAll(WellOperations.actions());

@@ -33,6 +33,7 @@ final class ScheduleState {
   final RestartReports restarts = new RestartReports();
   final GroupDrafts groups = new GroupDrafts();
   final DissolutionLimits dissolution = new DissolutionLimits();
+  final LiftTables lifts = new LiftTables();
   final List<TracerDose> doses = new ArrayList<>();
   double firstStep = Double.POSITIVE_INFINITY;
   double maxStep = Double.POSITIVE_INFINITY;
@@ -116,6 +117,7 @@ final class ScheduleState {
                 + " is opened without a connection to a permeable cell, so it does not flow",
             "Connect it with COMPDAT");
       }
+      lifts.attach(well, this);
       changed |= well.commit(now(), groups.view());
     }
     touched.clear();

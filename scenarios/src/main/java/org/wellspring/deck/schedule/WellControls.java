@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.wellspring.deck.keyword.Item;
 import org.wellspring.deck.keyword.Section;
 import org.wellspring.deck.keyword.Shape;
@@ -26,8 +27,8 @@ final class WellControls {
   private WellControls() {}
 
   static List<Action> actions() {
-    Item tubingHead = Item.unsupported("tubing-head pressure THP");
-    Item liftTable = Item.unsupported("VFP table");
+    Item tubingHead = Item.number("THP", PRESSURE).notNegative();
+    Item liftTable = TubingDraft.tableItem();
     return List.of(
         Action.of(
             "WCONPROD",
@@ -36,8 +37,8 @@ final class WellControls {
             WellControls::produce,
             Item.name("well"),
             WellOpening.statusItem(),
-            Item.word("control mode", "ORAT", "WRAT", "GRAT", "LRAT", "RESV", "BHP", "GRUP")
-                .refusing("THP", "CRAT"),
+            Item.word("control mode", "ORAT", "WRAT", "GRAT", "LRAT", "RESV", "BHP", "THP", "GRUP")
+                .refusing("CRAT"),
             Rates.item("ORAT"),
             Rates.item("WRAT"),
             Rates.item("GRAT"),
@@ -46,7 +47,7 @@ final class WellControls {
             Item.number("BHP", PRESSURE).notNegative(),
             tubingHead,
             liftTable,
-            Item.unsupported("artificial lift")),
+            TubingDraft.liftItem()),
         Action.of(
             "WCONINJE",
             Shape.LIST,
@@ -55,7 +56,7 @@ final class WellControls {
             Item.name("well"),
             Rates.injectedPhase(),
             WellOpening.statusItem(),
-            Item.word("control mode", "RATE", "RESV", "BHP", "GRUP").refusing("THP"),
+            Item.word("control mode", "RATE", "RESV", "BHP", "THP", "GRUP"),
             Item.number("RATE").notNegative(),
             Rates.item("RESV"),
             Item.number("BHP", PRESSURE).positive(),
@@ -72,8 +73,8 @@ final class WellControls {
             "changes one target or limit",
             WellControls::retarget,
             Item.name("well"),
-            Item.word("target", "ORAT", "WRAT", "GRAT", "LRAT", "RESV", "BHP")
-                .refusing("THP", "VFP", "LIFT", "GUID", "CRAT")
+            Item.word("target", "ORAT", "WRAT", "GRAT", "LRAT", "RESV", "BHP", "THP", "VFP", "LIFT")
+                .refusing("GUID", "CRAT")
                 .needed(),
             Item.number("value").notNegative().needed()));
   }
@@ -122,7 +123,17 @@ final class WellControls {
     } else if (open && needsTarget) {
       Rates.requireTarget(mode, row, state);
     }
+    if (open
+        && mode.equals("THP")
+        && row.number("THP") == 0
+        && (control instanceof Producer || row.integer("VFP table") == 0)) {
+      state.problems.error(
+          row.origin(),
+          "the control mode is THP, but a THP of 0 is no limit",
+          "Give a THP above 0");
+    }
     for (WellDraft well : state.select(row)) {
+      well.tubing.readTargets(row, well.control, control);
       well.control = control;
       well.historyMode = "";
       well.observed = Observed.NONE;
@@ -133,7 +144,9 @@ final class WellControls {
   private static void retarget(Entry entry, ScheduleState state) {
     for (Row row : entry.rows()) {
       for (WellDraft well : state.select(row)) {
-        if (well.control != null) {
+        if (well.control != null && List.of("THP", "VFP", "LIFT").contains(row.text("target"))) {
+          retargetTubing(well, row, state);
+        } else if (well.control != null) {
           well.control = retargeted(well.control, well.name, row, state);
         } else if (!well.spoiled && !state.deck.hasGap(Section.SCHEDULE)) {
           state.problems.error(
@@ -142,6 +155,32 @@ final class WellControls {
               "Give it WCONPROD or WCONINJE first");
         }
       }
+    }
+  }
+
+  private static void retargetTubing(WellDraft well, Row row, ScheduleState state) {
+    String target = row.text("target");
+    double value = row.number("value");
+    if (target.equals("VFP") && !TubingDraft.tableItem().admits(value)) {
+      state.problems.error(row.origin(), "the number of a VFP table must be whole", "Correct it");
+    } else if (target.equals("VFP")) {
+      well.tubing.table = (int) value;
+      well.tubing.origin = row.origin();
+    } else if (target.equals("LIFT") && well.control instanceof Injector) {
+      state.problems.error(
+          row.origin(),
+          "well " + well.name + " injects, so it has no artificial lift",
+          "Name a producer");
+    } else if (target.equals("LIFT")) {
+      well.tubing.artificialLift = value;
+    } else if (!well.historyMode.isEmpty()) {
+      state.problems.refuse(
+          row.origin(),
+          "a THP limit on well " + well.name + ", which runs on its history",
+          "Give it WCONPROD or WCONINJE first");
+    } else {
+      well.tubing.limit = OptionalDouble.of(value * PRESSURE.unit(state.deck.units()));
+      well.tubing.origin = row.origin();
     }
   }
 

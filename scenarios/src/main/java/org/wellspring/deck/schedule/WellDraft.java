@@ -40,6 +40,7 @@ final class WellDraft {
   boolean crossFlow = true;
   ConnectionOrder order = ConnectionOrder.TRACK;
   @Nullable WellControl control;
+  final TubingDraft tubing;
 
   /** The control mode of a well that runs on observed values; empty for any other. */
   String historyMode = "";
@@ -69,11 +70,16 @@ final class WellDraft {
   private final List<WellSetting> settings = new ArrayList<>();
   private Status status = Status.SHUT;
   private double opened;
+
+  /** Whether it has ever had a THP limit. */
+  private boolean mayDie;
+
   private boolean warnedOfNoConnection;
 
   WellDraft(String name, Origin origin) {
     this.name = name;
     this.origin = origin;
+    tubing = new TubingDraft(origin);
   }
 
   void setStatus(Status newStatus, double time) {
@@ -106,6 +112,7 @@ final class WellDraft {
   boolean commit(double time, GroupTree tree) {
     connections.replaceAll((cell, connection) -> connection.scaled(multiplier));
     multiplier = 1;
+    mayDie |= tubing.limit.isPresent();
     if (segments.tree().exist()) {
       referenceDepth = segments.tree().all().get(0).depth();
     } else if (Double.isNaN(referenceDepth) && !connections.isEmpty()) {
@@ -159,7 +166,7 @@ final class WellDraft {
         observed,
         historyMode.isEmpty() ? guide.apply(asked) : Guide.EXEMPT,
         economics == null
-            ? Economics.NONE
+            ? mayDie ? Economics.unlimited(closedStatus, opened) : Economics.NONE
             : new Economics(
                 economics.minimumRates(),
                 economics.maximumRatios(),

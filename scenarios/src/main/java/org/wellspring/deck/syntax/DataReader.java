@@ -57,6 +57,10 @@ final class DataReader {
       case LIST -> readList();
       case NUMBERS, CELLS -> numbers.add(readNumbers());
       case RECORDS, TABLES -> readUntilKeyword();
+      case HEADED_TABLE -> {
+        rows.add(readRow());
+        readUntilKeyword();
+      }
       case UNREAD -> boundaries.skipToKeyword();
     }
     return new Entry(keyword, origin, section, rows, numbers, problems.errors() == errors);
@@ -135,7 +139,7 @@ final class DataReader {
     while (!cutShort && lexer.kind() != Kind.END && !lexer.isName()) {
       if (lexer.kind() == Kind.WORD && SourceParser.isRule(lexer.restOfLine())) {
         return;
-      } else if (keyword.shape() == Shape.TABLES) {
+      } else if (keyword.shape() != Shape.RECORDS) {
         numbers.add(readNumbers());
       } else {
         rows.add(readRow());

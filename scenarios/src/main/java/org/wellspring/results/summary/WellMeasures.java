@@ -124,6 +124,8 @@ final class WellMeasures {
     sum("FG", "MWIT", Unit.NONE, well -> well.isInjector() ? 1 : 0);
     sum("W", "BHP", Unit.PRESSURE, well -> well.report.bottomHolePressure());
     sum("W", "BHPH", Unit.PRESSURE, well -> well.setting.observed().pressure());
+    sum("W", "THP", Unit.PRESSURE, well -> well.report.tubingHeadPressure());
+    sum("W", "THPH", Unit.PRESSURE, well -> well.setting.observed().tubingHeadPressure());
     sum("W", "MCTL", Unit.NONE, WellPeriod::controlCode);
     sum("W", "STAT", Unit.NONE, WellPeriod::statusCode);
     sum("W", "EFF", Unit.NONE, well -> well.isShut() ? 0 : well.setting.efficiency().own());
