@@ -24,6 +24,9 @@ public enum Example {
   FIVE_SPOT("five-spot.yaml", "a quarter five-spot in lognormal rock, with files for ParaView"),
   FRACTURED_WATERFLOOD(
       "fractured-waterflood.yaml", "water runs through fractures, and the matrix soaks it up"),
+  LATERAL("lateral.yaml", "friction in a long horizontal well draws water to its heel"),
+  MULTILATERAL(
+      "multilateral.yaml", "a well with two branches, of which a valve chokes the wet one"),
   PUMPING_TEST(
       "pumping-test.yaml", "drawdown and recovery in a confined aquifer, on a radial grid"),
   RIVER_BANK(

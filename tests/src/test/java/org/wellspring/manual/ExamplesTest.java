@@ -40,6 +40,16 @@ class ExamplesTest {
   }
 
   @Test
+  void theValveShutsOffMostOfTheWater() {
+    try (Simulation well = Simulation.example("multilateral")) {
+      well.step(Duration.ofDays(360));
+      double oil = well.summary("FOPR");
+      well.step(Duration.ofDays(60));
+      assertThat(well.summary("FOPR")).isGreaterThan(2 * oil);
+    }
+  }
+
+  @Test
   void onlyTheHigherRateDrawsRiverWater() {
     try (Simulation bank = Simulation.example("river-bank")) {
       bank.step(Duration.ofDays(180));

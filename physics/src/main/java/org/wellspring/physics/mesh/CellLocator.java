@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.DoubleStream;
+import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.CellColumn;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.grid.Dimensions;
@@ -16,6 +17,12 @@ import org.wellspring.physics.grid.Dimensions;
  * share a locator.
  */
 public final class CellLocator {
+  /** What a point beyond the grid has for its cell. */
+  public static final int OUTSIDE = -1;
+
+  /** What a point has that lies in a void between two layers. */
+  public static final int GAP = -2;
+
   /** In m: how far round-off may put a point above or below its cell. */
   private static final double MARGIN = 1e-8;
 
@@ -68,16 +75,21 @@ public final class CellLocator {
     boxes[4 * column + 3] = y.getMax();
   }
 
+  /** The least and the greatest x, y or depth that the grid may reach. */
+  public double[] range(Axis axis) {
+    DoubleSummaryStatistics all =
+        Arrays.stream(axis == Axis.Z ? depths : bins.range(axis.ordinal())).summaryStatistics();
+    return new double[] {all.getMin(), all.getMax()};
+  }
+
   public int locate(Point point) {
     return locate(point.x(), point.y(), point.depth());
   }
 
-  /**
-   * The cell, or -1 outside the grid and in a gap between layers. A face belongs to the cell of
-   * higher i, j or k.
-   */
+  /** The cell, {@link #OUTSIDE} or {@link #GAP}. A face belongs to the cell of higher i, j or k. */
   public int locate(double x, double y, double depth) {
     double[] shares = new double[2];
+    int none = OUTSIDE;
     int bin = bins.bin(x, y);
     for (int listed = bins.start(bin); listed < bins.start(bin + 1); listed++) {
       int column = bins.column(listed);
@@ -89,9 +101,10 @@ public final class CellLocator {
         if (passed % 2 == 1) {
           return column + columns * (passed / 2);
         }
+        none = passed > 0 && passed < surfaces ? GAP : none;
       }
     }
-    return -1;
+    return none;
   }
 
   /** How many tops and bottoms lie above a point of a column: an odd number within a cell. */

@@ -60,6 +60,11 @@ final class ColumnBins {
     return Math.max(0, Math.min(counts[axis] - 1, bin));
   }
 
+  /** The least and the greatest x (0) or y (1) of any column. */
+  double[] range(int axis) {
+    return new double[] {low[axis] + MARGIN, high[axis] - MARGIN};
+  }
+
   /** The bin that is nearest to a place. */
   int bin(double x, double y) {
     return along(0, x) + counts[0] * along(1, y);

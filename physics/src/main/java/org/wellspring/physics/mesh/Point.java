@@ -16,6 +16,11 @@ public record Point(double x, double y, double depth) {
     return Math.hypot(Math.hypot(other.x - x, other.y - y), other.depth - depth);
   }
 
+  /** This point moved by a multiple of a vector. */
+  public Point plus(double times, Point vector) {
+    return new Point(x + times * vector.x, y + times * vector.y, depth + times * vector.depth);
+  }
+
   /** The point at a share of the way to another. */
   public Point towards(Point other, double share) {
     return new Point(

@@ -17,7 +17,7 @@ public record Trajectory(List<Point> points, double[] distances) {
   /**
    * A straight part of a path in one cell, between two measured depths.
    *
-   * @param cell as {@link CellLocator} gives it: -1 outside the grid
+   * @param cell as {@link CellLocator} gives it: negative where there is none
    */
   public record Piece(int cell, Point from, Point to, double start, double end) {
     public double middle() {
@@ -33,6 +33,29 @@ public record Trajectory(List<Point> points, double[] distances) {
       distances[at] = distances[at - 1] + points.get(at - 1).distanceTo(points.get(at));
     }
     return new Trajectory(List.copyOf(points), distances);
+  }
+
+  /** The path through points, below a hole that is vertical from depth 0 to the first of them. */
+  public static Trajectory hanging(List<Point> points) {
+    return through(points, Math.max(0, points.get(0).depth()));
+  }
+
+  /**
+   * The unit vector along the leg that leads to a measured depth; straight down if no leg has a
+   * length.
+   */
+  public Point direction(double distance) {
+    Point direction = new Point(0, 0, 1);
+    for (int leg = 1;
+        leg < distances.length && (leg == 1 || distances[leg - 1] < distance);
+        leg++) {
+      double length = points.get(leg).distanceTo(points.get(leg - 1));
+      if (length > 0) {
+        direction =
+            new Point(0, 0, 0).plus(1 / length, points.get(leg).plus(-1, points.get(leg - 1)));
+      }
+    }
+    return direction;
   }
 
   public double start() {

@@ -91,17 +91,14 @@ public final class Model {
 
   /** The key that changes a deck's wells. */
   public static Key deckWellsKey() {
-    return Key.optional(
-            "wells",
-            Types.map(Types.block(WellOptions.keys())),
-            "changes to the deck's wells, by name")
-        .orEmpty();
+    return DeckWells.key();
   }
 
   /** The scenario of a deck, with the root's observations and its changes to wells. */
   public static Scenario amend(Scenario deck, Value root, List<Problem> problems) {
     OutputRequest asked = deck.output();
-    return WellOptions.apply(deck, root, new Findings(problems))
+    Findings findings = new Findings(problems);
+    return WellOptions.apply(DeckWells.apply(deck, root, findings), root, findings)
         .copy()
         .output(
             new OutputRequest(
@@ -109,7 +106,7 @@ public final class Model {
                 asked.restartPeriods(),
                 asked.regionOfCell(),
                 asked.vtk(),
-                observations(root, deck.reservoir().grid(), null, new Findings(problems))))
+                observations(root, deck.reservoir().grid(), null, findings)))
         .build();
   }
 

@@ -55,10 +55,14 @@ final class Places {
     return size.index(at[0] - 1, at[1] - 1, k - 1);
   }
 
+  static Point point(Value coordinates) {
+    double[] at = coordinates.numbers();
+    return new Point(at[0], at[1], at[2]);
+  }
+
   /** A point that lies in the mesh. */
   static Point point(Value coordinates, Mesh mesh) {
-    double[] at = coordinates.numbers();
-    Point point = new Point(at[0], at[1], at[2]);
+    Point point = point(coordinates);
     if (mesh.locate(point) < 0) {
       throw new Refusal(coordinates, "the point is outside the grid", "Keep " + extent(mesh));
     }

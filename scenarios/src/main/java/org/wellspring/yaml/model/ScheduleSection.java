@@ -1,6 +1,7 @@
 package org.wellspring.yaml.model;
 
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -151,7 +152,9 @@ final class ScheduleSection {
   /** The entry's start, then its report times, in seconds. */
   private double[] times(Value entry, double now) {
     double end =
-        entry.has("until") ? seconds(entry.get("until")) : now + entry.get("duration").number();
+        entry.has("until")
+            ? seconds(entry.get("until"), root.get("start").date())
+            : now + entry.get("duration").number();
     int reports = entry.get("reports").integer();
     if (!(end > now)) {
       throw new Refusal(entry, "the entry does not end after it starts", "Let it end later");
@@ -171,11 +174,12 @@ final class ScheduleSection {
     return spans.edges();
   }
 
-  private double seconds(Value until) {
+  /** A time or a date, in seconds from the start. */
+  static double seconds(Value until, LocalDateTime start) {
     if (until.isNumber()) {
       return until.number();
     }
-    Duration since = Duration.between(root.get("start").date(), until.date());
+    Duration since = Duration.between(start, until.date());
     return since.toSeconds() + 1e-9 * since.toNanosPart();
   }
 

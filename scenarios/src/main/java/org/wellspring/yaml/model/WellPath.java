@@ -3,16 +3,15 @@ package org.wellspring.yaml.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.wellspring.physics.geometry.Axis;
-import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.mesh.CartesianMesh;
 import org.wellspring.physics.mesh.Mesh;
 import org.wellspring.physics.mesh.Point;
 import org.wellspring.physics.mesh.RadialMesh;
 import org.wellspring.physics.mesh.Spacing;
-import org.wellspring.physics.mesh.Trajectory;
 import org.wellspring.physics.mesh.Trajectory.Piece;
 import org.wellspring.physics.well.Completion;
 import org.wellspring.yaml.schema.Key;
@@ -20,86 +19,96 @@ import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
-/** Where a well is open: in a column, in listed cells, or along a trajectory. */
-record WellPath(Value well, Formation formation, WellSite site) {
+/** Where a well is open: in a column, in listed cells, or along a path. */
+final class WellPath {
   /** In m. */
   private static final double USUAL_DIAMETER = 0.2;
 
-  static List<Key> keys() {
-    Type cell = Types.list(GridSection.COUNT).exactly(3);
-    return List.of(
-        Key.optional(
-            "cell",
-            Types.either(Types.list(GridSection.COUNT).exactly(2), cell),
-            "the column [i, j] or the cell [i, j, k], from 1"),
-        Places.layersKey(),
-        Key.optional("cells", Types.list(cell).atLeast(1), "each [i, j, k], from heel to toe"),
-        Key.optional("direction", Types.choice("x", "y", "z"), "the axis that it follows in them")
-            .orElse("z"),
-        Key.optional(
-            "trajectory",
-            Types.list(Places.POINT).atLeast(2),
-            "the open part as points [x, y, depth], from heel to toe"),
-        Key.optional("diameter", GridSection.LENGTH, "else 0.2 m, or a radial grid's inner one"));
-  }
+  private static final String ON_AXIS = "a radial grid takes only vertical wells on its axis";
 
-  /** The connections to active cells that pass fluid, from heel to toe. */
-  List<Completion> completions(double skin) {
-    List<Completion> open = checked(skin);
-    if (open.isEmpty() && formation.grid().continua() == Continua.DUAL_POROSITY) {
-      throw new Refusal(
-          well,
-          "the well meets no fracture that passes fluid, and with dual porosity the matrix cannot flow to it",
-          "Move it, or give the fractures 'kind: dual-permeability'");
-    }
-    if (open.isEmpty()) {
-      throw new Refusal(well, "the well meets no cell that has pores and passes fluid", "Move it");
-    }
-    return open;
-  }
+  private final Value well;
+  private final Formation formation;
+  private final WellSite site;
+  private final Optional<Holes> drilled;
 
-  private List<Completion> checked(double skin) {
-    try {
-      return connect(skin);
-    } catch (IllegalArgumentException e) {
-      // What follows a semicolon is advice for decks.
-      String cause = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
-      throw new Refusal(well, cause, "Raise the skin, narrow the well or widen the cells");
-    }
-  }
-
-  private List<Completion> connect(double skin) {
-    List<String> given = Stream.of("cell", "cells", "trajectory").filter(well::has).toList();
+  WellPath(Value well, Formation formation, WellSite site) {
+    this.well = well;
+    this.formation = formation;
+    this.site = site;
+    List<String> given =
+        Stream.of("cell", "cells", "trajectory", "survey").filter(well::has).toList();
     if (given.size() > 1) {
       throw new Refusal(well, String.join(" and ", given) + " exclude each other", "Keep one");
     }
-    if (!(formation.mesh() instanceof CartesianMesh box)) {
-      return onAxis((RadialMesh) formation.mesh(), skin);
+    if (formation.mesh() instanceof RadialMesh) {
+      Refusal.ifGiven(
+          well, ON_AXIS, "Remove this, and give layers", "trajectory", "survey", "direction");
+    } else if (given.isEmpty()) {
+      throw new Refusal(
+          well, "the well has no place", "Add one of cell, cells, trajectory, survey");
     }
-    if (given.isEmpty()) {
-      throw new Refusal(well, "the well has no place", "Add one of cell, cells, trajectory");
+    drilled = Holes.read(well);
+    if (drilled.isPresent()) {
+      Refusal.ifGiven(
+          well, "the " + given.get(0) + " sets this", "Remove it", "layers", "direction");
+    }
+  }
+
+  static List<Key> keys() {
+    Type cell = Types.list(GridSection.COUNT).exactly(3);
+    List<Key> keys =
+        new ArrayList<>(
+            List.of(
+                Key.optional(
+                    "cell",
+                    Types.either(Types.list(GridSection.COUNT).exactly(2), cell),
+                    "the column [i, j] or the cell [i, j, k], from 1"),
+                Places.layersKey(),
+                Key.optional(
+                    "cells", Types.list(cell).atLeast(1), "each [i, j, k], from heel to toe"),
+                Key.optional(
+                        "direction",
+                        Types.choice("x", "y", "z"),
+                        "the axis that it follows in them")
+                    .orElse("z")));
+    keys.addAll(Holes.keys());
+    keys.add(
+        Key.optional("diameter", GridSection.LENGTH, "else 0.2 m, or a radial grid's inner one"));
+    return keys;
+  }
+
+  /** The stem and the branches, where the well has these connections. */
+  Holes holes(List<List<Completion>> open) {
+    return drilled.orElseGet(() -> CellLine.of(open).holes(well));
+  }
+
+  /** For each hole, the connections to active cells that pass fluid, from heel to toe. */
+  List<List<Completion>> completions(double skin) {
+    List<List<Completion>> open = site.checked(well, () -> connect(skin));
+    return drilled.isPresent() ? open : List.of(CellLine.of(open).measured(open.get(0)));
+  }
+
+  private List<List<Completion>> connect(double skin) {
+    if (formation.mesh() instanceof RadialMesh rings) {
+      return List.of(onAxis(rings, skin));
     }
     double diameter = diameter(USUAL_DIAMETER);
-    List<Piece> pieces;
-    if (well.has("trajectory")) {
-      Refusal.ifGiven(well, "the trajectory sets this", "Remove it", "layers", "direction");
-      List<Point> points =
-          well.get("trajectory").list().stream().map(point -> Places.point(point, box)).toList();
-      pieces = Trajectory.through(points, Math.max(0, points.get(0).depth())).cut(site.locator());
-    } else {
-      pieces = pieces(Axis.valueOf(well.get("direction").text().toUpperCase(Locale.ROOT)));
+    if (drilled.isPresent()) {
+      return drilled.get().connect(site, diameter, skin);
     }
-    return pieces.stream().flatMap(piece -> site.connect(piece, diameter, skin).stream()).toList();
+    Axis axis = Axis.valueOf(well.get("direction").text().toUpperCase(Locale.ROOT));
+    return List.of(
+        pieces(axis).stream()
+            .flatMap(piece -> site.connect(piece, diameter, skin).stream())
+            .toList());
   }
 
   private List<Completion> onAxis(RadialMesh rings, double skin) {
-    String cause = "a radial grid takes only vertical wells on its axis";
-    Refusal.ifGiven(well, cause, "Remove this, and give layers", "trajectory", "direction");
     double diameter = diameter(2 * rings.rings().first());
     List<Completion> open = new ArrayList<>();
     for (Piece piece : pieces(Axis.Z)) {
       if (rings.dimensions().i(piece.cell()) > 0) {
-        throw new Refusal(well, cause, "Keep to cells with i = 1");
+        throw new Refusal(well, ON_AXIS, "Keep to cells with i = 1");
       }
       open.addAll(
           site.connect(
@@ -115,7 +124,7 @@ record WellPath(Value well, Formation formation, WellSite site) {
     return well.find("diameter").map(Value::number).orElse(otherwise);
   }
 
-  /** The listed cells, each crossed through its centre. The hole above the first is vertical. */
+  /** The listed cells, each crossed through its centre. Their measured depths are not known yet. */
   private List<Piece> pieces(Axis axis) {
     Dimensions size = formation.mesh().dimensions();
     List<Integer> cells = cells(size);
@@ -133,10 +142,7 @@ record WellPath(Value well, Formation formation, WellSite site) {
           last == null
               ? ahead.along(axis) < low.along(axis)
               : last.to().distanceTo(high) < last.to().distanceTo(low);
-      Point from = back ? high : low;
-      double start =
-          last == null ? Math.max(0, from.depth()) : last.end() + last.to().distanceTo(from);
-      pieces.add(new Piece(cell, from, back ? low : high, start, start + low.distanceTo(high)));
+      pieces.add(new Piece(cell, back ? high : low, back ? low : high, Double.NaN, Double.NaN));
     }
     return pieces;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.Peaceman;
@@ -14,6 +15,7 @@ import org.wellspring.physics.mesh.CellLocator;
 import org.wellspring.physics.mesh.Trajectory.Piece;
 import org.wellspring.physics.well.Completion;
 import org.wellspring.physics.well.Perforation;
+import org.wellspring.yaml.schema.Value;
 
 /** The rock that wells are drilled into, whether a deck gave it or the scenario. */
 final class WellSite {
@@ -28,8 +30,25 @@ final class WellSite {
     peaceman = new Peaceman(points, rock);
   }
 
-  Grid grid() {
-    return grid;
+  /** The connections of each hole of a well, of which there must be some. */
+  List<List<Completion>> checked(Value well, Supplier<List<List<Completion>>> connections) {
+    List<List<Completion>> open;
+    try {
+      open = connections.get();
+    } catch (IllegalArgumentException e) {
+      // What follows a semicolon is advice for decks.
+      String cause = String.valueOf(e.getMessage()).replaceFirst(";.*", "");
+      throw new Refusal(well, cause, "Raise the skin, narrow the well or widen the cells");
+    }
+    if (open.stream().allMatch(List::isEmpty)) {
+      throw grid.continua() == Continua.DUAL_POROSITY
+          ? new Refusal(
+              well,
+              "the well meets no fracture that passes fluid, and with dual porosity the matrix cannot flow to it",
+              "Move it, or give the fractures 'kind: dual-permeability'")
+          : new Refusal(well, "the well meets no cell that has pores and passes fluid", "Move it");
+    }
+    return open;
   }
 
   CellLocator locator() {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.segment.Segments;
@@ -42,6 +43,7 @@ final class WellTimeline {
   private final Map<Rate, Double> rates = new EnumMap<>(Rate.class);
   private final List<WellSetting> settings = new ArrayList<>();
   private final double referenceDepth;
+  private final @Nullable SegmentPlan plan;
   private List<Completion> completions;
   private OptionalDouble pressure = OptionalDouble.empty();
   private Status status = Status.OPEN;
@@ -54,9 +56,24 @@ final class WellTimeline {
     this.well = well;
     this.phases = phases;
     path = new WellPath(well, formation, site);
-    completions = path.completions(well.find("skin").map(Value::number).orElse(0.0));
+    List<List<Completion>> open =
+        path.completions(well.find("skin").map(Value::number).orElse(0.0));
+    completions = open.stream().flatMap(List::stream).toList();
     referenceDepth =
         well.find("reference-depth").map(Value::number).orElse(completions.get(0).depth());
+    plan =
+        well.has(SegmentKeys.KEY)
+            ? new SegmentPlan(
+                well, path.holes(open), open, referenceDepth, well.has("reference-depth"))
+            : null;
+    connect(open);
+    for (Value valve : SegmentKeys.valves(well).values()) {
+      Refusal.ifGiven(
+          valve,
+          "this is for a deck's well",
+          "Give 'valves' under the well in the schedule",
+          "changes");
+    }
     latest = well;
     change(well);
   }
@@ -72,6 +89,7 @@ final class WellTimeline {
     keys.add(
         Key.optional("cross-flow", Types.flag(), "whether a cell may flow against the well's type")
             .orElse("true"));
+    keys.add(SegmentKeys.key());
     keys.addAll(WellOptions.keys());
     return Key.optional("wells", Types.map(Types.block(keys)), "the wells by name").orEmpty();
   }
@@ -108,7 +126,15 @@ final class WellTimeline {
             "status",
             Types.choice("open", "stopped", "shut"),
             "open at first; a stopped well is closed at the surface only"));
+    if (!first) {
+      keys.add(
+          Key.optional("valves", Types.map(Types.fraction()), "new openings, from 0 (shut) to 1"));
+    }
     return keys;
+  }
+
+  private void connect(List<List<Completion>> open) {
+    completions = plan == null ? open.stream().flatMap(List::stream).toList() : plan.place(open);
   }
 
   private static String keyOf(Rate rate) {
@@ -135,7 +161,16 @@ final class WellTimeline {
       status = Status.valueOf(changes.get("status").text().toUpperCase(Locale.ROOT));
     }
     if (changes.has("skin")) {
-      completions = path.completions(changes.get("skin").number());
+      connect(path.completions(changes.get("skin").number()));
+    }
+    if (changes.has("valves")) {
+      if (plan == null) {
+        throw new Refusal(
+            changes.get("valves"),
+            "the well has no valves",
+            "Define them under the well's segments");
+      }
+      changes.get("valves").map().forEach(plan::adjust);
     }
   }
 
@@ -202,7 +237,7 @@ final class WellTimeline {
         referenceDepth,
         crossFlow,
         completions,
-        Segments.NONE,
+        plan == null ? Segments.NONE : plan.segments(),
         injects
             ? new WellControl.Injector(injected, limits, pressure.orElse(HIGHEST_PRESSURE))
             : new WellControl.Producer(limits, pressure.orElse(Si.ATMOSPHERE)),
