@@ -217,7 +217,7 @@ class SegmentedWellTest {
   @Test
   void nozzlesEvenOutTheInflowAtTheCostOfTheirVelocityHead() throws IOException {
     String yaml =
-        ROCK.replace("2010 m", "2100 m")
+        ROCK
             + """
         wells:
           P:
@@ -235,10 +235,13 @@ class SegmentedWellTest {
     assertThat(even[0] / even[4]).isBetween(1.0, 1.1);
     double before = profile(fitted, "VALVE", "PRESSURE (BARSA)")[0];
     double factor = 1.1 * Math.exp(1e-4 * (200 - before));
-    double speed = factor * 10 * even[0] / Si.DAY / (Math.PI * 0.00125 * 0.00125);
+    double water = profile(fitted, "OPENING", "WATER INFLOW (SM3/DAY/M)")[0];
+    double volume = factor * even[0] + Math.exp(4e-5 * (200 - before)) * water;
+    double density = (850 * even[0] + 1000 * water) / volume;
+    double speed = 10 * volume / Si.DAY / (Math.PI * 0.00125 * 0.00125);
     double loss = before - profile(fitted, "NODE", "PRESSURE (BARSA)")[1];
     assertThat(loss)
-        .isCloseTo(850 / factor * speed * speed / (2 * 0.7 * 0.7) / 1e5, withinPercentage(0.01));
+        .isCloseTo(density * speed * speed / (2 * 0.7 * 0.7) / 1e5, withinPercentage(0.01));
   }
 
   private static double[] profile(DeckRun run, String kind, String column) throws IOException {
