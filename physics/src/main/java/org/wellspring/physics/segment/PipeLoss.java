@@ -14,7 +14,7 @@ public final class PipeLoss {
     Valve valve = segment.valve();
     if (valve != null) {
       double throat = valve.coefficient() * valve.constriction();
-      return Math.signum(massRate) * velocityHead(massRate, density, throat)
+      return 0.5 * momentumFlux(massRate, density, throat)
           + valve.pipeLength()
               * gradient(
                   massRate / valve.pipeArea(),
@@ -34,9 +34,9 @@ public final class PipeLoss {
         : 0;
   }
 
-  /** rho v^2 / 2 */
-  public static double velocityHead(double massRate, double density, double area) {
-    return 0.5 * massRate * massRate / (density * area * area);
+  /** rho v |v|, which opposes the flow either way, as in OPM Flow. */
+  public static double momentumFlux(double massRate, double density, double area) {
+    return massRate * Math.abs(massRate) / (density * area * area);
   }
 
   /** 2 f rho v^2 / D, with Fanning's f, for a mass flux rho v. */

@@ -19,7 +19,7 @@ import org.wellspring.physics.segment.Valve;
  *
  * <pre>
  * flow = inflow from the rock + flows of its inlets - storing
- * pressure = its outlet's + column + friction or valve + gain in velocity head</pre>
+ * pressure = its outlet's + column + friction or valve + gain in momentum flux</pre>
  *
  * In the top segment the control stands for the second. Segments are numbered from the toe, so that
  * elimination fills little. Flows are scaled by the well's conductance, which puts all in Pa.
@@ -156,8 +156,8 @@ final class SegmentEquations {
     terms.addItem(row, pressure(fluid.outlet[s]), -1);
     terms.addItem(row, pressure(up), loss * fluid.compressibility[up]);
     terms.addItem(row, flow(s), -unit * (loss(s, fluid.flow[s] + nudge, up) - loss) / nudge);
-    addVelocityHead(s, s, segment.area(), -1);
-    addVelocityHead(
+    addMomentumFlux(s, s, segment.area(), -1);
+    addMomentumFlux(
         fluid.outlet[s],
         s,
         Math.max(segment.area(), segments.all().get(fluid.outlet[s]).area()),
@@ -173,17 +173,15 @@ final class SegmentEquations {
     return PipeLoss.of(segments, s, massRate(flow, up), fluid.density(up), fluid.viscosity[up]);
   }
 
-  /**
-   * Enters the velocity head of one segment's flow in the pressure equation of another, or its own.
-   */
-  private void addVelocityHead(int in, int of, double area, double sign) {
+  /** Enters the momentum flux of one segment in the pressure equation of another, or its own. */
+  private void addMomentumFlux(int in, int of, double area, double sign) {
     if (segments.acceleration()
         && in > 0
         && segments.all().get(in).valve() == null
         && fluid.flow[of] != 0) {
       int up = fluid.upstream(of);
       double head =
-          sign * PipeLoss.velocityHead(massRate(fluid.flow[of], up), fluid.density(up), area);
+          sign * PipeLoss.momentumFlux(massRate(fluid.flow[of], up), fluid.density(up), area);
       residual.data[pressure(in)] += head;
       terms.addItem(pressure(in), flow(of), unit * 2 * head / fluid.flow[of]);
       terms.addItem(pressure(in), pressure(up), -head * fluid.compressibility[up]);
