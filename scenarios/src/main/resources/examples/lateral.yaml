@@ -33,7 +33,7 @@ wells:
     segments:
       diameter: 0.11 m
       roughness: 0.1 mm
-      # nozzles: [{diameter: 6 mm, spacing: 12 m}]
+      # nozzles: [{diameter: 3 mm, spacing: 12 m}]
 schedule:
   - {duration: 360 day, reports: 12}
 output: {summary: [FWCT]}
