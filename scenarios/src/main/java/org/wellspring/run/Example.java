@@ -31,6 +31,8 @@ public enum Example {
       "pumping-test.yaml", "drawdown and recovery in a confined aquifer, on a radial grid"),
   RIVER_BANK(
       "river-bank.yaml", "a well draws water from a river, through pressure and flux boundaries"),
+  WELL_INTERFERENCE(
+      "well-interference.yaml", "steady flow between three wells, true up to their walls"),
   INFILTRATION_COLUMN(
       "infiltration-column.yaml", "water enters a dry soil by its fractures, and soaks its matrix"),
   RING_INFILTRATION(

@@ -51,6 +51,18 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "a matrix block reaches capillary-gravity equilibrium, in water and in gas",
               FracturedRock::drainage),
           new Check(
+              "singularity-removal",
+              "the two manufactured wells of Gjerde, Kumar and Nordbotten (2020)",
+              ManufacturedWell::checks),
+          new Check(
+              "well-interference",
+              "two wells in a layer against a Fourier series",
+              () -> SteadyWells.interference(25)),
+          new Check(
+              "finite-well",
+              "a slanted well against the capacitance of a thin cylinder",
+              SteadyWells::finiteWell),
+          new Check(
               "soil-exchange",
               "two saturated continua exchange water, and the exchange reverses",
               () -> Soils.exchange(Soils.FINITE_VOLUMES, 100, Soils.SHORT_STEPS)),

@@ -40,7 +40,7 @@ public final class PipeLoss {
   }
 
   /** 2 f rho v^2 / D, with Fanning's f, for a mass flux rho v. */
-  private static double gradient(
+  public static double gradient(
       double massFlux, double density, double viscosity, double diameter, double roughness) {
     double reynolds = Math.abs(massFlux) * diameter / viscosity;
     if (reynolds <= LAMINAR) {

@@ -20,8 +20,8 @@ import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
 /** Finds the cells, layers and points that a user names. Cells are in natural order. */
-final class Places {
-  static final ListOf POINT = Types.list(Types.quantity("m")).exactly(3);
+public final class Places {
+  public static final ListOf POINT = Types.list(Types.quantity("m")).exactly(3);
 
   private Places() {}
 
@@ -61,12 +61,19 @@ final class Places {
   }
 
   /** A point that lies in the mesh. */
-  static Point point(Value coordinates, Mesh mesh) {
+  public static Point point(Value coordinates, Mesh mesh) {
     Point point = point(coordinates);
     if (mesh.locate(point) < 0) {
       throw new Refusal(coordinates, "the point is outside the grid", "Keep " + extent(mesh));
     }
     return point;
+  }
+
+  /** Refuses a name that cannot be part of a summary column's. */
+  public static void requirePlain(String name, Value where) {
+    if (!name.matches("[\\p{L}\\p{N}_-]+")) {
+      throw new Refusal(where, "'" + name + "' cannot be a name", "Use letters, digits, - and _");
+    }
   }
 
   private static String extent(Mesh mesh) {

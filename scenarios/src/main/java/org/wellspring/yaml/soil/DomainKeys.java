@@ -13,6 +13,7 @@ import org.wellspring.physics.soil.Extent;
 import org.wellspring.physics.soil.Soil;
 import org.wellspring.physics.soil.SoilDomain;
 import org.wellspring.physics.soil.SoilDomain.Shape;
+import org.wellspring.yaml.model.Places;
 import org.wellspring.yaml.model.Refusal;
 import org.wellspring.yaml.schema.Amount;
 import org.wellspring.yaml.schema.Key;
@@ -144,7 +145,7 @@ final class DomainKeys {
   }
 
   Soil.ObservationPoint point(String name, Value place) {
-    requirePlain(name, place);
+    Places.requirePlain(name, place);
     double[] at = {0.5, 0.5, 0};
     for (int axis = 0; axis < 3; axis++) {
       if (place.has(AXES.get(axis))) {
@@ -154,13 +155,6 @@ final class DomainKeys {
       }
     }
     return new Soil.ObservationPoint(name, at[0], at[1], -at[2]);
-  }
-
-  /** Refuses a name that cannot be part of a summary column's. */
-  static void requirePlain(String name, Value where) {
-    if (!name.matches("[\\p{L}\\p{N}_-]+")) {
-      throw new Refusal(where, "'" + name + "' cannot be a name", "Use letters, digits, - and _");
-    }
   }
 
   private double position(Value value, int axis) {

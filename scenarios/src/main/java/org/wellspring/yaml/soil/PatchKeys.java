@@ -13,6 +13,7 @@ import org.wellspring.physics.soil.Side;
 import org.wellspring.physics.soil.SoilDomain;
 import org.wellspring.physics.soil.TimeSeries;
 import org.wellspring.yaml.model.Findings;
+import org.wellspring.yaml.model.Places;
 import org.wellspring.yaml.model.Refusal;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
@@ -88,7 +89,7 @@ final class PatchKeys {
         soil,
         "boundaries",
         (name, block) -> {
-          DomainKeys.requirePlain(name, block);
+          Places.requirePlain(name, block);
           Side side = side(block, domain);
           Patch patch =
               new Patch(
