@@ -35,6 +35,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   private final Feedback feedback;
   private final Gaps gaps;
   private final Arrivals arrivals;
+  private final @Nullable Parcel[] packed;
   private ToHost.@Nullable Connect peers;
   private ToHost.@Nullable Command pending;
   private Stamp latest = Stamp.START;
@@ -48,6 +49,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     feedback = new Feedback(endpoint, outbox);
     gaps = new Gaps(endpoint, outbox, member.measured());
     arrivals = new Arrivals(inbox);
+    packed = new Parcel[endpoint.links().size()];
   }
 
   /** The behaviour of one actor; it holds state, so spawn it once. */
@@ -70,7 +72,10 @@ public final class Host extends ExtensibleBehavior<ToHost> {
       ToHost.Command command = pending;
       if (command != null && hasInputsFor(command)) {
         pending = null;
+        // The answer goes first, so that a consumer often finds its parcel and its command
+        // together.
         peers().coordinator().tell(obey(command));
+        post();
       }
     } catch (Throwable thrown) {
       crash(thrown);
@@ -97,9 +102,9 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   private ToCoordinator obey(ToHost.Command command) {
     if (command instanceof ToHost.Solve solve) {
       Outcome outcome = solve(solve.step());
-      return new ToCoordinator.Solved(send(false), outcome);
+      return new ToCoordinator.Solved(pack(false), outcome);
     } else if (command instanceof ToHost.Measure measure) {
-      return new ToCoordinator.Measured(send(false), feedback.measure(measure.depth()));
+      return new ToCoordinator.Measured(pack(false), feedback.measure(measure.depth()));
     } else if (command instanceof ToHost.Mix mix) {
       feedback.mix(mix.mixing());
     } else if (command instanceof ToHost.Accept accept) {
@@ -110,7 +115,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
       }
       begin(begin.step());
     }
-    return new ToCoordinator.Done(send(command instanceof ToHost.Mix));
+    return new ToCoordinator.Done(pack(command instanceof ToHost.Mix));
   }
 
   private void begin(Step step) {
@@ -152,21 +157,30 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     }
   }
 
-  /** Sends one parcel to each consumer that has news, and lists them for the coordinator. */
-  private ToCoordinator.Receipt send(boolean feedbackOnly) {
+  /** Packs one parcel for each consumer that has news, and lists them for the coordinator. */
+  private ToCoordinator.Receipt pack(boolean feedbackOnly) {
     List<Endpoint.Link> links = endpoint.links();
     int[] sentTo = new int[links.size()];
     int count = 0;
     for (int i = 0; i < sentTo.length; i++) {
       Endpoint.Link link = links.get(i);
-      Parcel parcel = feedbackOnly && !link.feedsBack() ? null : outbox.parcelFor(link);
-      if (parcel != null) {
-        peers().consumers().get(i).tell(new ToHost.Fields(latest, parcel));
+      packed[i] = feedbackOnly && !link.feedsBack() ? null : outbox.parcelFor(link);
+      if (packed[i] != null) {
         sentTo[count++] = link.consumer();
       }
     }
     outbox.markSent();
     return receipt(count == sentTo.length ? sentTo : Arrays.copyOf(sentTo, count));
+  }
+
+  private void post() {
+    for (int i = 0; i < packed.length; i++) {
+      Parcel parcel = packed[i];
+      if (parcel != null) {
+        packed[i] = null;
+        peers().consumers().get(i).tell(new ToHost.Fields(latest, parcel));
+      }
+    }
   }
 
   private void crash(Throwable thrown) {

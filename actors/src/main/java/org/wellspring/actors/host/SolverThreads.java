@@ -2,7 +2,7 @@ package org.wellspring.actors.host;
 
 import com.typesafe.config.Config;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -43,11 +43,32 @@ public final class SolverThreads extends ExecutorServiceConfigurator {
     }
   }
 
+  /**
+   * The actors that have mail. A thread that finds none looks again for a moment before it sleeps:
+   * with hundreds of small actors, waking it would cost more than most of their calls.
+   */
+  private static final class Mailboxes extends LinkedTransferQueue<Runnable> {
+    private static final long serialVersionUID = 1;
+    private static final long SPIN_NANOS = 50_000;
+
+    @Override
+    public Runnable take() throws InterruptedException {
+      Runnable next = poll();
+      if (next == null) {
+        long start = System.nanoTime();
+        while ((next = poll()) == null && System.nanoTime() - start < SPIN_NANOS) {
+          Thread.onSpinWait();
+        }
+      }
+      return next == null ? super.take() : next;
+    }
+  }
+
   private static final class Pool extends ThreadPoolExecutor implements ThreadFactory {
     private final AtomicInteger created = new AtomicInteger();
 
     Pool(int threads) {
-      super(threads, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+      super(threads, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new Mailboxes());
       setThreadFactory(this);
     }
 

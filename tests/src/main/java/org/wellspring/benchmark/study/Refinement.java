@@ -8,7 +8,7 @@ import org.wellspring.verify.Comparison;
 
 /** A study too slow for {@code wellspring verify}. A new one adds itself to {@link #ALL}. */
 public interface Refinement {
-  List<Refinement> ALL = List.of(new SingularityOrders());
+  List<Refinement> ALL = List.of(new SingularityOrders(), new Messaging());
 
   /** What follows {@code --study}. */
   String name();
