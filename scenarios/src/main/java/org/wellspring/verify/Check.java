@@ -63,6 +63,14 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "a slanted well against the capacitance of a thin cylinder",
               SteadyWells::finiteWell),
           new Check(
+              "heel-to-toe",
+              "laminar friction and acceleration along a lateral",
+              Wellbores::heelToToe),
+          new Check(
+              "wellbore-storage",
+              "a drawdown with storage against van Everdingen and Hurst (1949)",
+              Wellbores::storage),
+          new Check(
               "soil-exchange",
               "two saturated continua exchange water, and the exchange reverses",
               () -> Soils.exchange(Soils.FINITE_VOLUMES, 100, Soils.SHORT_STEPS)),

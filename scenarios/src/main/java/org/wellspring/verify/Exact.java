@@ -56,6 +56,14 @@ public final class Exact {
   }
 
   /**
+   * Van Everdingen and Hurst (1949): a transformed drawdown, with the wellbore's storage over 2 pi
+   * (porosity c) h rw^2.
+   */
+  static DoubleUnaryOperator withStorage(DoubleUnaryOperator drawdown, double storage) {
+    return s -> 1 / (1 / drawdown.applyAsDouble(s) + storage * s * s);
+  }
+
+  /**
    * Warren and Root (1963): the Laplace transform of the drawdown in a well at a constant rate,
    * with pressure in q mu / (2 pi k h) and time in (porosity c) mu rw^2 / k.
    *
