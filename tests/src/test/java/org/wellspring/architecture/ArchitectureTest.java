@@ -97,13 +97,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void builtInPhysicsUsesOnlyThePublicParticipantApi() {
+  void builtInPhysicsUsesOnlyThePublicParticipantApiAndItsPeers() {
     noClasses()
         .that()
         .resideInAnyPackage(PHYSICS)
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.wellspring.coupling..")
+        .dependOnClassesThat(
+            resideInAPackage("org.wellspring.coupling..")
+                .and(resideInAPackage("org.wellspring.coupling.team").negate()))
         .check(PRODUCT);
   }
 

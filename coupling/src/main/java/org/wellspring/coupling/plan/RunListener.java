@@ -8,6 +8,9 @@ public interface RunListener {
   /** The run reached a report time. */
   default void onReport(Report report) {}
 
+  /** The run goes on after a fault. The message tells the user what happened, and what is done. */
+  default void onRecovery(String message) {}
+
   /** A job of many plans, or of none, has done this share of its work. It tells of no attempts. */
   default void onProgress(double share) {}
 }

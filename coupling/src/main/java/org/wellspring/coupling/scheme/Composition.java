@@ -77,7 +77,7 @@ public final class Composition {
         }
       }
       accelerated.addAll(fedBack);
-      measured.add(new Member(writer.name(), writer.kind(), writer.participant(), fedBack));
+      measured.add(writer.withMeasured(fedBack));
     }
     return new Plan(
         measured,

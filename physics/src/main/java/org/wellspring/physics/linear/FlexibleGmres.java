@@ -2,7 +2,8 @@ package org.wellspring.physics.linear;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wellspring.participant.Peers;
+import org.wellspring.coupling.team.Halo;
+import org.wellspring.coupling.team.Peers;
 
 /**
  * Saad's flexible GMRES over all subdomains, one restart cycle at a time. It keeps the
@@ -21,6 +22,7 @@ final class FlexibleGmres {
   private final SparseMatrix matrix;
   private final Slabs slabs;
   private final Peers peers;
+  private final Halo halo;
   private final List<double[]> basis = new ArrayList<>();
   private final List<double[]> directions = new ArrayList<>();
   private final double[][] partialSums;
@@ -32,7 +34,8 @@ final class FlexibleGmres {
   private final double[] projected = new double[MAX_RESTART + 1];
   private int restart;
 
-  FlexibleGmres(SparseMatrix matrix, Slabs slabs, Peers peers) {
+  FlexibleGmres(SparseMatrix matrix, Slabs slabs, Peers peers, Halo halo) {
+    this.halo = halo;
     this.matrix = matrix;
     this.slabs = slabs;
     this.peers = peers;
@@ -43,7 +46,7 @@ final class FlexibleGmres {
   /** Computes the residual that the next cycle starts from, and returns its norm. */
   double residual(double[] rhs, double[] x) {
     double[] residual = basis.get(0);
-    peers.exchangeHalo(x, 1);
+    halo.exchange(peers, x);
     boolean zero = Vectors.isZero(x);
     slabs.forEach(
         (slab, from, to) -> {
@@ -67,7 +70,7 @@ final class FlexibleGmres {
    */
   int cycle(Preconditioner preconditioner, double[] x, double norm, double target) {
     if (restart == 0) {
-      double affordable = BASIS_BUDGET / (2 * peers.max(matrix.columnCount()));
+      double affordable = BASIS_BUDGET / (2 * peers.max(matrix.columnCount())[0]);
       restart = (int) Math.max(MIN_RESTART, Math.min(MAX_RESTART, affordable));
     }
     projected[0] = norm;
@@ -97,7 +100,7 @@ final class FlexibleGmres {
     double[] column = triangle[step];
     slabs.forEach((slab, from, to) -> Vectors.scale(1 / length, last, from, to));
     preconditioner.apply(last, direction);
-    peers.exchangeHalo(direction, 1);
+    halo.exchange(peers, direction);
     slabs.forEach(
         (slab, from, to) -> {
           multiply(direction, image, from, to);
@@ -154,7 +157,7 @@ final class FlexibleGmres {
     for (double[] partial : partialSums) {
       sum += partial[index];
     }
-    return peers.sum(sum);
+    return peers.sum(sum)[0];
   }
 
   private void multiply(double[] x, double[] y, int from, int to) {

@@ -1,7 +1,8 @@
 package org.wellspring.physics.linear;
 
 import org.jspecify.annotations.Nullable;
-import org.wellspring.participant.Peers;
+import org.wellspring.coupling.team.Halo;
+import org.wellspring.coupling.team.Peers;
 import org.wellspring.participant.Workers;
 
 /**
@@ -31,12 +32,21 @@ public final class MultigridSolver {
   private final RebuildPolicy policy = new RebuildPolicy();
   private @Nullable Hierarchy hierarchy;
 
-  /** The last {@code borderRows} rows of the matrix belong to wells, the others to cells. */
-  public MultigridSolver(SparseMatrix matrix, int borderRows, Workers workers, Peers peers) {
+  /**
+   * A solver for a whole grid. The last {@code borderRows} rows belong to wells, the others to
+   * cells.
+   */
+  public MultigridSolver(SparseMatrix matrix, int borderRows, Workers workers) {
+    this(matrix, borderRows, workers, Peers.NONE, Halo.NONE);
+  }
+
+  /** A solver for one subdomain, whose halo is numbered as the matrix's columns are. */
+  public MultigridSolver(
+      SparseMatrix matrix, int borderRows, Workers workers, Peers peers, Halo halo) {
     this.matrix = matrix;
     this.borderRows = borderRows;
     slabs = new Slabs(matrix.rowStart(), workers);
-    krylov = new FlexibleGmres(matrix, slabs, peers);
+    krylov = new FlexibleGmres(matrix, slabs, peers, halo);
   }
 
   /**

@@ -7,7 +7,6 @@ import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
 import org.wellspring.participant.Participant;
-import org.wellspring.participant.Peers;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
@@ -180,8 +179,7 @@ public final class PressureField implements Participant {
       SparseMatrix whole =
           equation.multipoint == null ? equation.matrix : equation.multipoint.matrix();
       MultigridSolver solver =
-          new MultigridSolver(
-              whole, equation.rhs.length - domain.cells(), domain.workers(), Peers.NONE);
+          new MultigridSolver(whole, equation.rhs.length - domain.cells(), domain.workers());
       system = new LinearSystem(equation, solver, new double[equation.rhs.length]);
     }
     return system;

@@ -1,7 +1,6 @@
 package org.wellspring.physics.singular;
 
 import java.util.Arrays;
-import org.wellspring.participant.Peers;
 import org.wellspring.participant.Workers;
 import org.wellspring.physics.linear.Convergence;
 import org.wellspring.physics.linear.MultigridSolver;
@@ -36,7 +35,7 @@ final class Laplacian {
         }
       }
     }
-    solver = new MultigridSolver(freePart(), 0, workers, Peers.NONE);
+    solver = new MultigridSolver(freePart(), 0, workers);
   }
 
   private static int place(int corner) {

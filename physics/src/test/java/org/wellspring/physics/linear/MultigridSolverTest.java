@@ -12,12 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wellspring.participant.Peers;
 import org.wellspring.participant.Workers;
 
 class MultigridSolverTest {
   private static MultigridSolver solverFor(PressureProblem problem, Workers workers) {
-    return new MultigridSolver(problem.assemble(), PressureProblem.WELLS, workers, Peers.NONE);
+    return new MultigridSolver(problem.assemble(), PressureProblem.WELLS, workers);
   }
 
   /** Solves to 1e-8, checks the residual independently, and returns the iterations. */
@@ -62,8 +61,7 @@ class MultigridSolverTest {
       DMatrixRMaj expected = new DMatrixRMaj(size, 1);
       CommonOps_DDRM.solve(PressureProblem.dense(matrix), new DMatrixRMaj(rhs), expected);
 
-      Convergence result =
-          new MultigridSolver(matrix, 0, Workers.SERIAL, Peers.NONE).solve(rhs, x, 1e-11, 0);
+      Convergence result = new MultigridSolver(matrix, 0, Workers.SERIAL).solve(rhs, x, 1e-11, 0);
 
       assertThat(result.converged()).isTrue();
       assertThat(x).containsExactly(expected.data, within(1e-7));

@@ -6,45 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Exchanger;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wellspring.participant.Peers;
+import org.wellspring.coupling.team.Halo;
+import org.wellspring.coupling.team.Peers;
+import org.wellspring.coupling.team.Post;
 import org.wellspring.participant.Workers;
 
 class MultigridSubdomainsTest {
-  /** One of two subdomains. Its halo is all of the other's rows, in their order. */
-  private record Half(Exchanger<double[]> line, int owned) implements Peers {
-    private double[] swap(double... mine) {
-      try {
-        return line.exchange(mine, 30, TimeUnit.SECONDS);
-      } catch (InterruptedException | TimeoutException e) {
-        throw new IllegalStateException("The peers are out of step", e);
-      }
-    }
-
-    @Override
-    public void exchangeHalo(double[] field, int width) {
-      double[] theirs = swap(Arrays.copyOf(field, owned));
-      System.arraycopy(theirs, 0, field, owned, theirs.length);
-    }
-
-    @Override
-    public double sum(double value) {
-      return value + swap(value)[0];
-    }
-
-    @Override
-    public double max(double value) {
-      return Math.max(value, swap(value)[0]);
-    }
-  }
-
   private static PressureProblem problem() {
     PressureProblem problem = new PressureProblem(10, 30, 4, 2, 1);
     problem.asymmetry = 0.01;
@@ -74,8 +46,16 @@ class MultigridSubdomainsTest {
                 .map(j -> (j - from + rows) % rows)
                 .toArray(),
             new double[end - offset]);
+    Halo halo =
+        peers.count() == 1
+            ? Halo.NONE
+            : new Halo(
+                new int[] {1 - peers.rank()},
+                new int[][] {IntStream.range(0, to - from).toArray()},
+                new int[][] {IntStream.range(to - from, rows).toArray()});
     MultigridSolver solver =
-        new MultigridSolver(part, to == rows ? PressureProblem.WELLS : 0, Workers.SERIAL, peers);
+        new MultigridSolver(
+            part, to == rows ? PressureProblem.WELLS : 0, Workers.SERIAL, peers, halo);
     List<double[]> solutions = new ArrayList<>();
     for (int step = 0; step < 8; step++) {
       advance(problem, step);
@@ -94,12 +74,13 @@ class MultigridSubdomainsTest {
   @Timeout(120)
   void twoSubdomainsFindTheSolutionOfTheWhole(int cut) throws Exception {
     int rows = problem().matrix.rowCount();
-    Exchanger<double[]> line = new Exchanger<>();
-    FutureTask<List<double[]>> other =
-        new FutureTask<>(() -> run(cut, rows, new Half(line, rows - cut)));
+    Post post = new Post(2);
+    Peers lower = post.open("pressure", 0, 2);
+    Peers upper = post.open("pressure", 1, 2);
+    FutureTask<List<double[]>> other = new FutureTask<>(() -> run(cut, rows, upper));
     new Thread(other).start();
 
-    List<double[]> first = run(0, cut, new Half(line, cut));
+    List<double[]> first = run(0, cut, lower);
     List<double[]> second = other.get();
 
     List<double[]> expected = run(0, rows, Peers.NONE);
