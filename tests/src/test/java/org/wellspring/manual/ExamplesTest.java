@@ -29,6 +29,15 @@ class ExamplesTest {
   }
 
   @Test
+  void waterRunsAlongTheFastDiagonal() {
+    try (Simulation flood = Simulation.example("rotated-rock")) {
+      flood.step(Duration.ofDays(360));
+      assertThat(flood.summary("WWCT:NE")).isGreaterThan(0.4);
+      assertThat(flood.summary("WWCT:NW")).isLessThan(1e-3);
+    }
+  }
+
+  @Test
   void theDrawdownHasTheSlopeOfTheis() {
     try (Simulation test = Simulation.example("pumping-test")) {
       test.step(Duration.ofHours(6));
