@@ -5,6 +5,7 @@ package org.wellspring.results.profile;
  * present, positive toward the wellhead. What does not apply is NaN.
  *
  * @param segment as the user counts them; 0 in a well that has none
+ * @param outlet of a node: its index among the well's nodes and valves; else, and at the top, -1
  * @param pressure in the well
  * @param inflow from the rock, for each unit of {@code length}
  * @param flow in the pipe, from here and all that lies beyond
@@ -13,6 +14,7 @@ public record Station(
     Kind kind,
     int branch,
     int segment,
+    int outlet,
     double distance,
     double depth,
     double length,

@@ -22,8 +22,10 @@ final class WellProfiles {
   /** Wells are left out before the others fall below so many times. */
   private static final int FEWEST_FRAMES = 2;
 
-  /** Kind, branch, distance and two pressures; then the inflow and the flow of each phase. */
-  private static final int LEADING_VALUES = 5;
+  /**
+   * Kind, branch, outlet, distance and two pressures; then the inflow and the flow of each phase.
+   */
+  private static final int LEADING_VALUES = 6;
 
   /** The stations of all wells, and how many each has. */
   private record Still(double time, byte[] counts, byte[] stations) {}
@@ -94,6 +96,7 @@ final class WellProfiles {
           values,
           station.kind().ordinal(),
           station.branch(),
+          station.outlet(),
           station.distance(),
           station.pressure(),
           station.rockPressure());

@@ -4,7 +4,7 @@ const [OPENING, NODE] = [0, 1];
 
 /** Each frame as {time, wells}, where wells holds a function that reads each well's stations. */
 function readProfiles({ phases, frames }) {
-  const width = 5 + 2 * phases.length;
+  const width = 6 + 2 * phases.length;
   return frames.map(({ time, counts, stations }) => {
     const values = decode(stations, Float32Array);
     let next = 0;
@@ -12,9 +12,9 @@ function readProfiles({ phases, frames }) {
       const first = next;
       next += length;
       return () => Array.from({ length }, (_, at) => {
-        const [kind, branch, distance, pressure, rock, ...rates] =
+        const [kind, branch, outlet, distance, pressure, rock, ...rates] =
           values.subarray(width * (first + at), width * (first + at + 1));
-        return { kind, branch, distance, pressure, rock, inflow: rates, flow: rates.slice(phases.length) };
+        return { kind, branch, outlet, distance, pressure, rock, inflow: rates, flow: rates.slice(phases.length) };
       });
     });
     return { time, wells };
@@ -25,7 +25,8 @@ function readProfiles({ phases, frames }) {
 function profileCharts({ profiles: { phases, pressureUnit }, lengthUnit }, stations) {
   const segmented = stations.some(({ kind }) => kind === NODE);
   const moving = phases.map((phase, at) => ({ ...phase, at }))
-    .filter(({ at }) => stations.some(({ inflow }) => inflow[at]));
+    .filter(({ at }) => stations.some(({ inflow }) => inflow[at]))
+    .sort((one, other) => one.name.localeCompare(other.name)); // oil first, as in the field's charts
   const families = [false, true].map((gas) => moving.filter(({ name }) => (name === "gas") === gas));
   const rates = (title, kind, key, per) => families.filter((some) => some.length > 0).map((some) => ({
     title: `${title}: ${some.map(({ name }) => name).join(" and ")}`,
@@ -40,6 +41,17 @@ function profileCharts({ profiles: { phases, pressureUnit }, lengthUnit }, stati
     ...rates("Inflow per length", OPENING, "inflow", "/" + lengthUnit),
     ...rates("Flow in the pipe", segmented ? NODE : OPENING, "flow", ""),
   ];
+}
+
+/** A node for each branch where it leaves its parent: the parent's pressure, and its own flow. */
+function junctions(stations) {
+  const segments = stations.filter(({ kind }) => kind !== OPENING);
+  return segments.flatMap((node) => {
+    const outlet = segments[node.outlet];
+    return node.kind === NODE && outlet && outlet.branch !== node.branch
+      ? [{ ...node, distance: outlet.distance, pressure: outlet.pressure }]
+      : [];
+  });
 }
 
 function showProfiles(run) {
@@ -57,7 +69,8 @@ function showProfiles(run) {
   const grid = new Charts(section);
   let history = [];
   function choose() {
-    history = frames.map((frame) => frame.wells[well.input.selectedIndex]?.() ?? []);
+    history = frames.map((frame) => frame.wells[well.input.selectedIndex]?.() ?? [])
+      .map((stations) => [...junctions(stations), ...stations]);
     draw();
   }
   function draw() {
@@ -65,13 +78,18 @@ function showProfiles(run) {
     const all = history.flat();
     const spanned = range.input.selectedIndex === 0 ? now : all;
     clock.output.textContent = timeText(run, frames[clock.input.value].time);
+    const everyBranch = distinct(all.filter(({ kind }) => kind <= NODE).map(({ branch }) => branch)).sort((a, b) => a - b);
+    // A branch keeps its colour from chart to chart, and its measures differ by their dashes.
+    const styleOf = (branch, nth) => (everyBranch.length === 1
+      ? nth
+      : (everyBranch.indexOf(branch) % LINE_COLOURS.length) + nth * LINE_COLOURS.length);
     shut.hidden = now.length > 0;
     grid.show(now.length === 0 ? [] : profileCharts(run, all).map(({ title, label, measures }) => {
       const of = (stations, kind) => stations.filter((one) => one.kind === kind);
-      const branches = distinct(of(all, measures[0][1]).map(({ branch }) => branch)).sort((a, b) => a - b);
-      const curves = branches.flatMap((branch, at) => measures.map(([name, kind, value], nth) => ({
-        label: branches.length > 1 ? `${name}, branch ${branch}` : name,
-        style: at * measures.length + nth,
+      const branches = everyBranch.filter((branch) => of(all, measures[0][1]).some((one) => one.branch === branch));
+      const curves = branches.flatMap((branch) => measures.map(([name, kind, value], nth) => ({
+        label: everyBranch.length > 1 ? `${name}, branch ${branch}` : name,
+        style: styleOf(branch, nth),
         joined: true,
         points: of(now, kind).filter((one) => one.branch === branch)
           .map((one) => [one.distance, value(one)]).sort(([one], [other]) => one - other),
