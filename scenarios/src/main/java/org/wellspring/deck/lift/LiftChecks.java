@@ -45,9 +45,9 @@ public final class LiftChecks {
         && heads.size() == 1
         && Math.abs(tubing.limit().orElse(heads.get(0)) - heads.get(0)) > 1e-3 * heads.get(0)) {
       return Optional.of(
-          Problem.warning(
+          Problem.error(
               origin,
-              "the lift table has only one tubing-head pressure, which holds in place of the well's limit",
+              "the lift table has only one tubing-head pressure, and the well's limit is another",
               "Add a second one to the table"));
     }
     return Optional.empty();

@@ -55,7 +55,8 @@ final class LiftTables {
     well.control = control.with(tubing);
     if (found != null) {
       LiftChecks.of(found.table(), well.control, state.runspec.phases(), draft.origin)
-          .ifPresent(state.problems::report);
+          .ifPresent(
+              problem -> state.problems.error(problem.origin(), problem.cause(), problem.remedy()));
     }
   }
 

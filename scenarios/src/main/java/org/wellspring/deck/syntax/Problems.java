@@ -34,14 +34,6 @@ public final class Problems {
     }
   }
 
-  public void report(Problem problem) {
-    if (problem.severity() == Problem.Severity.ERROR) {
-      error(problem.origin(), problem.cause(), problem.remedy());
-    } else {
-      warning(problem.origin(), problem.cause(), problem.remedy());
-    }
-  }
-
   /** Reports input that asks for physics that is not implemented. */
   public void refuse(Origin origin, String what, String remedy) {
     error(origin, "Wellspring does not support " + what, remedy);

@@ -65,6 +65,7 @@ public final class Selection {
     Origin always = new Origin(scenario.name(), 0, "");
     addEach("", STANDARD_FIELD + (gas ? GAS_FIELD : ""), always);
     addEach("", STANDARD_WELL + (gas ? GAS_WELL : ""), always);
+    addTubingHeads(scenario, always);
     if (scenario.reservoir().grid().continua().isDual()) {
       FractureMeasures.addTo(catalogue, scenario.reservoir().fluid())
           .forEach(mnemonic -> addEach("", mnemonic, always));
@@ -81,6 +82,20 @@ public final class Selection {
     }
     for (Observation point : scenario.output().observations()) {
       addPoint(point, scenario.reservoir());
+    }
+  }
+
+  private void addTubingHeads(Scenario scenario, Origin origin) {
+    List<String> wells =
+        scenario.wells().stream()
+            .filter(
+                well ->
+                    well.settings().stream()
+                        .anyMatch(setting -> setting.control().tubing() != null))
+            .map(well -> well.name())
+            .toList();
+    if (!wells.isEmpty()) {
+      add(new VectorRequest("WTHP", wells, List.of(), origin));
     }
   }
 

@@ -13,7 +13,6 @@ import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.group.Group;
 import org.wellspring.physics.segment.Segments;
 import org.wellspring.physics.well.Completion;
-import org.wellspring.physics.well.Economics;
 import org.wellspring.physics.well.Efficiency;
 import org.wellspring.physics.well.Guide;
 import org.wellspring.physics.well.Observed;
@@ -43,6 +42,7 @@ final class WellTimeline {
   private final Map<Rate, Double> rates = new EnumMap<>(Rate.class);
   private final List<WellSetting> settings = new ArrayList<>();
   private final double referenceDepth;
+  private final TubingKeys tubing;
   private final @Nullable SegmentPlan plan;
   private List<Completion> completions;
   private OptionalDouble pressure = OptionalDouble.empty();
@@ -74,6 +74,7 @@ final class WellTimeline {
           "Give 'valves' under the well in the schedule",
           "changes");
     }
+    tubing = new TubingKeys(referenceDepth, phases);
     latest = well;
     change(well);
   }
@@ -120,6 +121,7 @@ final class WellTimeline {
             "bhp",
             Types.either(FluidSection.PRESSURE, none),
             "a producer's least bottom-hole pressure, or an injector's greatest"));
+    keys.addAll(TubingKeys.keys());
     keys.add(Key.optional("skin", Types.number(), "0 at first"));
     keys.add(
         Key.optional(
@@ -157,6 +159,7 @@ final class WellTimeline {
       Value limit = changes.get("bhp");
       pressure = limit.isNumber() ? OptionalDouble.of(limit.number()) : OptionalDouble.empty();
     }
+    tubing.change(changes, injects);
     if (changes.has("status")) {
       status = Status.valueOf(changes.get("status").text().toUpperCase(Locale.ROOT));
     }
@@ -212,7 +215,8 @@ final class WellTimeline {
 
   /** Records how the well stands from a time on. Returns whether that changes any flow. */
   boolean commit(double time) {
-    if (status == Status.OPEN && rates.isEmpty() && pressure.isEmpty()) {
+    tubing.commit(time);
+    if (status == Status.OPEN && rates.isEmpty() && pressure.isEmpty() && !tubing.limits()) {
       throw new Refusal(
           latest,
           "well " + name + " is open without a limit",
@@ -238,13 +242,15 @@ final class WellTimeline {
         crossFlow,
         completions,
         plan == null ? Segments.NONE : plan.segments(),
-        injects
-            ? new WellControl.Injector(injected, limits, pressure.orElse(HIGHEST_PRESSURE))
-            : new WellControl.Producer(limits, pressure.orElse(Si.ATMOSPHERE)),
+        tubing.fit(
+            injects
+                ? new WellControl.Injector(injected, limits, pressure.orElse(HIGHEST_PRESSURE))
+                : new WellControl.Producer(limits, pressure.orElse(Si.ATMOSPHERE)),
+            latest),
         Efficiency.FULL,
         Observed.NONE,
         Guide.POTENTIAL,
-        Economics.NONE);
+        tubing.economics());
   }
 
   Well toWell() {
