@@ -20,17 +20,18 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.actors.coordinator.Collector;
 import org.wellspring.actors.coordinator.Coordinator;
 import org.wellspring.actors.coordinator.Event;
-import org.wellspring.actors.host.Host;
+import org.wellspring.actors.host.Crew;
 import org.wellspring.actors.host.SolverThreads;
-import org.wellspring.actors.host.Watchdog;
 import org.wellspring.actors.message.ToCollector;
 import org.wellspring.actors.message.ToCoordinator;
 import org.wellspring.actors.message.ToHost;
+import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Period;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.coupling.team.Post;
 import org.wellspring.coupling.wiring.Endpoint;
 import org.wellspring.coupling.wiring.Wiring;
 
@@ -39,7 +40,7 @@ final class Run {
   private static final long CANCEL_GRACE_SECONDS = 2;
 
   private final ActorSystem system;
-  private final Watchdog watchdog;
+  private final Crew crew;
 
   /** Bounded by the coordinator, which pauses while too many events are unconfirmed. */
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
@@ -53,13 +54,14 @@ final class Run {
 
   Run(ActorSystem system, Plan plan, Wiring wiring) {
     this.system = system;
-    watchdog = new Watchdog(plan.members().size(), plan.settings().patience());
+    int threads = system.settings().config().getInt(SolverThreads.DISPATCHER + ".threads");
+    crew = new Crew(plan.members().size(), plan.settings().patience(), new Post(threads));
     // The coordinator shares the hosts' threads, so that a stage follows another without a wake-up.
     Props props = DispatcherSelector.fromConfig(SolverThreads.DISPATCHER);
     coordinator =
         Adapter.spawnAnonymous(
             system, Behaviors.setup(context -> spawn(context, plan, wiring, props)), props);
-    timer = watchdog.start(Adapter.toTyped(system), coordinator);
+    timer = crew.watch(Adapter.toTyped(system), coordinator);
   }
 
   private Behavior<ToCoordinator> spawn(
@@ -67,14 +69,14 @@ final class Run {
     try {
       List<ActorRef<ToHost>> hosts = new ArrayList<>();
       for (Endpoint endpoint : wiring.endpoints()) {
-        int member = endpoint.index();
-        Behavior<ToHost> host =
-            Host.create(plan.members().get(member), endpoint, watchdog.clock(member));
-        hosts.add(context.spawn(host, "host-" + member, props));
+        hosts.add(crew.spawn(context, plan.members().get(endpoint.index()), endpoint));
       }
       Consumer<Event> sink = events::add;
       ActorRef<ToCollector> collector =
-          context.spawn(Collector.create(hosts.size(), sink), "collector", props);
+          context.spawn(
+              Collector.create(plan.members().stream().map(Member::share).toList(), sink),
+              "collector",
+              props);
       return Coordinator.start(plan, wiring, context.getSelf(), hosts, collector, sink);
     } catch (Throwable thrown) {
       events.add(new Event.Broken(thrown));
@@ -109,13 +111,13 @@ final class Run {
 
   void stop() {
     timer.cancel();
-    watchdog.abandonAll();
+    crew.abandon();
     system.stop(Adapter.toClassic(coordinator));
   }
 
   /** Ends the run from any thread, without the help of its actors. */
   void abort(String reason) {
-    watchdog.abandonAll();
+    crew.abandon();
     events.add(new Event.Finished(result.failed(reason)));
   }
 
@@ -143,7 +145,7 @@ final class Run {
   private RunResult cancel() {
     String reason = "the run was cancelled";
     coordinator.tell(new ToCoordinator.Cancel(reason));
-    watchdog.abandonAll();
+    crew.abandon();
     try {
       for (Event event; (event = events.poll(CANCEL_GRACE_SECONDS, TimeUnit.SECONDS)) != null; ) {
         // Even a run that got to its end counts as cancelled: the listener missed some of it.

@@ -3,6 +3,8 @@ package org.wellspring.actors;
 import java.util.Arrays;
 import java.util.List;
 import org.wellspring.coupling.plan.Member;
+import org.wellspring.coupling.team.Peers;
+import org.wellspring.coupling.team.Teammate;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
@@ -12,7 +14,7 @@ import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 
 /** A member's place in a session, whose participant can change while no call is under way. */
-final class Seat implements Participant {
+final class Seat implements Teammate {
   private final String name;
   private volatile Participant holder;
 
@@ -49,6 +51,11 @@ final class Seat implements Participant {
       return x.size() == y.size() && Arrays.equals(x.entries(), y.entries());
     }
     return a.equals(b);
+  }
+
+  @Override
+  public void join(Peers peers) {
+    ((Teammate) holder).join(peers);
   }
 
   @Override

@@ -1,30 +1,33 @@
 package org.wellspring.actors.coordinator;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.Behavior;
 import org.wellspring.actors.message.ToCollector;
+import org.wellspring.coupling.fields.Assembly;
 import org.wellspring.coupling.plan.Report;
+import org.wellspring.coupling.team.Share;
 
 /** Joins the hosts' outputs into reports, and passes events on in the coordinator's order. */
 public final class Collector {
-  private final int members;
+  private final List<Optional<Share>> shares;
   private final Consumer<Event> events;
   private final Deque<ToCollector> queued = new ArrayDeque<>();
   private final Map<Long, Map<Integer, Map<String, double[]>>> outputsByStep = new HashMap<>();
 
-  private Collector(int members, Consumer<Event> events) {
-    this.members = members;
+  private Collector(List<Optional<Share>> shares, Consumer<Event> events) {
+    this.shares = shares;
     this.events = events;
   }
 
-  public static Behavior<ToCollector> create(int members, Consumer<Event> events) {
-    return Guarded.behavior(new Collector(members, events)::onMessage, events);
+  /** A collector for members with these places in their teams. */
+  public static Behavior<ToCollector> create(List<Optional<Share>> shares, Consumer<Event> events) {
+    return Guarded.behavior(new Collector(shares, events)::onMessage, events);
   }
 
   private void onMessage(ToCollector message) {
@@ -48,17 +51,13 @@ public final class Collector {
       events.accept(new Event.Finished(finished.result()));
     } else if (message instanceof ToCollector.ReportDue due) {
       var outputs = outputsByStep.get(due.stamp().step());
-      if (outputs == null || outputs.size() < members) {
+      if (outputs == null || outputs.size() < shares.size()) {
         return false;
       }
       outputsByStep.remove(due.stamp().step());
-      Map<String, double[]> fields = new TreeMap<>();
-      for (Map<String, double[]> part : outputs.values()) {
-        fields.putAll(part);
-      }
-      events.accept(
-          new Event.Reported(
-              new Report(due.period(), due.time(), Collections.unmodifiableMap(fields))));
+      Assembly whole = new Assembly();
+      outputs.forEach((member, part) -> whole.add(shares.get(member), part));
+      events.accept(new Event.Reported(new Report(due.period(), due.time(), whole.fields())));
     }
     return true;
   }

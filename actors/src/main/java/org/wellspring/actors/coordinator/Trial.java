@@ -139,7 +139,16 @@ final class Trial {
   private void afterMeasure() {
     List<Products> fields = new ArrayList<>();
     for (int member : producers) {
-      fields.addAll(((ToCoordinator.Measured) rounds.reply(member)).fields());
+      List<Products> own = ((ToCoordinator.Measured) rounds.reply(member)).fields();
+      if (plan.members().get(member).share().filter(share -> share.rank() > 0).isEmpty()) {
+        fields.addAll(own);
+      } else {
+        // Its team's earlier members came just before it.
+        int first = fields.size() - own.size();
+        for (int i = 0; i < own.size(); i++) {
+          fields.set(first + i, fields.get(first + i).plus(own.get(i)));
+        }
+      }
     }
     mix(accelerator.orElseThrow().mixing(fields));
   }

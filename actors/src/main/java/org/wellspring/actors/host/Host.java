@@ -21,6 +21,8 @@ import org.wellspring.coupling.fields.Outbox;
 import org.wellspring.coupling.fields.Parcel;
 import org.wellspring.coupling.fields.PortException;
 import org.wellspring.coupling.plan.Member;
+import org.wellspring.coupling.team.Peers;
+import org.wellspring.coupling.team.Post;
 import org.wellspring.coupling.wiring.Endpoint;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Step;
@@ -40,21 +42,26 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   private ToHost.@Nullable Command pending;
   private Stamp latest = Stamp.START;
 
-  private Host(Member member, Endpoint endpoint, CallClock clock) {
+  /** Null outside a team. */
+  private final Post.@Nullable Line line;
+
+  private Host(Member member, Endpoint endpoint, CallClock clock, Post.@Nullable Line line) {
+    this.line = line;
     this.member = member;
     this.endpoint = endpoint;
     this.clock = clock;
     inbox = new Inbox(endpoint);
     outbox = new Outbox(endpoint);
     feedback = new Feedback(endpoint, outbox);
-    gaps = new Gaps(endpoint, outbox, member.measured());
+    gaps = new Gaps(endpoint, outbox, member.measured(), line == null ? Peers.NONE : line);
     arrivals = new Arrivals(inbox);
     packed = new Parcel[endpoint.links().size()];
   }
 
   /** The behaviour of one actor; it holds state, so spawn it once. */
-  public static Behavior<ToHost> create(Member member, Endpoint endpoint, CallClock clock) {
-    return new Host(member, endpoint, clock);
+  public static Behavior<ToHost> create(
+      Member member, Endpoint endpoint, CallClock clock, Post.@Nullable Line line) {
+    return new Host(member, endpoint, clock, line);
   }
 
   @Override
@@ -101,7 +108,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
 
   private ToCoordinator obey(ToHost.Command command) {
     if (command instanceof ToHost.Solve solve) {
-      Outcome outcome = solve(solve.step());
+      Outcome outcome = line == null ? solve(solve.step()) : solveInTurn(solve.step(), line);
       return new ToCoordinator.Solved(pack(false), outcome);
     } else if (command instanceof ToHost.Measure measure) {
       return new ToCoordinator.Measured(pack(false), feedback.measure(measure.depth()));
@@ -125,6 +132,15 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     clock.enter("begin", latest);
     member.participant().begin(step, outbox);
     clock.leave();
+  }
+
+  private Outcome solveInTurn(Step step, Post.Line team) {
+    team.enter();
+    try {
+      return solve(step);
+    } finally {
+      team.leave();
+    }
   }
 
   private Outcome solve(Step step) {

@@ -40,7 +40,9 @@ class OrderingTest {
   @Test
   void theEndOfTheRunWaitsForAReportWhoseFieldsAreLate() {
     List<Event> events = new ArrayList<>();
-    var collector = BehaviorTestKit.create(Collector.create(2, events::add));
+    var collector =
+        BehaviorTestKit.create(
+            Collector.create(List.of(Optional.empty(), Optional.empty()), events::add));
     collector.run(new ToCollector.ReportFields(NOW, 0, Map.of("a", new double[1])));
     collector.run(new ToCollector.ReportDue(NOW, 0, 1));
     collector.run(

@@ -53,11 +53,11 @@ class HostTest {
   private final BehaviorTestKit<ToHost> host;
 
   HostTest() {
-    var slots = List.of(new Endpoint.Slot("x", "source", null));
+    var slots = List.of(new Endpoint.Slot("x", "source", null, null));
     var endpoint = new Endpoint(0, 1, List.of(), slots, List.of(), List.of());
     host =
         BehaviorTestKit.create(
-            Host.create(new Member("echo", "toy", new Echo()), endpoint, new CallClock(0)));
+            Host.create(new Member("echo", "toy", new Echo()), endpoint, new CallClock(0), null));
     host.run(
         new ToHost.Connect(
             coordinator.getRef(), TestInbox.<ToCollector>create().getRef(), List.of()));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wellspring.coupling.team.Peers;
 import org.wellspring.coupling.wiring.Endpoint;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Step;
@@ -41,7 +42,11 @@ public final class Gaps {
   private final Outbox outbox;
   private final List<Track> tracks = new ArrayList<>();
 
-  public Gaps(Endpoint endpoint, Outbox outbox, Set<String> measured) {
+  private final Peers peers;
+
+  /** In a team, gaps and sizes are those of the whole field. */
+  public Gaps(Endpoint endpoint, Outbox outbox, Set<String> measured, Peers peers) {
+    this.peers = peers;
     this.outbox = outbox;
     List<Endpoint.Source> sources = endpoint.sources();
     for (int source = 0; source < sources.size(); source++) {
@@ -86,12 +91,13 @@ public final class Gaps {
     for (int i = 0; i < written.length; i++) {
       difference = Math.max(difference, Math.abs(written[i] - read[i]));
     }
-    track.latestSize = largest(written);
-    double scale = Math.max(Math.max(track.latestSize, largest(read)), FLOOR * track.peak);
+    double floor = largest(read);
     for (int source : track.amounts) {
-      scale = Math.max(scale, AT_REST * largest(outbox.written(source)) / step.size());
+      floor = Math.max(floor, AT_REST * largest(outbox.written(source)) / step.size());
     }
-    return difference == 0 ? 0 : difference / scale;
+    double[] most = peers.max(difference, largest(written), floor);
+    track.latestSize = most[1];
+    return most[0] == 0 ? 0 : most[0] / Math.max(Math.max(most[1], most[2]), FLOOR * track.peak);
   }
 
   private static double largest(double @Nullable [] values) {

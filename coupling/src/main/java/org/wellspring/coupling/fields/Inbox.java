@@ -13,6 +13,11 @@ public final class Inbox implements Inputs {
   private final List<Endpoint.Slot> slots;
   private final Map<String, Integer> fieldSlots = new HashMap<>();
   private final Map<String, List<Integer>> partSlots = new HashMap<>();
+  private final Map<String, List<Integer>> scatteredSlots = new HashMap<>();
+
+  /** The fields that were joined from subdomains' parts, until one of those changes. */
+  private final Map<String, double[]> assembled = new HashMap<>();
+
   private final double[][] current;
   private final double[][] accepted;
 
@@ -25,7 +30,9 @@ public final class Inbox implements Inputs {
     }
     for (int slot = 0; slot < slots.size(); slot++) {
       List<Integer> parts = partSlots.get(slots.get(slot).name());
-      if (parts == null) {
+      if (slots.get(slot).scatter() != null) {
+        scatteredSlots.computeIfAbsent(slots.get(slot).name(), name -> new ArrayList<>()).add(slot);
+      } else if (parts == null) {
         fieldSlots.put(slots.get(slot).name(), slot);
       } else {
         parts.add(slot);
@@ -36,6 +43,9 @@ public final class Inbox implements Inputs {
   public void receive(Parcel parcel) {
     for (int i = 0; i < parcel.slots().length; i++) {
       current[parcel.slots()[i]] = parcel.values()[i];
+      if (!assembled.isEmpty()) {
+        assembled.remove(slots.get(parcel.slots()[i]).name());
+      }
     }
   }
 
@@ -44,16 +54,31 @@ public final class Inbox implements Inputs {
   }
 
   public void rollBack() {
+    assembled.clear();
     System.arraycopy(accepted, 0, current, 0, current.length);
   }
 
   @Override
   public double[] get(String name) {
     Integer slot = fieldSlots.get(name);
-    if (slot == null) {
+    return slot == null ? assembled.computeIfAbsent(name, this::assemble) : values(slot);
+  }
+
+  private double[] assemble(String name) {
+    List<Integer> parts = scatteredSlots.get(name);
+    if (parts == null) {
       throw new PortException("read '" + name + "', which is not one of its inputs or samples");
     }
-    return values(slot);
+    double[] whole = new double[scatter(parts.get(0)).size()];
+    for (int slot : parts) {
+      int[] places = scatter(slot).places();
+      Assembly.scatter(values(slot), scatter(slot).width(), places, places.length, whole);
+    }
+    return whole;
+  }
+
+  private Endpoint.Scatter scatter(int slot) {
+    return Objects.requireNonNull(slots.get(slot).scatter());
   }
 
   @Override

@@ -23,8 +23,15 @@ public record Endpoint(
   /** An output, which is {@code reported}, or a contribution. */
   public record Source(String name, String unit, int size, boolean reported, boolean accelerated) {}
 
-  /** An array that arrives from {@code producer}; a collected part has {@code entries}. */
-  public record Slot(String name, String producer, int @Nullable [] entries) {}
+  /**
+   * An array that arrives from {@code producer}. A collected part has {@code entries}, and one
+   * subdomain's part of a field has a {@code scatter}.
+   */
+  public record Slot(
+      String name, String producer, int @Nullable [] entries, @Nullable Scatter scatter) {}
+
+  /** Where a slot's entries, of {@code width} values each, go in a field of {@code size} values. */
+  public record Scatter(int size, int width, int[] places) {}
 
   /** The way to one consumer; {@code feedsBack} if it may solve before the producer has. */
   public record Link(int consumer, boolean feedsBack, List<Route> routes) {}

@@ -5,13 +5,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.wellspring.coupling.plan.Plan;
+import org.wellspring.coupling.team.Share;
+import org.wellspring.coupling.wiring.Router.Writer;
 import org.wellspring.participant.Port;
 
 /** Finds the writers of every port that reads, and checks that both ends agree. */
 final class PortMatcher {
-  private record Writer(int member, int source, Port port, int size) {}
 
   private static final String REMEDY =
       "; make the sizes agree, or state a mapping for the field, conservative or consistent";
@@ -22,7 +24,10 @@ final class PortMatcher {
   private final List<Endpoint> endpoints = new ArrayList<>();
   private final Map<String, List<Writer>> writersByName = new HashMap<>();
 
+  private final Router router;
+
   PortMatcher(Plan plan, Roster roster, List<String> problems) {
+    router = new Router(plan, roster, endpoints);
     this.plan = plan;
     this.roster = roster;
     this.problems = problems;
@@ -82,7 +87,8 @@ final class PortMatcher {
     boolean output = port instanceof Port.Output;
     if (!writers.isEmpty()) {
       Writer last = writers.get(writers.size() - 1);
-      if (output || last.port() instanceof Port.Output || last.member() == member) {
+      boolean mates = team(member).isPresent() && team(member).equals(team(last.member()));
+      if (!mates && (output || last.port() instanceof Port.Output || last.member() == member)) {
         problems.add(
             "'"
                 + port.name()
@@ -98,9 +104,19 @@ final class PortMatcher {
     }
     List<Endpoint.Source> sources = endpoints.get(member).sources();
     writers.add(new Writer(member, sources.size(), port, size));
+    boolean unreported =
+        plan.members()
+            .get(member)
+            .share()
+            .filter(share -> share.unreported().contains(port.name()))
+            .isPresent();
     sources.add(
         new Endpoint.Source(
-            port.name(), port.unit(), size, output, plan.accelerated().contains(port.name())));
+            port.name(),
+            port.unit(),
+            size,
+            output && !unreported,
+            plan.accelerated().contains(port.name())));
   }
 
   private void addReader(int member, Port port) {
@@ -115,6 +131,10 @@ final class PortMatcher {
     if (port instanceof Port.Sample sample) {
       checkEntries(reads, sample);
     }
+    if (!writers.isEmpty() && team(writers.get(0).member()).isPresent()) {
+      router.fromTeam(writers, member, port);
+      return;
+    }
     for (Writer writer : writers) {
       String but = ", but " + name(writer.member()) + " writes ";
       if (collects != (writer.port() instanceof Port.Contribution)) {
@@ -127,14 +147,14 @@ final class PortMatcher {
       if (!port.unit().equals(writer.port().unit())) {
         problems.add(reads + " in " + port.unit() + but + "it in " + writer.port().unit());
       }
-      int size = expectedSize(port, writer);
+      int size = router.isPiece(member, port) ? writer.size() : expectedSize(port, writer);
       if (writer.size() == Port.ANY_SIZE
           && (size != Port.ANY_SIZE || port instanceof Port.Sample)) {
         problems.add(reads + but + "it with a changing size; read it whole, with Port.ANY_SIZE");
       } else if (size != writer.size() && !(size == Port.ANY_SIZE && port instanceof Port.Input)) {
         problems.add(reads + " with " + size + " values" + but + writer.size() + REMEDY);
       }
-      route(writer, member, port);
+      router.fromOne(writer, member, port);
     }
   }
 
@@ -164,21 +184,8 @@ final class PortMatcher {
     }
   }
 
-  private void route(Writer writer, int consumer, Port port) {
-    // Consumers come in order, so the link to this one is the last, if it exists.
-    List<Endpoint.Link> links = endpoints.get(writer.member()).links();
-    if (links.isEmpty() || links.get(links.size() - 1).consumer() != consumer) {
-      boolean feedsBack = roster.feedsBack(writer.member(), consumer);
-      links.add(new Endpoint.Link(consumer, feedsBack, new ArrayList<>()));
-    }
-    List<Endpoint.Slot> slots = endpoints.get(consumer).slots();
-    Port.Sample sample = port instanceof Port.Sample s ? s : null;
-    links
-        .get(links.size() - 1)
-        .routes()
-        .add(new Endpoint.Route(writer.source(), slots.size(), sample));
-    int[] entries = writer.port() instanceof Port.Contribution part ? part.entries() : null;
-    slots.add(new Endpoint.Slot(port.name(), plan.members().get(writer.member()).name(), entries));
+  private Optional<String> team(int member) {
+    return plan.members().get(member).share().map(Share::team);
   }
 
   private void checkAccelerated(String field) {
