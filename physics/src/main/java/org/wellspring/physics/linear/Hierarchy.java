@@ -11,9 +11,9 @@ final class Hierarchy implements Preconditioner {
   private final Preconditioner cycle;
 
   /** The last {@code borderRows} rows of the matrix belong to wells. */
-  Hierarchy(SparseMatrix matrix, int borderRows, Slabs slabs) {
+  Hierarchy(SparseMatrix matrix, RoundedValues values, int borderRows, Slabs slabs) {
     // A loop, because recursion would keep every level's temporaries alive at once.
-    LevelMatrix coarse = addFinest(matrix, borderRows, slabs);
+    LevelMatrix coarse = addFinest(matrix, values, borderRows, slabs);
     while (coarse.size() > DENSE_SIZE) {
       coarse = addCoarse(coarse, new Slabs(coarse.couplings().start(), slabs.workers()));
     }
@@ -34,8 +34,9 @@ final class Hierarchy implements Preconditioner {
     cycle.apply(rhs, output);
   }
 
-  private LevelMatrix addFinest(SparseMatrix matrix, int borderRows, Slabs slabs) {
-    LevelMatrix local = LevelMatrix.localPart(matrix, slabs);
+  private LevelMatrix addFinest(
+      SparseMatrix matrix, RoundedValues values, int borderRows, Slabs slabs) {
+    LevelMatrix local = LevelMatrix.localPart(matrix, values, slabs);
     Transfer transfer = Transfer.of(local, borderRows, slabs);
     LevelMatrix coarse = transfer.coarsen(local, slabs);
     levels.add(new Level(matrix, transfer, slabs));

@@ -8,11 +8,9 @@ import java.util.Arrays;
  * matrix stays exactly singular on every level.
  */
 record LevelMatrix(FloatRows couplings, double[] rowSums) {
-  /** A row sum below this share of the diagonal is rounding error. */
-  private static final double ROUNDING = 2e-15;
 
   /** The part of a matrix that acts on its own rows: no halo, no zeros, no column twice. */
-  static LevelMatrix localPart(SparseMatrix matrix, Slabs slabs) {
+  static LevelMatrix localPart(SparseMatrix matrix, RoundedValues values, Slabs slabs) {
     int rows = matrix.rowCount();
     int[] lengths = new int[rows + 1];
     double[] rowSums = new double[rows];
@@ -22,25 +20,23 @@ record LevelMatrix(FloatRows couplings, double[] rowSums) {
           parts[slab] = new RowCollector(lengths, matrix.rowStart()[to] - matrix.rowStart()[from]);
           RowAccumulator merged = new RowAccumulator(rows);
           for (int row = from; row < to; row++) {
-            rowSums[row] = copyRow(matrix, row, merged, parts[slab]);
+            rowSums[row] = values.get(matrix.rowStart()[row]);
+            copyRow(matrix, values, row, merged, parts[slab]);
           }
         });
     return new LevelMatrix(RowCollector.join(parts), rowSums);
   }
 
-  /** Returns the row's sum. */
-  private static double copyRow(
-      SparseMatrix matrix, int row, RowAccumulator merged, RowCollector output) {
-    double[] values = matrix.values();
-    int first = matrix.rowStart()[row];
-    double sum = values[first];
-    for (int k = first + 1; k < matrix.rowStart()[row + 1]; k++) {
+  private static void copyRow(
+      SparseMatrix matrix,
+      RoundedValues values,
+      int row,
+      RowAccumulator merged,
+      RowCollector output) {
+    for (int k = matrix.rowStart()[row] + 1; k < matrix.rowStart()[row + 1]; k++) {
       int column = matrix.columns()[k];
-      if (column < matrix.rowCount() && values[k] != 0) {
-        sum += values[k];
-        if (column != row) {
-          merged.add(column, values[k]);
-        }
+      if (column < matrix.rowCount() && column != row && values.get(k) != 0) {
+        merged.add(column, values.get(k));
       }
     }
     for (int slot = 0; slot < merged.size(); slot++) {
@@ -48,7 +44,6 @@ record LevelMatrix(FloatRows couplings, double[] rowSums) {
     }
     output.finishRow(row);
     merged.clear();
-    return Math.abs(sum) > ROUNDING * Math.abs(values[first]) ? sum : 0;
   }
 
   int size() {

@@ -1,8 +1,10 @@
 package org.wellspring.physics.linear;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.team.Halo;
 import org.wellspring.coupling.team.Peers;
+import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Workers;
 
 /**
@@ -20,6 +22,8 @@ import org.wellspring.participant.Workers;
  * {@link #reset}, but never on the number of threads.
  */
 public final class MultigridSolver {
+  private static final String ORIGIN = "multigrid/origin";
+  private static final String POLICY = "multigrid/policy";
   private static final int MAX_ITERATIONS = 1000;
 
   /** A restart cycle that keeps more than this share of the residual has stalled. */
@@ -30,6 +34,10 @@ public final class MultigridSolver {
   private final Slabs slabs;
   private final FlexibleGmres krylov;
   private final RebuildPolicy policy = new RebuildPolicy();
+
+  /** What the hierarchy is built from. After a restore it stands alone until the next solve. */
+  private @Nullable RoundedValues origin;
+
   private @Nullable Hierarchy hierarchy;
 
   /**
@@ -62,13 +70,9 @@ public final class MultigridSolver {
       return new Convergence(Double.isFinite(norm), 0, norm);
     }
     // Every peer sees the same norms and counts, and so takes the same branches.
-    Hierarchy cycle = policy.isDue() ? null : hierarchy;
-    boolean fresh = cycle == null;
-    if (cycle == null) {
-      cycle = rebuild();
-    } else {
-      cycle.refresh(matrix);
-    }
+    RoundedValues kept = policy.isDue() ? null : origin;
+    boolean fresh = kept == null;
+    Hierarchy cycle = kept == null ? rebuild() : reuse(kept);
     double startNorm = norm;
     int startIteration = 0;
     int iterations = 0;
@@ -97,13 +101,47 @@ public final class MultigridSolver {
 
   /** Drops the hierarchy, so that what follows does not depend on earlier solves. */
   public void reset() {
+    origin = null;
     hierarchy = null;
+  }
+
+  /** Adds what later solves depend on to a snapshot's arrays. It neither copies nor waits. */
+  public void save(Map<String, double[]> arrays) {
+    if (origin != null) {
+      arrays.put(ORIGIN, origin.words());
+      arrays.put(POLICY, policy.toArray());
+    }
+  }
+
+  /**
+   * Goes on as the solver that saved into a snapshot would have; if none did, as a new one. All
+   * peers must restore before the next solve, which builds the hierarchy again.
+   */
+  public void restore(Snapshot snapshot) {
+    double[] words = snapshot.arrays().get(ORIGIN);
+    if (words != null && words.length != RoundedValues.wordCount(matrix)) {
+      throw new IllegalArgumentException("the snapshot's pressure matrix has another pattern");
+    }
+    reset();
+    if (words != null) {
+      origin = new RoundedValues(words);
+      policy.restore(snapshot.get(POLICY));
+    }
+  }
+
+  private Hierarchy reuse(RoundedValues kept) {
+    if (hierarchy == null) {
+      hierarchy = new Hierarchy(matrix, kept, borderRows, slabs);
+    } else {
+      hierarchy.refresh(matrix);
+    }
+    return hierarchy;
   }
 
   private Hierarchy rebuild() {
     reset(); // frees the old hierarchy's memory for the new one
     policy.rebuilt();
-    hierarchy = new Hierarchy(matrix, borderRows, slabs);
-    return hierarchy;
+    origin = RoundedValues.of(matrix);
+    return reuse(origin);
   }
 }

@@ -35,6 +35,18 @@ final class RebuildPolicy {
     recentGain += weight * (gain - recentGain);
   }
 
+  double[] toArray() {
+    return new double[] {solves, totalIterations, totalGain, recentIterations, recentGain};
+  }
+
+  void restore(double[] saved) {
+    solves = (int) saved[0];
+    totalIterations = saved[1];
+    totalGain = saved[2];
+    recentIterations = saved[3];
+    recentGain = saved[4];
+  }
+
   boolean isDue() {
     // Under a steady drift the recent mean lies half way between the average and the present.
     double excess = 2 * (recentIterations - recentGain * totalIterations / totalGain);

@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -12,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Workers;
 
 class MultigridSolverTest {
@@ -201,6 +207,23 @@ class MultigridSolverTest {
     MultigridSolver unused = solverFor(problem, Workers.SERIAL);
     used.reset();
     assertThat(solution(used, problem)).isEqualTo(solution(unused, problem));
+  }
+
+  @Test
+  void goesOnFromASnapshotBitForBit() {
+    PressureProblem problem = new PressureProblem(15, 40, 5, 3, 10);
+    MultigridSolver original = solverFor(problem, Workers.SERIAL);
+    Set<double[]> origins = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int step = 0; step < 30; step++) {
+      Map<String, double[]> arrays = new HashMap<>();
+      original.save(arrays);
+      origins.add(arrays.get("multigrid/origin"));
+      problem.scalePermeability(step * 100, (step + 1) * 100, 30);
+      MultigridSolver restored = solverFor(problem, Workers.SERIAL);
+      restored.restore(new Snapshot(arrays));
+      assertThat(solution(restored, problem)).isEqualTo(solution(original, problem));
+    }
+    assertThat(origins.size()).as("hierarchies, some kept and some rebuilt").isBetween(3, 20);
   }
 
   @Test
