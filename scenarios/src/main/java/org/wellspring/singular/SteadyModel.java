@@ -1,7 +1,9 @@
 package org.wellspring.singular;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -59,7 +61,31 @@ public record SteadyModel(SteadyFlow flow, Map<String, Vector3D> observations, d
 
   @Override
   public Optional<String> run(Bench bench) {
-    return solve(bench, solution -> bench.report(0, results(solution, bench.workers())));
+    List<SteadySolution> solved = new ArrayList<>();
+    Optional<String> failure = solve(bench, solved::add);
+    solved.forEach(solution -> bench.report(0, results(solution, bench.workers())));
+    return failure.or(() -> solved.stream().findFirst().flatMap(this::overdrawn));
+  }
+
+  /** A rate that takes a vacuum. Where a given pressure is not above zero, all are relative. */
+  private Optional<String> overdrawn(SteadySolution solution) {
+    Vector3D anywhere = flow.wells().get(0).axis().start();
+    if (flow.pressures().values().stream().anyMatch(side -> side.applyAsDouble(anywhere) <= 0)
+        || flow.wells().stream()
+            .anyMatch(well -> well.heel().holdsPressure() && well.heel().value() <= 0)) {
+      return Optional.empty();
+    }
+    return flow.wells().stream()
+        .min(Comparator.comparingDouble(well -> solution.pressures(well)[0]))
+        .filter(well -> solution.pressures(well)[0] < 0)
+        .map(
+            well ->
+                String.format(
+                    Locale.ROOT,
+                    "the rate of well %s would take %.1f bar at its heel."
+                        + " Lower its production, or give it a pressure",
+                    well.name(),
+                    solution.pressures(well)[0] / 1e5));
   }
 
   /** Runs the participants and hands over their solution, or returns why there is none. */

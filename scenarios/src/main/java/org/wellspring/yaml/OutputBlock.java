@@ -38,7 +38,7 @@ final class OutputBlock {
                 Key.optional(
                         "summary",
                         Types.list(Types.text()),
-                        "More columns, such as FWCT, WWCT (every well), WWCT:P1, RPR:2 or \"BPR:1,1,3\"")
+                        "More columns, such as FWCT, WWCT (every well), WWCT:P1, RPR:2, SPR:P1:4 (a segment) or \"BPR:1,1,3\"")
                     .orEmpty(),
                 Key.optional(
                     "fields-every",
@@ -132,8 +132,13 @@ final class OutputBlock {
       numbers = cell(item, subject, base.reservoir().grid().dimensions(), problems);
     } else if (mnemonic.startsWith("R") && subject.matches("[1-9]\\d{0,8}")) {
       numbers = List.of(Integer.parseInt(subject) - 1);
-    } else if (!subject.isEmpty() && mnemonic.matches("[WG].*")) {
-      boolean well = mnemonic.startsWith("W");
+    } else if (!subject.isEmpty() && mnemonic.matches("[WGS].*")) {
+      if (mnemonic.startsWith("S") && subject.matches(".+:[1-9]\\d{0,8}")) {
+        int colon = subject.lastIndexOf(':');
+        numbers = List.of(Integer.parseInt(subject.substring(colon + 1)) - 1);
+        subject = subject.substring(0, colon);
+      }
+      boolean well = !mnemonic.startsWith("G");
       List<String> known =
           well ? base.wells().stream().map(Well::name).toList() : base.groups().names();
       names = List.of(subject);
@@ -147,7 +152,7 @@ final class OutputBlock {
       problems.add(
           item.error(
               mnemonic + " cannot be given for '" + subject + "'",
-              "Give a well after W, a group after G, a region's number after R, and nothing after F"));
+              "Give a well after W or S, a group after G, a region's number after R, and nothing after F"));
     }
     return problems.size() > before
         ? Optional.empty()

@@ -165,6 +165,13 @@ class DeckSegmentsTest {
   }
 
   @Test
+  void aConstrictionBeyondItsGreatestAreaDrawsAWarning() throws IOException {
+    assertThat(deck("WSEGVALV| PROD 6 0.7 2e-4 5* 1e-4 /|/").read().problems())
+        .extracting(Problem::cause)
+        .containsExactly("the constriction is wider than its greatest area, and counts as it is");
+  }
+
+  @Test
   void vectorsAreForTheSegmentsThatExist() throws IOException {
     Selection selection =
         new Selection(

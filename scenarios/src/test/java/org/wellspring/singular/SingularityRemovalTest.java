@@ -1,6 +1,7 @@
 package org.wellspring.singular;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -57,6 +58,15 @@ class SingularityRemovalTest {
     assertThat(run.last("WBHP:B")).isGreaterThan(195e5);
     assertThat(run.last("PRESSURE:MIDDLE"))
         .isCloseTo((run.last("WBHP:A") + run.last("WBHP:B")) / 2, within(200.0));
+  }
+
+  @Test
+  void aRateThatTakesAVacuumFailsUnlessPressuresAreRelative() {
+    String overdrawn = PAIR.replace("injection: 500", "production: 50000");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> InMemory.run(overdrawn))
+        .withMessageContaining("the rate of well B");
+    assertThat(balanced(overdrawn.replace("190 bar", "0 bar")).last("WBHP:B")).isNegative();
   }
 
   @Test

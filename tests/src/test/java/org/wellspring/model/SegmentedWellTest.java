@@ -171,6 +171,20 @@ class SegmentedWellTest {
   }
 
   @Test
+  void theSummaryTakesSegmentsByWellAndNumber() {
+    String controls =
+        """
+            type: producer
+            liquid-rate: 1500 m3/day
+        schedule: [{duration: 0.1 day}]
+        output: {summary: [SPR:P:1, SPRD:P]}
+        """;
+    SummaryTable summary = new Models(scratch).run(ROCK + WELL.formatted("") + controls).summary();
+    assertThat(summary.last("SPR:P:1")).isCloseTo(summary.last("WBHP:P"), within(1e-6));
+    assertThat(summary.last("SPRD:P:2")).isPositive();
+  }
+
+  @Test
   void aDecksCellsTakeSegmentsAsTheirTrajectoryDoes() {
     Models models = new Models(scratch);
     models.save("PLAIN.DATA", DECK);

@@ -116,6 +116,10 @@ class WellPathTest {
       spacing: 10 m} | spacing: 10 m}, {branch: b, diameter: 3 mm, spacing: 9 m} | 17 | overlaps
       {branch: b, | {between: [0 m, 90 m], | 17 | no connection
       V: 0.5 | U: 0.5 | 18 | no valve U
+      branch: a, at: 620 m | at: 950 m | 16 | no connection lies behind
+      nozzles: [{ | sections: [{between: [0 m, 500 m], diameter: 5 cm}];nozzles: [{ | 17 | above the top node
+      nozzles: [{ | sections: [{branch: a}];nozzles: [{ | 17 | changes nothing
+      390 m, 395 m]] | 390 m, 395 m]], perforations: [] | 14 | branch meets no cell
       , wellhead: [0 m, 150 m, 5 m] | '' | 10 | where the well is
       path.csv, | path.csv, unit: ft, | 1 | does not have the unit
       MD (m) | MD | 10 | has no unit
@@ -129,7 +133,10 @@ class WellPathTest {
   void aMistakeIsLocated(String old, String replacement, int line, String words) {
     assertThat(BASE + SURVEY).contains(old);
     List<Problem> problems =
-        reading(SURVEY.replace(old, replacement), BASE.replace(old, replacement)).problems();
+        reading(
+                SURVEY.replace(old, replacement),
+                BASE.replace(old, replacement.replace(";", "\n      ")))
+            .problems();
     assertThat(problems).hasSize(1);
     assertThat(problems.get(0).toString()).contains(":" + line + ":", words);
   }

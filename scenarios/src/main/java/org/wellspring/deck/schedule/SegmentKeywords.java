@@ -214,6 +214,12 @@ final class SegmentKeywords {
           "the pipe's roughness is no less than its diameter",
           "Check items 6 and 7, which are both lengths");
     }
+    if (valve.constriction() > row.numberOr("greatest constriction", valve.constriction())) {
+      problems.warning(
+          row.origin(),
+          "the constriction is wider than its greatest area, and counts as it is",
+          "Check items 4 and 10");
+    }
     well.segments.replace(segment.with(valve));
   }
 

@@ -143,6 +143,21 @@ record Holes(List<Hole> all) {
               .flatMap(piece -> site.connect(piece, width, skin).stream())
               .toList());
     }
+    // A well that is open nowhere is for its site to explain.
+    boolean flows = open.stream().anyMatch(connections -> !connections.isEmpty());
+    for (int hole = 1; flows && hole < all.size(); hole++) {
+      if (open.get(hole).isEmpty() && leaving(hole).findAny().isEmpty()) {
+        throw new Refusal(
+            all.get(hole).block(),
+            "the branch meets no cell that passes fluid",
+            "Move it, perforate it or remove it");
+      }
+    }
     return open;
+  }
+
+  /** The branches of a hole. */
+  Stream<Hole> leaving(int hole) {
+    return all.stream().filter(branch -> branch.parent() == hole);
   }
 }

@@ -72,6 +72,7 @@ final class SegmentPlan {
               heel, Math.max(stem.start(), each.distance() - 0.5 * CellLine.shape(each).length()));
     }
     double top = climbs ? reaching(stem, referenceDepth, heel) : heel;
+    requireEffect(top);
     add(0, -1, top, referenceDepth, block.get("storage").number(), null);
     for (int hole = 0; hole < holes.all().size(); hole++) {
       Hole each = holes.all().get(hole);
@@ -105,14 +106,39 @@ final class SegmentPlan {
     return heel;
   }
 
+  /** Refuses the sections and valves that no fluid of the model would pass. */
+  private void requireEffect(double top) {
+    for (Stretch section : sections) {
+      if (!section.block().has("diameter") && !section.block().has("roughness")) {
+        throw new Refusal(
+            section.block(), "the section changes nothing", "Give it a diameter or a roughness");
+      }
+      if (section.hole() == 0 && section.end() <= top) {
+        throw new Refusal(
+            section.block(),
+            "the section lies above the top node, at the measured depth " + Hole.show(top),
+            "Give the well a 'reference-depth' above the section, so that its losses count");
+      }
+    }
+    for (String name : block.get("valves").map().keySet()) {
+      int hole = holes.indexOf(valve(name).get("branch"));
+      double at = distanceOf(name);
+      if (open.get(hole).stream().noneMatch(each -> each.distance() >= at)
+          && holes.leaving(hole).noneMatch(branch -> branch.path().start() > at)) {
+        throw new Refusal(
+            valve(name).get("at"),
+            "no connection lies behind the valve",
+            "Move it toward the wellhead, or name its 'branch'");
+      }
+    }
+  }
+
   /** The measured depths of a hole's connections, valves and junctions. */
   private NavigableSet<Double> stations(int hole) {
     NavigableSet<Double> stations = new TreeSet<>();
     open.get(hole).forEach(each -> stations.add(each.distance()));
     valvesIn(hole).forEach(name -> stations.add(distanceOf(name)));
-    holes.all().stream()
-        .filter(branch -> branch.parent() == hole)
-        .forEach(branch -> stations.add(branch.path().start()));
+    holes.leaving(hole).forEach(branch -> stations.add(branch.path().start()));
     return stations;
   }
 
@@ -135,12 +161,6 @@ final class SegmentPlan {
 
   private void lay(int hole, int first) {
     NavigableSet<Double> stations = stations(hole);
-    if (stations.isEmpty()) {
-      throw new Refusal(
-          holes.all().get(hole).block(),
-          "the branch meets no cell that passes fluid",
-          "Move it, perforate it or remove it");
-    }
     double last = stations.last();
     sections.stream()
         .filter(section -> section.hole() == hole)
