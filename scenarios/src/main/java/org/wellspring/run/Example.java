@@ -28,6 +28,8 @@ public enum Example {
   LATERAL("lateral.yaml", "friction in a long horizontal well draws water to its heel"),
   MULTILATERAL(
       "multilateral.yaml", "a well with two branches, of which a valve chokes the wet one"),
+  SLANTED_WELL(
+      "slanted-well.yaml", "a distributed source crosses rock whose bedding dips against the grid"),
   PUMPING_TEST(
       "pumping-test.yaml", "drawdown and recovery in a confined aquifer, on a radial grid"),
   RIVER_BANK(

@@ -25,4 +25,8 @@ public record OutputRequest(
       List<VectorRequest> vectors, Set<Integer> restartPeriods, int[] regionOfCell) {
     this(vectors, restartPeriods, regionOfCell, false);
   }
+
+  public OutputRequest with(List<Observation> points) {
+    return new OutputRequest(vectors, restartPeriods, regionOfCell, vtk, points);
+  }
 }

@@ -63,6 +63,18 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "a slanted well against the capacitance of a thin cylinder",
               SteadyWells::finiteWell),
           new Check(
+              "kernel-geometry",
+              "the bore and the kernel of Koch, Helmig and Schneider (2020) in turned rock",
+              EndlessWell::geometry),
+          new Check(
+              "kernel-inflow",
+              "a distributed source against the exact flow around an endless slanted well",
+              () -> EndlessWell.aligned(2)),
+          new Check(
+              "kernel-balance",
+              "the cells of a distributed source take what its well gives",
+              ShortWell::balance),
+          new Check(
               "heel-to-toe",
               "laminar friction and acceleration along a lateral",
               Wellbores::heelToToe),

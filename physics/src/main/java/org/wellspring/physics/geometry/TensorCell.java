@@ -55,7 +55,9 @@ final class TensorCell {
               * Math.abs(area.dotProduct(arms[axis]))
               / arms[axis].getNormSq();
     }
-    resist(arms, handedness, inversePermeability(rock, natural));
+    DMatrix3x3 inverse = permeability(rock, natural);
+CommonOps_DDF3.invert(inverse, inverse);
+resist(arms, handedness, inverse);
   }
 
   private Vector3D area(int axis, int plus) {
@@ -75,7 +77,7 @@ final class TensorCell {
   }
 
   /** Net-to-gross scales the flow along the layer, and keeps the tensor symmetric. */
-  private static DMatrix3x3 inversePermeability(RockArrays rock, int cell) {
+  static DMatrix3x3 permeability(RockArrays rock, int cell) {
     double net = rock.netToGross()[cell];
     double xx = net * rock.permX()[cell];
     double yy = net * rock.permY()[cell];
@@ -85,11 +87,8 @@ final class TensorCell {
     double xy = cross.isEmpty() ? 0 : net * cross.get(0)[cell];
     double xz = cross.isEmpty() ? 0 : Math.sqrt(net) * cross.get(1)[cell];
     double yz = cross.isEmpty() ? 0 : Math.sqrt(net) * cross.get(2)[cell];
-    DMatrix3x3 tensor =
-        new DMatrix3x3(
-            Math.max(xx, least), xy, xz, xy, Math.max(yy, least), yz, xz, yz, Math.max(zz, least));
-    CommonOps_DDF3.invert(tensor, tensor);
-    return tensor;
+    return new DMatrix3x3(
+        Math.max(xx, least), xy, xz, xy, Math.max(yy, least), yz, xz, yz, Math.max(zz, least));
   }
 
   private void resist(Vector3D[] arms, double handedness, DMatrix3x3 inverse) {

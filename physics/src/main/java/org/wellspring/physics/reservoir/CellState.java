@@ -87,6 +87,13 @@ public final class CellState {
     return curves.krg * flash.gas.fluidity;
   }
 
+  /** The density of the phases, weighed by their relative permeabilities. */
+  public double mobileDensity() {
+    double sum =
+        curves.krw * waterDensity() + curves.kro * oilDensity() + curves.krg * gasDensity();
+    return sum / (curves.krw + curves.kro + curves.krg + Double.MIN_NORMAL);
+  }
+
   public double waterDensity() {
     return fluid.waterDensity() * flash.water.shrinkage;
   }

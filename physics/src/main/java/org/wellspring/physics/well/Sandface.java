@@ -10,7 +10,6 @@ import org.wellspring.physics.reservoir.Attachments;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.Reservoir;
-import org.wellspring.physics.rock.SaturationValues;
 
 /**
  * A well's open connections, with the state of their cells. A connection that draws takes each
@@ -152,21 +151,11 @@ final class Sandface {
       drawing[3 * j + 2] = gas + phases.rs * oil;
       conductance[j] = index * (state.waterMobility() + state.oilMobility() + state.gasMobility());
       double below = completion.depth() - reservoir.grid().depth()[completion.sensed()];
-      rockHead[j] = below == 0 ? 0 : below * reservoir.gravity() * mobileDensity();
+      rockHead[j] = below == 0 ? 0 : below * reservoir.gravity() * state.mobileDensity();
     }
     volumeFactor[0] = 1 / state.flash.water.shrinkage;
     volumeFactor[1] = 1 / state.flash.oil.shrinkage;
     volumeFactor[2] = reservoir.fluid().has(Phase.GAS) ? 1 / state.flash.gas.shrinkage : 0;
-  }
-
-  /** The density of the loaded cell's phases, weighed by their relative permeabilities. */
-  private double mobileDensity() {
-    SaturationValues curves = state.curves;
-    double sum =
-        curves.krw * state.waterDensity()
-            + curves.kro * state.oilDensity()
-            + curves.krg * state.gasDensity();
-    return sum / (curves.krw + curves.kro + curves.krg + Double.MIN_NORMAL);
   }
 
   /** What the well holds before anything flows: its injectant, or what its cells would give. */

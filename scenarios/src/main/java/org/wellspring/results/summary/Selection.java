@@ -105,6 +105,9 @@ public final class Selection {
     for (String mnemonic :
         reservoir.fluid().has(Phase.OIL) ? List.of("BPR", "BSWAT", "BSOIL") : List.of("BPR")) {
       Measure measure = catalogue.find(mnemonic).orElseThrow();
+      if (mnemonic.equals("BPR") && !point.kernels().isEmpty()) {
+        measure = new Measure(measure.unit(), (tally, cell) -> tally.truePressure(point));
+      }
       addColumn(new Column(mnemonic, block, measure.unit()), measure);
     }
   }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.fluid.PvtValues;
+import org.wellspring.physics.inflow.NearWell;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.well.Well;
 import org.wellspring.results.Moment;
 import org.wellspring.results.Timeline;
+import org.wellspring.scenario.Observation;
 import org.wellspring.scenario.Scenario;
 
 /** The sums over wells and over cells at the latest report time, which the vectors read. */
@@ -80,6 +82,11 @@ final class Tally {
         .computeIfAbsent(
             subject.index(), well -> SegmentMeasures.read(defined.get(well), periodStart, fields))
         .getOrDefault(subject.number(), SegmentMeasures.State.IDLE);
+  }
+
+  /** The pressure at a point within the kernels of distributed sources. */
+  double truePressure(Observation point) {
+    return NearWell.pressure(point.kernels(), point.cell(), state, periodStart, fields);
   }
 
   Stock stock(Subject subject) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.CouplingSettings;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.fluid.Dissolution;
+import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.group.Groups;
 import org.wellspring.physics.mesh.Mesh;
@@ -62,7 +63,8 @@ public final class Model {
     ReservoirState initial =
         complete ? findings.attempt(() -> initialState(root, formation, findings)) : null;
     ScheduleSection schedule = new ScheduleSection(root, formation, findings);
-    List<Observation> points = observations(root, formation.grid(), mesh, findings);
+    List<Observation> points =
+        observations(root, formation.grid(), formation.points(), mesh, findings);
     int[] regions = findings.attempt(formation::regions);
     if (initial == null || regions == null || !root.isSound() || findings.hasErrors()) {
       return Optional.empty();
@@ -96,26 +98,21 @@ public final class Model {
 
   /** The scenario of a deck, with the root's observations and its changes to wells. */
   public static Scenario amend(Scenario deck, Value root, List<Problem> problems) {
-    OutputRequest asked = deck.output();
     Findings findings = new Findings(problems);
-    return WellOptions.apply(DeckWells.apply(deck, root, findings), root, findings)
-        .copy()
-        .output(
-            new OutputRequest(
-                asked.vectors(),
-                asked.restartPeriods(),
-                asked.regionOfCell(),
-                asked.vtk(),
-                observations(root, deck.reservoir().grid(), null, findings)))
-        .build();
+    List<Observation> points =
+        observations(root, deck.reservoir().grid(), deck.geometry(), null, findings);
+    Scenario observed = deck.copy().output(deck.output().with(points)).build();
+    return WellOptions.apply(DeckWells.apply(observed, root, findings), root, findings);
   }
 
   private static List<Observation> observations(
-      Value root, Grid grid, @Nullable Mesh mesh, Findings findings) {
+      Value root, Grid grid, CornerPoints points, @Nullable Mesh mesh, Findings findings) {
     return List.copyOf(
         findings
             .readEach(
-                root, "observations", (name, place) -> Places.observation(name, place, grid, mesh))
+                root,
+                "observations",
+                (name, place) -> Places.observation(name, place, grid, points, mesh))
             .values());
   }
 

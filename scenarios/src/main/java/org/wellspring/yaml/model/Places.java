@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.deck.keyword.Range;
+import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.mesh.CartesianMesh;
+import org.wellspring.physics.mesh.CellLocator;
 import org.wellspring.physics.mesh.Mesh;
 import org.wellspring.physics.mesh.Point;
 import org.wellspring.physics.mesh.RadialMesh;
@@ -104,15 +106,24 @@ public final class Places {
   }
 
   /** An observation on a grid; without a mesh, that of a deck. */
-  static Observation observation(String name, Value place, Grid grid, @Nullable Mesh mesh) {
+  static Observation observation(
+      String name, Value place, Grid grid, CornerPoints points, @Nullable Mesh mesh) {
     int cell;
     if (place.has("cell")) {
       cell = cell(place.get("cell"), mesh == null ? grid.dimensions() : mesh.dimensions());
     } else if (mesh != null) {
       cell = mesh.locate(point(place.get("at"), mesh));
-    } else {
+    } else if (grid.continua().isDual()) {
       throw new Refusal(
-          place, "a point cannot be placed in a deck's grid", "Give 'cell: [i, j, k]'");
+          place, "a point cannot name a continuum of a deck's grid", "Give 'cell: [i, j, k]'");
+    } else {
+      cell = new CellLocator(points).locate(point(place.get("at")));
+      if (cell < 0) {
+        throw new Refusal(
+            place.get("at"),
+            "the point is outside the grid",
+            "Check its coordinates and units, or give 'cell: [i, j, k]'");
+      }
     }
     int active = grid.activeIndex()[cell];
     if (!grid.continua().isDual()) {
@@ -134,6 +145,6 @@ public final class Places {
       throw new Refusal(
           place, "cell " + grid.dimensions().label(cell) + " is inactive", "Move the point");
     }
-    return new Observation(name, active);
+    return new Observation(name, active, place.find("at").map(Places::point).orElse(null));
   }
 }

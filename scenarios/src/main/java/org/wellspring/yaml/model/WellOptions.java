@@ -11,13 +11,15 @@ import org.wellspring.yaml.schema.Value;
 /** The keys of a well that hold alike for one that is written out and one of a deck. */
 final class WellOptions {
   private final Scenario scenario;
+  private final InflowChoice inflow;
 
-  private WellOptions(Scenario scenario) {
+  private WellOptions(Scenario scenario, Value root, Findings findings) {
     this.scenario = scenario;
+    inflow = new InflowChoice(scenario, root, findings);
   }
 
   static List<Key> keys() {
-    return List.of();
+    return InflowChoice.keys();
   }
 
   /**
@@ -25,18 +27,19 @@ final class WellOptions {
    * as it was.
    */
   static Scenario apply(Scenario scenario, Value root, Findings findings) {
-    WellOptions options = new WellOptions(scenario);
+    WellOptions options = new WellOptions(scenario, root, findings);
     Map<String, Well> changed = findings.readEach(root, "wells", options::change);
     return scenario
         .copy()
         .wells(
             scenario.wells().stream().map(well -> changed.getOrDefault(well.name(), well)).toList())
+        .output(scenario.output().with(options.inflow.observations()))
         .build();
   }
 
   /** Each option takes the well, whose path and segments are final, and gives it back changed. */
   private Well change(String name, Value block) {
-    return named(name, block, scenario);
+    return inflow.apply(named(name, block, scenario), block);
   }
 
   static Well named(String name, Value block, Scenario scenario) {

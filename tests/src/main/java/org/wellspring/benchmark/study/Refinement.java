@@ -8,7 +8,8 @@ import org.wellspring.verify.Comparison;
 
 /** A study too slow for {@code wellspring verify}. A new one adds itself to {@link #ALL}. */
 public interface Refinement {
-  List<Refinement> ALL = List.of(new SingularityOrders(), new Messaging());
+  List<Refinement> ALL =
+      List.of(new SingularityOrders(), new KernelOrders(), new SlantedRates(), new Messaging());
 
   /** What follows {@code --study}. */
   String name();
