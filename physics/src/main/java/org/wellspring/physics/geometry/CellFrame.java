@@ -1,10 +1,10 @@
 package org.wellspring.physics.geometry;
 
-import org.ejml.data.DMatrix3x3;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.DMatrix3x3;
 import org.wellspring.physics.grid.Dimensions;
 
 /**
@@ -13,7 +13,6 @@ import org.wellspring.physics.grid.Dimensions;
  * @param edges between the middles of opposite faces, along i, j and k
  */
 public record CellFrame(Vector3D centre, List<Vector3D> edges) {
-  
 
   public static CellFrame of(CornerPoints points, int natural) {
     Dimensions size = points.dimensions();
@@ -50,11 +49,12 @@ public record CellFrame(Vector3D centre, List<Vector3D> edges) {
     Vector3D x = edges.get(0).normalize();
     Vector3D y = edges.get(1).subtract(edges.get(1).dotProduct(x), x).normalize();
     Vector3D normal = x.crossProduct(y);
-    
+
     RealMatrix bedding =
         MatrixUtils.createRealMatrix(
             new double[][] {
-              x.toArray(), y.toArray(),
+              x.toArray(),
+              y.toArray(),
               normal.scalarMultiply(Math.copySign(1, normal.dotProduct(edges.get(2)))).toArray()
             });
     return bedding.transpose().multiply(own).multiply(bedding);

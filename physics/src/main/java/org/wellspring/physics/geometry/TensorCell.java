@@ -56,8 +56,8 @@ final class TensorCell {
               / arms[axis].getNormSq();
     }
     DMatrix3x3 inverse = permeability(rock, natural);
-CommonOps_DDF3.invert(inverse, inverse);
-resist(arms, handedness, inverse);
+    CommonOps_DDF3.invert(inverse, inverse);
+    resist(arms, handedness, inverse);
   }
 
   private Vector3D area(int axis, int plus) {
