@@ -5,8 +5,10 @@ import com.typesafe.config.ConfigFactory;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.ActorSystem;
 import org.wellspring.actors.host.SolverThreads;
+import org.wellspring.coupling.plan.Checkpoints;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
@@ -53,6 +55,16 @@ public final class ActorRuntime implements AutoCloseable {
       session.advance(plan.periods(), listener);
       return session.result();
     }
+  }
+
+  /**
+   * Runs as {@link #run(Plan, RunListener)} does, but from the latest checkpoint, and saves those
+   * that are due. If a participant throws, the run goes on from the latest checkpoint, a few times.
+   *
+   * @param plans gives the same plan each time, with fresh participants
+   */
+  public RunResult run(Supplier<Plan> plans, RunListener listener, Checkpoints checkpoints) {
+    return new Supervisor(() -> open(plans.get()), listener, checkpoints).run();
   }
 
   /**

@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.actors.coordinator.Collector;
 import org.wellspring.actors.coordinator.Coordinator;
 import org.wellspring.actors.coordinator.Event;
+import org.wellspring.actors.coordinator.Fault;
 import org.wellspring.actors.host.Crew;
 import org.wellspring.actors.host.SolverThreads;
 import org.wellspring.actors.message.ToCollector;
 import org.wellspring.actors.message.ToCoordinator;
 import org.wellspring.actors.message.ToHost;
+import org.wellspring.coupling.plan.Checkpoints;
 import org.wellspring.coupling.plan.Member;
-import org.wellspring.coupling.plan.Period;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunListener;
@@ -49,6 +50,8 @@ final class Run {
   private final Cancellable timer;
   private volatile RunResult result = new RunResult(Optional.empty(), 0, 0, 0, 0, List.of());
   private @Nullable Report lastReport;
+  private Optional<Fault> fault = Optional.empty();
+  private boolean awaitsCheckpoint;
   private long attempts;
   private int reports;
 
@@ -84,12 +87,12 @@ final class Run {
     }
   }
 
-  /** Runs more periods, and feeds the listener. The actors stop unless all goes well. */
-  void advance(List<Period> periods, RunListener listener) {
+  /** Sets the coordinator going, and feeds the listener. The actors stop unless all goes well. */
+  void advance(ToCoordinator order, RunListener listener, Checkpoints checkpoints) {
     RunResult reached = result.failed("the run was stopped by an exception");
     try {
-      coordinator.tell(new ToCoordinator.Advance(periods));
-      reached = deliver(listener);
+      coordinator.tell(order);
+      reached = deliver(listener, checkpoints);
     } catch (InterruptedException e) {
       reached = cancel();
       Thread.currentThread().interrupt();
@@ -105,6 +108,11 @@ final class Run {
     return result;
   }
 
+  /** Present if the run has failed in a way that a restart may mend. */
+  Optional<Fault> fault() {
+    return fault;
+  }
+
   Optional<Report> lastReport() {
     return Optional.ofNullable(lastReport);
   }
@@ -118,14 +126,19 @@ final class Run {
   /** Ends the run from any thread, without the help of its actors. */
   void abort(String reason) {
     crew.abandon();
-    events.add(new Event.Finished(result.failed(reason)));
+    events.add(new Event.Finished(result.failed(reason), Optional.empty()));
   }
 
-  private RunResult deliver(RunListener listener) throws InterruptedException {
+  private RunResult deliver(RunListener listener, Checkpoints checkpoints)
+      throws InterruptedException {
     while (true) {
       Event event = events.take();
       if (event instanceof Event.Attempted attempted) {
         listener.onAttempt(attempted.attempt());
+        if (!awaitsCheckpoint && checkpoints.isDue()) {
+          awaitsCheckpoint = true;
+          coordinator.tell(new ToCoordinator.WantCheckpoint());
+        }
         if (++attempts % Coordinator.ATTEMPTS_PER_RECEIPT == 0) {
           coordinator.tell(new ToCoordinator.Delivered(attempts, reports));
         }
@@ -133,7 +146,11 @@ final class Run {
         lastReport = reported.report();
         listener.onReport(lastReport);
         coordinator.tell(new ToCoordinator.Delivered(attempts, ++reports));
+      } else if (event instanceof Event.Checkpointed taken) {
+        awaitsCheckpoint = false;
+        checkpoints.save(taken.checkpoint());
       } else if (event instanceof Event.Finished finished) {
+        fault = finished.fault();
         return finished.result();
       } else if (event instanceof Event.Broken broken) {
         throw new IllegalStateException("the actors of the run broke down", broken.cause());

@@ -8,6 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorSystem;
+import org.wellspring.actors.coordinator.Fault;
+import org.wellspring.actors.message.ToCoordinator;
+import org.wellspring.coupling.plan.Checkpoint;
+import org.wellspring.coupling.plan.Checkpoints;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Period;
 import org.wellspring.coupling.plan.Plan;
@@ -24,6 +28,7 @@ import org.wellspring.participant.Participant;
  */
 public final class Session implements AutoCloseable {
   private final Map<String, Seat> seats = new HashMap<>();
+  private final List<Period> planned;
   private final Run run;
   private final Consumer<Session> onClose;
   private final AtomicBoolean busy = new AtomicBoolean();
@@ -32,6 +37,7 @@ public final class Session implements AutoCloseable {
 
   Session(ActorSystem system, Plan plan, Wiring wiring, Consumer<Session> onClose) {
     this.onClose = onClose;
+    planned = plan.periods();
     List<Member> seated = new ArrayList<>();
     for (Member member : plan.members()) {
       Seat seat = new Seat(member);
@@ -71,7 +77,7 @@ public final class Session implements AutoCloseable {
         if (!problems.isEmpty()) {
           throw new IllegalArgumentException(String.join("\n", problems));
         }
-        run.advance(periods, listener);
+        run.advance(new ToCoordinator.Advance(periods), listener, Checkpoints.NONE);
       }
       Optional<Report> report = result().failure().isEmpty() ? run.lastReport() : Optional.empty();
       time = report.map(Report::time).orElse(time);
@@ -79,6 +85,20 @@ public final class Session implements AutoCloseable {
     } finally {
       busy.set(false);
     }
+  }
+
+  /** Runs the plan's own periods, from a checkpoint or from time zero, in place of any others. */
+  void runPlan(Optional<Checkpoint> start, RunListener listener, Checkpoints checkpoints) {
+    run.advance(
+        start.isPresent()
+            ? new ToCoordinator.Resume(planned, start.get())
+            : new ToCoordinator.Advance(planned),
+        listener,
+        checkpoints);
+  }
+
+  Optional<Fault> fault() {
+    return run.fault();
   }
 
   /**

@@ -1,8 +1,13 @@
 package org.wellspring.run;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.wellspring.actors.ActorRuntime;
 import org.wellspring.actors.Session;
+import org.wellspring.coupling.plan.Checkpoints;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.coupling.threads.WorkerPool;
@@ -37,9 +42,10 @@ public final class Engine implements AutoCloseable {
       if (subject instanceof Standalone alone && alone.model() instanceof Study study) {
         return new StudyBench(runtime::join, workers, audience).run(study);
       }
-      Plan plan = Plans.of(subject, workers);
-      audience.onStart(plan.members());
-      return runtime.join().run(plan, audience);
+      Deque<Plan> first = new ArrayDeque<>(List.of(Plans.of(subject, workers)));
+      audience.onStart(first.element().members());
+      Supplier<Plan> plans = () -> first.isEmpty() ? Plans.of(subject, workers) : first.remove();
+      return runtime.join().run(plans, audience, Checkpoints.NONE);
     }
   }
 

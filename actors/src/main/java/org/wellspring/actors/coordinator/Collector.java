@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.Behavior;
 import org.wellspring.actors.message.ToCollector;
 import org.wellspring.coupling.fields.Assembly;
+import org.wellspring.coupling.plan.Checkpoint;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.team.Share;
 
@@ -20,7 +21,10 @@ public final class Collector {
   private final Deque<ToCollector> queued = new ArrayDeque<>();
   private final Map<Long, Map<Integer, Map<String, double[]>>> outputsByStep = new HashMap<>();
 
+  private final CheckpointParts states;
+
   private Collector(List<Optional<Share>> shares, Consumer<Event> events) {
+    states = new CheckpointParts(shares.size());
     this.shares = shares;
     this.events = events;
   }
@@ -35,6 +39,8 @@ public final class Collector {
       outputsByStep
           .computeIfAbsent(part.stamp().step(), step -> new HashMap<>())
           .put(part.member(), part.fields());
+    } else if (message instanceof ToCollector.MemberState state) {
+      states.add(state);
     } else {
       queued.add(message);
     }
@@ -43,12 +49,17 @@ public final class Collector {
     }
   }
 
-  /** False for a report whose fields are still on their way. */
+  /** False for a report or a checkpoint whose parts are still on their way. */
   private boolean passOn(ToCollector message) {
     if (message instanceof ToCollector.Attempted attempted) {
       events.accept(new Event.Attempted(attempted.attempt()));
     } else if (message instanceof ToCollector.Finished finished) {
-      events.accept(new Event.Finished(finished.result()));
+      Optional<Fault> fault = finished.recoverable() ? Optional.of(Fault.CRASH) : Optional.empty();
+      events.accept(new Event.Finished(finished.result(), fault));
+    } else if (message instanceof ToCollector.CheckpointDue due) {
+      Optional<Checkpoint> whole = states.take(due);
+      whole.map(Event.Checkpointed::new).ifPresent(events);
+      return whole.isPresent();
     } else if (message instanceof ToCollector.ReportDue due) {
       var outputs = outputsByStep.get(due.stamp().step());
       if (outputs == null || outputs.size() < shares.size()) {

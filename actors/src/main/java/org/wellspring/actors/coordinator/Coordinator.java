@@ -1,8 +1,12 @@
 package org.wellspring.actors.coordinator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -12,6 +16,7 @@ import org.wellspring.actors.message.ToCollector;
 import org.wellspring.actors.message.ToCoordinator;
 import org.wellspring.actors.message.ToHost;
 import org.wellspring.coupling.plan.Attempt;
+import org.wellspring.coupling.plan.Checkpoint;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunResult;
@@ -21,12 +26,22 @@ import org.wellspring.coupling.stepping.StepControl;
 import org.wellspring.coupling.stepping.Times;
 import org.wellspring.coupling.wiring.Endpoint;
 import org.wellspring.coupling.wiring.Wiring;
+import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 
 /** The actor that owns the clock: it tries steps, and accepts or rejects them. It sees no field. */
 public final class Coordinator {
   /** The listener's thread confirms after each report, and after this many attempts. */
   public static final int ATTEMPTS_PER_RECEIPT = 64;
+
+  // The arrays of its part of a checkpoint.
+  static final String COUNTS = "counts";
+  private static final String STEP_CONTROL = "step control";
+  private static final String SECONDS = "seconds";
+
+  // The two rounds that restore the hosts come before every step.
+  private static final Stamp RESTORE = new Stamp(-1, 0, 0, 1);
+  private static final Stamp SETTLE = new Stamp(-1, 0, 0, 2);
 
   /** A step that is taken, but that the hosts have yet to accept. */
   private record Taken(Step step, Attempt attempt, int period, boolean report) {}
@@ -39,6 +54,9 @@ public final class Coordinator {
   private @Nullable Trial trial;
   private @Nullable Taken taken;
   private @Nullable String crash;
+  private boolean recoverable;
+  private boolean checkpointWanted;
+  private boolean checkpointing;
   private boolean resting = true;
   private boolean failed;
 
@@ -85,8 +103,38 @@ public final class Coordinator {
       resting = false;
       control.extend(advance.periods());
       proceed();
+    } else if (message instanceof ToCoordinator.Resume resume) {
+      resting = false;
+      control.extend(resume.periods());
+      restore(resume.checkpoint());
+    } else if (message instanceof ToCoordinator.WantCheckpoint) {
+      checkpointWanted = true;
     } else if (message instanceof ToCoordinator.Cancel cancel) {
+      recoverable = false;
       finish(Optional.of(cancel.reason()));
+    }
+  }
+
+  /** The state once a step is accepted and counted, when the next is proposed but not solved. */
+  private Snapshot snapshot() {
+    double[] seconds = new double[plan.members().size()];
+    Arrays.setAll(seconds, rounds::seconds);
+    return new Snapshot(
+        Map.of(STEP_CONTROL, control.state(), COUNTS, journal.counts(), SECONDS, seconds));
+  }
+
+  private void restore(Checkpoint checkpoint) {
+    List<String> names = plan.members().stream().map(Member::name).toList();
+    if (!checkpoint.members().keySet().equals(Set.copyOf(names))) {
+      finish(Optional.of("the checkpoint is of a run with other participants"));
+      return;
+    }
+    control.restore(checkpoint.coordinator().get(STEP_CONTROL));
+    journal.restore(checkpoint.coordinator().get(COUNTS));
+    rounds.inherit(checkpoint.coordinator().get(SECONDS));
+    for (int member = 0; member < names.size(); member++) {
+      Snapshot state = Objects.requireNonNull(checkpoint.members().get(names.get(member)));
+      rounds.send(member, new ToHost.Restore(RESTORE, state));
     }
   }
 
@@ -96,6 +144,7 @@ public final class Coordinator {
       // A crash is never stale: that participant takes no more calls.
       if (crash == null) {
         crash = describe(crashed);
+        recoverable = crashed.recoverable();
       }
       // After a crash in begin, the round is awaited for the report that rides with it.
       if (!current || !crashed.inBegin() || taken == null) {
@@ -109,11 +158,26 @@ public final class Coordinator {
   }
 
   private void afterRound() {
+    if (rounds.stamp().equals(RESTORE)) {
+      for (int member = 0; member < plan.members().size(); member++) {
+        rounds.send(member, new ToHost.Settle(SETTLE, rounds.parcels(member)));
+      }
+    } else if (rounds.stamp().equals(SETTLE)) {
+      proceed();
+    } else {
+      afterRoundOfStep();
+    }
+  }
+
+  private void afterRoundOfStep() {
     if (taken != null) {
       Stamp stamp = Stamp.of(taken.step(), 0);
       journal.attempted(stamp, taken.attempt());
       if (taken.report()) {
         journal.report(new ToCollector.ReportDue(stamp, taken.period(), taken.step().end()));
+      }
+      if (checkpointing) {
+        journal.checkpoint(new ToCollector.CheckpointDue(stamp, control.time(), snapshot()));
       }
       taken = null;
     }
@@ -171,13 +235,16 @@ public final class Coordinator {
       return;
     }
     trial = control.isFinished() ? null : new Trial(plan, wiring, control, rounds, journal);
+    checkpointing = checkpointWanted && taken != null;
+    checkpointWanted &= !checkpointing;
     int round = rounds.next();
     for (int member = 0; member < plan.members().size(); member++) {
       Optional<ToHost.Accept> accept =
           taken == null
               ? Optional.empty()
               : Optional.of(
-                  new ToHost.Accept(taken.step(), round, rounds.parcels(member), taken.report()));
+                  new ToHost.Accept(
+                      taken.step(), round, rounds.parcels(member), taken.report(), checkpointing));
       rounds.send(
           member, trial == null ? accept.orElseThrow() : new ToHost.Begin(trial.step(0), accept));
     }
@@ -203,6 +270,6 @@ public final class Coordinator {
           new RunResult.MemberTime(
               member.name(), member.kind(), "local", rounds.seconds(times.size())));
     }
-    journal.finish(rounds.stamp(), failure, times);
+    journal.finish(rounds.stamp(), failure, recoverable, times);
   }
 }

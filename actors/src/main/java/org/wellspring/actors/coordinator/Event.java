@@ -1,6 +1,8 @@
 package org.wellspring.actors.coordinator;
 
+import java.util.Optional;
 import org.wellspring.coupling.plan.Attempt;
+import org.wellspring.coupling.plan.Checkpoint;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunResult;
 
@@ -12,8 +14,11 @@ public sealed interface Event {
   /** A report for the listener. */
   record Reported(Report report) implements Event {}
 
-  /** The run has failed, or rests until it is given more periods. */
-  record Finished(RunResult result) implements Event {}
+  /** The state that the events so far have led to. */
+  record Checkpointed(Checkpoint checkpoint) implements Event {}
+
+  /** The run has failed, perhaps by a fault that a restart may mend, or rests. */
+  record Finished(RunResult result, Optional<Fault> fault) implements Event {}
 
   /** The run cannot go on, for a reason that is no participant's fault. */
   record Broken(Throwable cause) implements Event {}

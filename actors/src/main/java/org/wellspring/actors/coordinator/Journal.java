@@ -25,6 +25,9 @@ final class Journal {
   private int reports;
   private ToCoordinator.Delivered delivered = new ToCoordinator.Delivered(0, 0);
 
+  /** What was done before these actors started. */
+  private Progress inherited = new Progress(0, 0);
+
   Journal(ActorRef<ToCollector> collector) {
     this.collector = collector;
   }
@@ -50,19 +53,51 @@ final class Journal {
     collector.tell(report);
   }
 
+  void checkpoint(ToCollector.CheckpointDue checkpoint) {
+    collector.tell(checkpoint);
+  }
+
+  double[] counts() {
+    return new double[] {
+      (double) steps,
+      (double) rejectedSteps,
+      reports,
+      (double) couplingIterations,
+      (double) linearIterations
+    };
+  }
+
+  void restore(double[] counts) {
+    steps = (long) counts[0];
+    rejectedSteps = (long) counts[1];
+    reports = (int) counts[2];
+    couplingIterations = (long) counts[3];
+    linearIterations = (long) counts[4];
+    inherited = progress(counts);
+  }
+
+  static Progress progress(double[] counts) {
+    return new Progress((long) (counts[0] + counts[1]), (int) counts[2]);
+  }
+
   void delivered(ToCoordinator.Delivered progress) {
     delivered = progress;
   }
 
   /** Whether the run must wait for its listener. */
   boolean isFull() {
-    return reports - delivered.reports() >= MAX_WAITING_REPORTS
-        || steps + rejectedSteps - delivered.attempts() >= MAX_WAITING_ATTEMPTS;
+    return reports - inherited.reports() - delivered.reports() >= MAX_WAITING_REPORTS
+        || steps + rejectedSteps - inherited.attempts() - delivered.attempts()
+            >= MAX_WAITING_ATTEMPTS;
   }
 
-  void finish(Stamp stamp, Optional<String> failure, List<RunResult.MemberTime> times) {
+  void finish(
+      Stamp stamp,
+      Optional<String> failure,
+      boolean recoverable,
+      List<RunResult.MemberTime> times) {
     var result =
         new RunResult(failure, steps, rejectedSteps, couplingIterations, linearIterations, times);
-    collector.tell(new ToCollector.Finished(stamp, result));
+    collector.tell(new ToCollector.Finished(stamp, result, recoverable));
   }
 }

@@ -14,6 +14,7 @@ final class Rounds {
   private final boolean[] awaited;
   private final int[] parcels;
   private final double[] seconds;
+  private double[] inheritedSeconds;
   private Stamp stamp = Stamp.START;
   private int outstanding;
 
@@ -23,6 +24,7 @@ final class Rounds {
     awaited = new boolean[hosts.size()];
     parcels = new int[hosts.size()];
     seconds = new double[hosts.size()];
+    inheritedSeconds = new double[hosts.size()];
   }
 
   /** The stamp of the latest round. */
@@ -77,6 +79,11 @@ final class Rounds {
   }
 
   double seconds(int member) {
-    return seconds[member];
+    return inheritedSeconds[member] + seconds[member];
+  }
+
+  /** Counts the seconds that the members spent before a checkpoint. */
+  void inherit(double[] earlier) {
+    inheritedSeconds = earlier;
   }
 }

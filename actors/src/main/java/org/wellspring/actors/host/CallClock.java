@@ -74,6 +74,6 @@ public final class CallClock {
     }
     var receipt = new ToCoordinator.Receipt(stamp, member, new int[0], seconds());
     String cause = "did not return from " + method + " within " + Times.describe(patienceSeconds);
-    return Optional.of(new ToCoordinator.Crashed(receipt, cause, false));
+    return Optional.of(new ToCoordinator.Crashed(receipt, cause, false, false));
   }
 }

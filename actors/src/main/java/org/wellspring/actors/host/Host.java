@@ -25,6 +25,7 @@ import org.wellspring.coupling.team.Peers;
 import org.wellspring.coupling.team.Post;
 import org.wellspring.coupling.wiring.Endpoint;
 import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 
 /** The actor that owns one participant: it calls it on command, and sends on what it writes. */
@@ -37,6 +38,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   private final Feedback feedback;
   private final Gaps gaps;
   private final Arrivals arrivals;
+  private final Keeper keeper;
   private final @Nullable Parcel[] packed;
   private ToHost.@Nullable Connect peers;
   private ToHost.@Nullable Command pending;
@@ -55,6 +57,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     feedback = new Feedback(endpoint, outbox);
     gaps = new Gaps(endpoint, outbox, member.measured(), line == null ? Peers.NONE : line);
     arrivals = new Arrivals(inbox);
+    keeper = new Keeper(member.participant(), outbox, gaps);
     packed = new Parcel[endpoint.links().size()];
   }
 
@@ -100,6 +103,8 @@ public final class Host extends ExtensibleBehavior<ToHost> {
       return arrivals.hasAllBefore(latest, solve.parcels());
     } else if (command instanceof ToHost.Accept accept) {
       return arrivals.hasAllBefore(accept.stamp(), accept.parcels());
+    } else if (command instanceof ToHost.Settle settle) {
+      return arrivals.hasAllBefore(latest, settle.parcels());
     } else if (command instanceof ToHost.Begin begin && begin.previous().isPresent()) {
       return hasInputsFor(begin.previous().get());
     }
@@ -114,6 +119,12 @@ public final class Host extends ExtensibleBehavior<ToHost> {
       return new ToCoordinator.Measured(pack(false), feedback.measure(measure.depth()));
     } else if (command instanceof ToHost.Mix mix) {
       feedback.mix(mix.mixing());
+    } else if (command instanceof ToHost.Restore restore) {
+      clock.enter("restore", latest);
+      keeper.restore(restore.state());
+      clock.leave();
+    } else if (command instanceof ToHost.Settle) {
+      inbox.accept();
     } else if (command instanceof ToHost.Accept accept) {
       accept(accept);
     } else if (command instanceof ToHost.Begin begin) {
@@ -171,6 +182,12 @@ public final class Host extends ExtensibleBehavior<ToHost> {
           .collector()
           .tell(new ToCollector.ReportFields(accept.stamp(), endpoint.index(), outbox.reported()));
     }
+    if (accept.checkpoint()) {
+      clock.enter("snapshot", latest);
+      Snapshot state = keeper.snapshot();
+      clock.leave();
+      peers().collector().tell(new ToCollector.MemberState(accept.stamp(), member.name(), state));
+    }
   }
 
   /** Packs one parcel for each consumer that has news, and lists them for the coordinator. */
@@ -217,8 +234,17 @@ public final class Host extends ExtensibleBehavior<ToHost> {
       // Logging can fail too, when memory has run out; the coordinator must hear all the same.
       peers()
           .coordinator()
-          .tell(new ToCoordinator.Crashed(receipt(new int[0]), cause, method.equals("begin")));
+          .tell(
+              new ToCoordinator.Crashed(
+                  receipt(new int[0]), cause, method.equals("begin"), isRecoverable(thrown)));
     }
+  }
+
+  /** A misused port would be misused again, and memory would run out again. */
+  private static boolean isRecoverable(Throwable thrown) {
+    return !(thrown instanceof PortException
+        || thrown instanceof OutOfMemoryError
+        || thrown.getCause() instanceof OutOfMemoryError);
   }
 
   private ToCoordinator.Receipt receipt(int[] sentTo) {

@@ -3,6 +3,7 @@ package org.wellspring.actors.message;
 import java.util.Map;
 import org.wellspring.coupling.plan.Attempt;
 import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.participant.Snapshot;
 
 /** What the collector hears. */
 public sealed interface ToCollector extends Message {
@@ -18,6 +19,16 @@ public sealed interface ToCollector extends Message {
   record ReportFields(Stamp stamp, int member, Map<String, double[]> fields)
       implements ToCollector {}
 
-  /** The run has failed, or has reached the end of the periods that it was given. */
-  record Finished(Stamp stamp, RunResult result) implements ToCollector {}
+  /** The coordinator's state after the stamped step, of which every host has sent its own. */
+  record CheckpointDue(Stamp stamp, double time, Snapshot coordinator) implements ToCollector {}
+
+  /** One member's part of the checkpoint after the stamped step. */
+  record MemberState(Stamp stamp, String member, Snapshot state) implements ToCollector {}
+
+  /**
+   * The run has failed, or has reached the end of the periods that it was given.
+   *
+   * @param recoverable whether it failed by a crash after which fresh participants are worth a try
+   */
+  record Finished(Stamp stamp, RunResult result, boolean recoverable) implements ToCollector {}
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.wellspring.coupling.acceleration.Mixing;
 import org.wellspring.coupling.fields.Parcel;
+import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 
 /** What the host of a participant hears. */
@@ -40,8 +41,9 @@ public sealed interface ToHost extends Message {
     }
   }
 
-  /** Accepts the attempt, once all its {@code parcels} are in, and reports if it is time. */
-  record Accept(Step step, int round, int parcels, boolean report) implements Command {
+  /** Accepts the attempt, once all its {@code parcels} are in. The collector gets what is due. */
+  record Accept(Step step, int round, int parcels, boolean report, boolean checkpoint)
+      implements Command {
     @Override
     public Stamp stamp() {
       return Stamp.of(step, round);
@@ -53,4 +55,10 @@ public sealed interface ToHost extends Message {
 
   /** Sends the accelerated iterate to the readers of earlier stages. */
   record Mix(Stamp stamp, Mixing mixing) implements Command {}
+
+  /** Takes on the member's part of a checkpoint, and sends its accepted outputs again. */
+  record Restore(Stamp stamp, Snapshot state) implements Command {}
+
+  /** Takes the {@code parcels} that restored producers sent as the accepted inputs. */
+  record Settle(Stamp stamp, int parcels) implements Command {}
 }

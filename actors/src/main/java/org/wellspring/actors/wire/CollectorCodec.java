@@ -24,7 +24,15 @@ final class CollectorCodec {
           .setMember(part.member())
           .addAllFields(CommonCodec.encodeArrays(part.fields()));
     } else if (message instanceof ToCollector.Finished finished) {
-      out.setFinished(encodeResult(finished.result()));
+      out.setFinished(encodeResult(finished.result()).setRecoverable(finished.recoverable()));
+    } else if (message instanceof ToCollector.CheckpointDue due) {
+      out.getCheckpointDueBuilder()
+          .setTime(due.time())
+          .setCoordinator(CommonCodec.encode(due.coordinator()));
+    } else if (message instanceof ToCollector.MemberState part) {
+      out.getMemberStateBuilder()
+          .setMember(part.member())
+          .setState(CommonCodec.encode(part.state()));
     } else {
       throw CommonCodec.unknown(message);
     }
@@ -43,7 +51,19 @@ final class CollectorCodec {
               stamp,
               in.getReportFields().getMember(),
               CommonCodec.decodeArrays(in.getReportFields().getFieldsList()));
-      case FINISHED -> new ToCollector.Finished(stamp, decodeResult(in.getFinished()));
+      case FINISHED ->
+          new ToCollector.Finished(
+              stamp, decodeResult(in.getFinished()), in.getFinished().getRecoverable());
+      case CHECKPOINT_DUE ->
+          new ToCollector.CheckpointDue(
+              stamp,
+              in.getCheckpointDue().getTime(),
+              CommonCodec.decode(in.getCheckpointDue().getCoordinator()));
+      case MEMBER_STATE ->
+          new ToCollector.MemberState(
+              stamp,
+              in.getMemberState().getMember(),
+              CommonCodec.decode(in.getMemberState().getState()));
       case KIND_NOT_SET -> throw CommonCodec.unknown(in);
     };
   }
@@ -70,7 +90,7 @@ final class CollectorCodec {
         in.hasRejection() ? Optional.of(in.getRejection()) : Optional.empty());
   }
 
-  private static CollectorProto.Finished encodeResult(RunResult result) {
+  private static CollectorProto.Finished.Builder encodeResult(RunResult result) {
     var out =
         CollectorProto.Finished.newBuilder()
             .setSteps(result.steps())
@@ -85,7 +105,7 @@ final class CollectorCodec {
           .setNode(time.node())
           .setSeconds(time.seconds());
     }
-    return out.build();
+    return out;
   }
 
   private static RunResult decodeResult(CollectorProto.Finished in) {

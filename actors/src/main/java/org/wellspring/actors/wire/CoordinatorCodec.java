@@ -1,10 +1,14 @@
 package org.wellspring.actors.wire;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.wellspring.actors.message.ToCoordinator;
 import org.wellspring.coupling.acceleration.Products;
+import org.wellspring.coupling.plan.Checkpoint;
 import org.wellspring.coupling.plan.Period;
 import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Snapshot;
 import org.wellspring.protocol.v1.CoordinatorProto;
 
 /** Converts the messages for the coordinator. */
@@ -29,7 +33,12 @@ final class CoordinatorCodec {
       out.getCrashedBuilder()
           .setReceipt(encodeReceipt(crashed.receipt()))
           .setCause(crashed.cause())
-          .setInBegin(crashed.inBegin());
+          .setInBegin(crashed.inBegin())
+          .setRecoverable(crashed.recoverable());
+    } else if (message instanceof ToCoordinator.Resume resume) {
+      out.setResume(encodeResume(resume));
+    } else if (message instanceof ToCoordinator.WantCheckpoint) {
+      out.setWantCheckpoint(CoordinatorProto.WantCheckpoint.getDefaultInstance());
     } else if (message instanceof ToCoordinator.Delivered delivered) {
       out.getDeliveredBuilder().setAttempts(delivered.attempts()).setReports(delivered.reports());
     } else if (message instanceof ToCoordinator.Advance advance) {
@@ -60,7 +69,10 @@ final class CoordinatorCodec {
           new ToCoordinator.Crashed(
               decodeReceipt(in.getCrashed().getReceipt()),
               in.getCrashed().getCause(),
-              in.getCrashed().getInBegin());
+              in.getCrashed().getInBegin(),
+              in.getCrashed().getRecoverable());
+      case RESUME -> decodeResume(in.getResume());
+      case WANT_CHECKPOINT -> new ToCoordinator.WantCheckpoint();
       case DELIVERED ->
           new ToCoordinator.Delivered(
               in.getDelivered().getAttempts(), in.getDelivered().getReports());
@@ -72,6 +84,25 @@ final class CoordinatorCodec {
       case CANCEL -> new ToCoordinator.Cancel(in.getCancel().getReason());
       case KIND_NOT_SET -> throw CommonCodec.unknown(in);
     };
+  }
+
+  private static CoordinatorProto.Resume encodeResume(ToCoordinator.Resume resume) {
+    Checkpoint checkpoint = resume.checkpoint();
+    var out =
+        CoordinatorProto.Resume.newBuilder()
+            .setTime(checkpoint.time())
+            .setCoordinator(CommonCodec.encode(checkpoint.coordinator()));
+    resume.periods().forEach(period -> out.addPeriods(encodePeriod(period)));
+    checkpoint.members().forEach((name, state) -> out.putMembers(name, CommonCodec.encode(state)));
+    return out.build();
+  }
+
+  private static ToCoordinator.Resume decodeResume(CoordinatorProto.Resume in) {
+    Map<String, Snapshot> members = new TreeMap<>();
+    in.getMembersMap().forEach((name, state) -> members.put(name, CommonCodec.decode(state)));
+    return new ToCoordinator.Resume(
+        in.getPeriodsList().stream().map(CoordinatorCodec::decodePeriod).toList(),
+        new Checkpoint(in.getTime(), CommonCodec.decode(in.getCoordinator()), members));
   }
 
   private static CoordinatorProto.Advance.Period encodePeriod(Period period) {

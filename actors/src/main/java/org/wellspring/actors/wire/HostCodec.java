@@ -42,6 +42,14 @@ final class HostCodec {
           .setRead(mix.mixing().read())
           .setPreviousRead(mix.mixing().previousRead());
       Arrays.stream(mix.mixing().written()).forEachOrdered(out.getMixBuilder()::addWritten);
+    } else if (message instanceof ToHost.Restore restore) {
+      out.getRestoreBuilder()
+          .setStamp(CommonCodec.encode(restore.stamp()))
+          .setState(CommonCodec.encode(restore.state()));
+    } else if (message instanceof ToHost.Settle settle) {
+      out.getSettleBuilder()
+          .setStamp(CommonCodec.encode(settle.stamp()))
+          .setParcels(settle.parcels());
     } else {
       throw CommonCodec.unknown(message);
     }
@@ -80,6 +88,13 @@ final class HostCodec {
             CommonCodec.decode(mix.getStamp()),
             new Mixing(written, mix.getRead(), mix.getPreviousRead()));
       }
+      case RESTORE ->
+          new ToHost.Restore(
+              CommonCodec.decode(in.getRestore().getStamp()),
+              CommonCodec.decode(in.getRestore().getState()));
+      case SETTLE ->
+          new ToHost.Settle(
+              CommonCodec.decode(in.getSettle().getStamp()), in.getSettle().getParcels());
       case KIND_NOT_SET -> throw CommonCodec.unknown(in);
     };
   }
@@ -111,12 +126,17 @@ final class HostCodec {
         .setRound(accept.round())
         .setParcels(accept.parcels())
         .setReport(accept.report())
+        .setCheckpoint(accept.checkpoint())
         .build();
   }
 
   private static ToHost.Accept decodeAccept(HostProto.Accept in) {
     return new ToHost.Accept(
-        decodeStep(in.getStep()), in.getRound(), in.getParcels(), in.getReport());
+        decodeStep(in.getStep()),
+        in.getRound(),
+        in.getParcels(),
+        in.getReport(),
+        in.getCheckpoint());
   }
 
   private static HostProto.Step encodeStep(Step step) {

@@ -46,7 +46,8 @@ class OrderingTest {
     collector.run(new ToCollector.ReportFields(NOW, 0, Map.of("a", new double[1])));
     collector.run(new ToCollector.ReportDue(NOW, 0, 1));
     collector.run(
-        new ToCollector.Finished(NOW, new RunResult(Optional.empty(), 1, 0, 1, 0, List.of())));
+        new ToCollector.Finished(
+            NOW, new RunResult(Optional.empty(), 1, 0, 1, 0, List.of()), false));
     assertThat(events).isEmpty();
     collector.run(new ToCollector.ReportFields(NOW, 1, Map.of("b", new double[1])));
     assertThat(events).hasExactlyElementsOfTypes(Event.Reported.class, Event.Finished.class);

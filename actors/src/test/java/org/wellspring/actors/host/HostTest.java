@@ -121,7 +121,9 @@ class HostTest {
   @Test
   void acceptanceWaitsForItsOwnParcelsAndNoLaterOne() {
     field(step(1, 0), 0, 8);
-    host.run(new ToHost.Begin(step(1, 0), Optional.of(new ToHost.Accept(step(0, 0), 2, 1, false))));
+    host.run(
+        new ToHost.Begin(
+            step(1, 0), Optional.of(new ToHost.Accept(step(0, 0), 2, 1, false, false))));
     field(step(0, 0), 1, 7);
     host.run(new ToHost.Solve(step(1, 0), 1, 1));
     host.run(new ToHost.Begin(step(1, 1), Optional.empty()));

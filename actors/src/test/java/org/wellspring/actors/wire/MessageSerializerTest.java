@@ -94,7 +94,8 @@ class MessageSerializerTest {
       } else if (generic.getRawType() == Optional.class) {
         return random.nextBoolean() ? Optional.of(sample(element)) : Optional.empty();
       } else if (generic.getRawType() == Map.class) {
-        return Map.of("p", doubles(), "s", doubles());
+        Type value = generic.getActualTypeArguments()[1];
+        return Map.of("p", sample(value), "s", sample(value));
       }
       return List.of(sample(element), sample(element));
     }

@@ -108,6 +108,17 @@ public final class Gaps {
     return largest;
   }
 
+  /** The largest accepted size of each measured field: all that outlives a step. */
+  public double[] peaks() {
+    return tracks.stream().mapToDouble(track -> track.peak).toArray();
+  }
+
+  public void restore(double[] peaks) {
+    for (int i = 0; i < tracks.size(); i++) {
+      tracks.get(i).peak = peaks[i];
+    }
+  }
+
   public void accept() {
     for (Track track : tracks) {
       track.peak = Math.max(track.peak, track.latestSize);

@@ -109,6 +109,17 @@ public final class Outbox implements Outputs {
     markSent();
   }
 
+  /** The accepted value of every output and contribution that has one, by name. */
+  public Map<String, double[]> accepted() {
+    Map<String, double[]> fields = new HashMap<>();
+    for (int source = 0; source < accepted.length; source++) {
+      if (accepted[source] != null) {
+        fields.put(sources.get(source).name(), accepted[source]);
+      }
+    }
+    return fields;
+  }
+
   /** The outputs that have been written, by name. */
   public Map<String, double[]> reported() {
     Map<String, double[]> fields = new TreeMap<>();

@@ -63,6 +63,36 @@ public final class StepControl {
     }
   }
 
+  /** All that it has learnt, for {@link #restore}. */
+  public double[] state() {
+    return new double[] {
+      period,
+      periodStart,
+      time,
+      end,
+      proposal,
+      (double) index,
+      attempt,
+      (double) sinceRestart,
+      cutsInARow,
+      crawlingCuts
+    };
+  }
+
+  /** Continues from the state of a control that had the same periods and settings. */
+  public void restore(double[] state) {
+    period = (int) state[0];
+    periodStart = state[1];
+    time = state[2];
+    end = state[3];
+    proposal = state[4];
+    index = (long) state[5];
+    attempt = (int) state[6];
+    sinceRestart = (long) state[7];
+    cutsInARow = (int) state[8];
+    crawlingCuts = (int) state[9];
+  }
+
   /** The end of the last step that was taken, in seconds. */
   public double time() {
     return time;

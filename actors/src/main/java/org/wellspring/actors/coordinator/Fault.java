@@ -1,0 +1,7 @@
+package org.wellspring.actors.coordinator;
+
+/** Why a run ended, where fresh participants might get further. */
+public enum Fault {
+  /** A participant threw. */
+  CRASH
+}
