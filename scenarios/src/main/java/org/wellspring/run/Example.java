@@ -36,6 +36,11 @@ public enum Example {
       "river-bank.yaml", "a well draws water from a river, through pressure and flux boundaries"),
   WELL_INTERFERENCE(
       "well-interference.yaml", "steady flow between three wells, true up to their walls"),
+  NETWORK_WASHOUT(
+      "network-washout.yaml",
+      "a network of conduits washes a solute out of the matrix around it",
+      null,
+      "network-washout.csv"),
   INFILTRATION_COLUMN(
       "infiltration-column.yaml", "water enters a dry soil by its fractures, and soaks its matrix"),
   RING_INFILTRATION(
@@ -47,6 +52,7 @@ public enum Example {
   private final String file;
   private final String description;
   private final @Nullable Example base;
+  private final @Nullable String data;
 
   Example(String file, String description) {
     this(file, description, null);
@@ -54,6 +60,12 @@ public enum Example {
 
   /** An example that reads the files of another. */
   Example(String file, String description, @Nullable Example base) {
+    this(file, description, base, null);
+  }
+
+  /** An example that reads a data file of its own. */
+  Example(String file, String description, @Nullable Example base, @Nullable String data) {
+    this.data = data;
     this.file = file;
     this.description = description;
     this.base = base;
@@ -79,25 +91,28 @@ public enum Example {
 
   /**
    * Copies the case into a directory and returns the file to run. Nothing is written if a file is
-   * in the way; an unchanged copy of the example that it starts from is not.
+   * in the way; an unchanged copy of a file that it reads is not.
    */
   public Path copyTo(Path directory) throws IOException {
     Path copy = ResultDirectory.create(directory).resolve(file);
     if (Files.exists(copy)) {
       throw new FileAlreadyExistsException(copy.toString());
     }
-    if (base != null && !base.isIn(directory)) {
+    if (base != null && !isIn(base.file, directory)) {
       base.copyTo(directory);
     }
-    return Files.write(copy, content(), StandardOpenOption.CREATE_NEW);
+    if (data != null && !isIn(data, directory)) {
+      Files.write(directory.resolve(data), content(data), StandardOpenOption.CREATE_NEW);
+    }
+    return Files.write(copy, content(file), StandardOpenOption.CREATE_NEW);
   }
 
-  private boolean isIn(Path directory) throws IOException {
+  private static boolean isIn(String file, Path directory) throws IOException {
     Path copy = directory.resolve(file);
-    return Files.isRegularFile(copy) && Arrays.equals(Files.readAllBytes(copy), content());
+    return Files.isRegularFile(copy) && Arrays.equals(Files.readAllBytes(copy), content(file));
   }
 
-  private byte[] content() throws IOException {
+  private static byte[] content(String file) throws IOException {
     try (InputStream source = Example.class.getResourceAsStream("/examples/" + file)) {
       return Objects.requireNonNull(source, file).readAllBytes();
     }

@@ -20,13 +20,19 @@ final class MapFields {
 
   private MapFields() {}
 
-  /** Those of the first map, by name. What varies within a cell is the mean of its corners. */
+  /** By name, which for all maps but the first starts with the map's own and a dot. */
   static Map<String, Field> of(Exhibits exhibits) {
     Map<String, Field> fields = new LinkedHashMap<>();
-    if (exhibits.maps().isEmpty()) {
-      return fields;
+    for (MeshMap map : exhibits.maps()) {
+      String prefix = fields.isEmpty() ? "" : map.name() + ".";
+      of(map).forEach((name, field) -> fields.put(prefix + name, field));
     }
-    MeshMap map = exhibits.maps().get(0);
+    return fields;
+  }
+
+  /** What varies within a cell is the mean of its corners. */
+  private static Map<String, Field> of(MeshMap map) {
+    Map<String, Field> fields = new LinkedHashMap<>();
     CellMesh mesh = map.mesh();
     for (MeshMap.Layer layer : map.layers()) {
       Dimension dimension = layer.variable().dimension();

@@ -75,6 +75,27 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "the cells of a distributed source take what its well gives",
               ShortWell::balance),
           new Check(
+              "network-washout",
+              "the decay rate in the cylinder of Secomb (2016)",
+              Networks::washout),
+          new Check(
+              "network-plug-flow",
+              "a front in one long step, and mixing in a looped network",
+              Networks::plugFlow),
+          new Check("network-kernel", "the rise beside a line source", Networks::lineSource),
+          new Check(
+              "network-balance",
+              "solute is conserved between a network and its matrix",
+              Networks::balance),
+          new Check(
+              "network-binding",
+              "Hill's binding against an integration along the conduit",
+              Networks::binding),
+          new Check(
+              "network-uptake",
+              "saturating uptake against its exact decay and Krogh's cylinder",
+              Networks::uptake),
+          new Check(
               "heel-to-toe",
               "laminar friction and acceleration along a lateral",
               Wellbores::heelToToe),

@@ -23,8 +23,8 @@ import org.wellspring.physics.soil.SoilDomain;
 import org.wellspring.physics.soil.SoilField;
 import org.wellspring.physics.soil.SoilMaterial;
 import org.wellspring.physics.soil.SoilSolver;
-import org.wellspring.physics.soil.TimeSeries;
 import org.wellspring.physics.soil.galerkin.GalerkinMethod;
+import org.wellspring.physics.table.TimeSeries;
 
 /**
  * H_t = div grad H in a unit column or square with H = 0 all round, where a sine decays. The steps

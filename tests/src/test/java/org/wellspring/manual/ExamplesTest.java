@@ -38,6 +38,18 @@ class ExamplesTest {
   }
 
   @Test
+  void theNetworkWashesItsInletSideOutFirst() {
+    try (Simulation bed = Simulation.example("network-washout")) {
+      bed.step(Duration.ofSeconds(8));
+      assertThat(bed.summary("CONCENTRATION:upstream"))
+          .isLessThan(bed.summary("CONCENTRATION:corner") - 0.1);
+      assertThat(Arrays.stream(bed.field("matrix.concentration").values()).average().orElseThrow())
+          .isCloseTo(bed.summary("MEAN:matrix"), withinPercentage(1e-6));
+      assertThat(Arrays.stream(bed.field("flow").values()).min().orElseThrow()).isZero();
+    }
+  }
+
+  @Test
   void theDrawdownHasTheSlopeOfTheis() {
     try (Simulation test = Simulation.example("pumping-test")) {
       test.step(Duration.ofHours(6));

@@ -1,8 +1,9 @@
 package org.wellspring.physics.network;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
 /** Straight conduits between nodes. */
 public record ConduitNetwork(List<Junction> nodes, List<Conduit> conduits) {
   /**
@@ -12,8 +13,13 @@ public record ConduitNetwork(List<Junction> nodes, List<Conduit> conduits) {
    * @param inflow the volume rate that is fed in, negative for one that is drawn off
    */
   public record Junction(String name, Vector3D at, double pressure, double inflow) {
-    public boolean holdsPressure() { return !Double.isNaN(pressure); }
-    public boolean isOpen() { return holdsPressure() || inflow != 0; }
+    public boolean holdsPressure() {
+      return !Double.isNaN(pressure);
+    }
+
+    public boolean isOpen() {
+      return holdsPressure() || inflow != 0;
+    }
   }
 
   /** A pipe between two nodes, given by their indices. */
@@ -36,7 +42,10 @@ public record ConduitNetwork(List<Junction> nodes, List<Conduit> conduits) {
 
   private static int root(int[] parent, int node) {
     int at = node;
-    while (parent[at] != at) { parent[at] = parent[parent[at]]; at = parent[at]; }
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
     return at;
   }
 }

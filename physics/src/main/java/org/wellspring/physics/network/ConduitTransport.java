@@ -1,19 +1,20 @@
 package org.wellspring.physics.network;
 
 import java.util.Arrays;
-import org.wellspring.participant.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
 import org.wellspring.participant.Participant;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
-import org.wellspring.physics.soil.TimeSeries;
-import org.ejml.data.DMatrixRMaj;
+import org.wellspring.physics.table.TimeSeries;
+
 /**
  * The network as a participant. It solves for its sources with the matrix's linearised response in
  * its own equations, so that the pair converges at any permeability and step.
@@ -26,8 +27,10 @@ public final class ConduitTransport implements Participant {
   private final PlugFlow plug;
   private final StepCache<DMatrixRMaj> depletions;
   private final WallExchange exchange;
+
   /** The total concentration at each inlet. */
   private final List<TimeSeries> feeds;
+
   private State accepted;
   private State latest;
 
@@ -40,26 +43,48 @@ public final class ConduitTransport implements Participant {
     depletions = new StepCache<>(CACHED_STEPS, plug::depletion);
     exchange = new WallExchange(conduits);
     Binding binding = conduits.binding();
-    feeds = conduits.feeds().stream()
-        .map(free -> new TimeSeries(free.times(), Arrays.stream(free.values()).map(binding::total).toArray(), free.linear())).toList();
-    accepted = new State(Arithmetic.filled(count, binding.total(conduits.initial())), new double[count], new double[2]);
+    feeds =
+        conduits.feeds().stream()
+            .map(
+                free ->
+                    new TimeSeries(
+                        free.times(),
+                        Arrays.stream(free.values()).map(binding::total).toArray(),
+                        free.linear()))
+            .toList();
+    accepted =
+        new State(
+            Arithmetic.filled(count, binding.total(conduits.initial())),
+            new double[count],
+            new double[2]);
     latest = accepted;
   }
 
-  @Override public List<Port> ports() {
-    return List.of(NetworkField.WALL_AT_REST.input(count), NetworkField.RESISTANCE.input(count * count), NetworkField.RELIEF.input(count),
-        NetworkField.SOURCE.output(count), NetworkField.CARRIED.output(count),
-        NetworkField.OUTLET.output(conduits.flow().outlets().length), NetworkField.PASSED.output(2));
+  @Override
+  public List<Port> ports() {
+    return List.of(
+        NetworkField.WALL_AT_REST.input(count),
+        NetworkField.RESISTANCE.input(count * count),
+        NetworkField.RELIEF.input(count),
+        NetworkField.SOURCE.output(count),
+        NetworkField.CARRIED.output(count),
+        NetworkField.OUTLET.output(conduits.flow().outlets().length),
+        NetworkField.PASSED.output(2));
   }
 
-  @Override public void begin(Step step, Outputs out) {
+  @Override
+  public void begin(Step step, Outputs out) {
     latest = accepted;
     out.put(NetworkField.SOURCE.port(), accepted.sources);
   }
 
-  @Override public Outcome solve(Step step, Inputs in, Outputs out) {
+  @Override
+  public Outcome solve(Step step, Inputs in, Outputs out) {
     double[][] fed = feeds.stream().map(feed -> slices(feed, step)).toArray(double[][]::new);
-    Optional<double[]> sources = conduits.permeability() == 0 ? Optional.of(new double[count]) : exchange.solve(equations(step, fed, in), latest.sources);
+    Optional<double[]> sources =
+        conduits.permeability() == 0
+            ? Optional.of(new double[count])
+            : exchange.solve(equations(step, fed, in), latest.sources);
     if (sources.isEmpty()) {
       return new Outcome.Failed("the walls", "the exchange with the matrix does not converge", 1);
     }
@@ -68,10 +93,16 @@ public final class ConduitTransport implements Participant {
     int[] inlets = conduits.flow().inlets();
     int[] outlets = conduits.flow().outlets();
     double[] rates = {
-      IntStream.range(0, inlets.length).mapToDouble(at -> inflows[inlets[at]] * Arrays.stream(fed[at]).sum() / PlugFlow.SLICES).sum(),
-      IntStream.range(0, outlets.length).mapToDouble(at -> -inflows[outlets[at]] * carried.outlets()[at]).sum()
+      IntStream.range(0, inlets.length)
+          .mapToDouble(at -> inflows[inlets[at]] * Arrays.stream(fed[at]).sum() / PlugFlow.SLICES)
+          .sum(),
+      IntStream.range(0, outlets.length)
+          .mapToDouble(at -> -inflows[outlets[at]] * carried.outlets()[at])
+          .sum()
     };
-    latest = new State(carried.pieces(), sources.get(), Arithmetic.plus(accepted.passed, step.size(), rates));
+    latest =
+        new State(
+            carried.pieces(), sources.get(), Arithmetic.plus(accepted.passed, step.size(), rates));
     out.put(NetworkField.SOURCE.port(), latest.sources);
     out.put(NetworkField.CARRIED.port(), latest.carried);
     out.put(NetworkField.OUTLET.port(), carried.outlets());
@@ -81,24 +112,37 @@ public final class ConduitTransport implements Participant {
 
   private static double[] slices(TimeSeries feed, Step step) {
     double slice = step.size() / PlugFlow.SLICES;
-    return IntStream.range(0, PlugFlow.SLICES).mapToDouble(k -> feed.mean(step.start() + k * slice, step.start() + (k + 1) * slice)).toArray();
+    return IntStream.range(0, PlugFlow.SLICES)
+        .mapToDouble(k -> feed.mean(step.start() + k * slice, step.start() + (k + 1) * slice))
+        .toArray();
   }
 
   private WallExchange.Equations equations(Step step, double[][] fed, Inputs in) {
     double[] resistance = in.get(NetworkField.RESISTANCE.port());
     double[] relief = in.get(NetworkField.RELIEF.port());
     return new WallExchange.Equations(
-        plug.carry(step.size(), accepted.carried, fed, new double[count]).pieces(), depletions.get(step.size()),
-        exchange.films(StepCache.rounded(step.size()), accepted.carried, resistance, relief), in.get(NetworkField.WALL_AT_REST.port()), resistance, relief);
+        plug.carry(step.size(), accepted.carried, fed, new double[count]).pieces(),
+        depletions.get(step.size()),
+        exchange.films(StepCache.rounded(step.size()), accepted.carried, resistance, relief),
+        in.get(NetworkField.WALL_AT_REST.port()),
+        resistance,
+        relief);
   }
 
-  @Override public void accept(Step step) { accepted = latest; }
-
-  @Override public Snapshot snapshot() {
-    return new Snapshot(Map.of("carried", accepted.carried, "sources", accepted.sources, "passed", accepted.passed));
+  @Override
+  public void accept(Step step) {
+    accepted = latest;
   }
 
-  @Override public void restore(Snapshot snapshot) {
+  @Override
+  public Snapshot snapshot() {
+    return new Snapshot(
+        Map.of(
+            "carried", accepted.carried, "sources", accepted.sources, "passed", accepted.passed));
+  }
+
+  @Override
+  public void restore(Snapshot snapshot) {
     accepted = new State(snapshot.get("carried"), snapshot.get("sources"), snapshot.get("passed"));
     latest = accepted;
   }

@@ -1,7 +1,8 @@
 package org.wellspring.physics.network;
 
 import java.util.List;
-import org.wellspring.physics.soil.TimeSeries;
+import org.wellspring.physics.table.TimeSeries;
+
 /**
  * The solute's passage through a network.
  *
@@ -11,4 +12,11 @@ import org.wellspring.physics.soil.TimeSeries;
  * @param initial the free concentration at the start
  * @param feeds the free concentration at each of the flow's inlets
  */
-public record Conduits(NetworkFlow flow, List<Piece> pieces, double permeability, double solubility, Binding binding, double initial, List<TimeSeries> feeds) {}
+public record Conduits(
+    NetworkFlow flow,
+    List<Piece> pieces,
+    double permeability,
+    double solubility,
+    Binding binding,
+    double initial,
+    List<TimeSeries> feeds) {}

@@ -3,10 +3,12 @@ package org.wellspring.physics.network;
 import java.util.Arrays;
 import java.util.List;
 import org.wellspring.participant.Workers;
+
 /**
- * How the matrix answers to sources over a step of one size. It lies in infinite space, whose far value
- * moves so that nothing is lost to it. If the share w of each source would leave the matrix, that adds
- * (dt/V) w wᵀ / Σw to Secomb's H, with the sum over the cells, and the whole stays symmetric.
+ * How the matrix answers to sources over a step of one size. It lies in infinite space, whose far
+ * value moves so that nothing is lost to it. If the share w of each source would leave the matrix,
+ * that adds (dt/V) w wᵀ / Σw to Secomb's H, with the sum over the cells, and the whole stays
+ * symmetric.
  */
 final class GreenResponse {
   private final LatticeKernel after;
@@ -16,14 +18,19 @@ final class GreenResponse {
   private final double[] cellLeaks;
   private final double[] pieceLeaks;
   private final double leak;
+
   /** dt / V: what a unit source adds to a sealed cell. */
   private final double fill;
+
   private final double[] resistance;
 
   /** Concentrations in the cells, at the walls and far away, or changes of them. */
   record Levels(double[] cells, double[] walls, double far) {
     Levels plus(double factor, Levels other) {
-      return new Levels(Arithmetic.plus(cells, factor, other.cells), Arithmetic.plus(walls, factor, other.walls), far + factor * other.far);
+      return new Levels(
+          Arithmetic.plus(cells, factor, other.cells),
+          Arithmetic.plus(walls, factor, other.walls),
+          far + factor * other.far);
     }
   }
 
@@ -36,30 +43,40 @@ final class GreenResponse {
     during = LatticeKernel.during(lattice, width);
     wallsAfter = new float[count][];
     piecesDuring = new float[count][];
-    workers.forEach(count, at -> {
-      wallsAfter[at] = after.from(pieces.get(at), pieces.get(at).radius());
-      piecesDuring[at] = during.from(pieces.get(at), 0);
-    });
+    workers.forEach(
+        count,
+        at -> {
+          wallsAfter[at] = after.from(pieces.get(at), pieces.get(at).radius());
+          piecesDuring[at] = during.from(pieces.get(at), 0);
+        });
     double[] ones = Arithmetic.filled(lattice.size(), 1);
     cellLeaks = Arithmetic.plus(ones, -1, during.apply(ones));
-    pieceLeaks = Arithmetic.plus(Arithmetic.filled(count, 1), -1, Arithmetic.times(piecesDuring, ones));
+    pieceLeaks =
+        Arithmetic.plus(Arithmetic.filled(count, 1), -1, Arithmetic.times(piecesDuring, ones));
     leak = Arrays.stream(cellLeaks).sum();
     resistance = new double[count * count];
-    workers.forEach(count, row -> {
-      for (int column = 0; column <= row; column++) {
-        double value = HeatKernel.betweenPieces(pieces.get(column), pieces.get(row), width) / (4 * Math.PI * matrix.diffusivity())
-            + fill * pieceLeaks[row] * pieceLeaks[column] / leak;
-        resistance[row * count + column] = value;
-        resistance[column * count + row] = value;
-      }
-    });
+    workers.forEach(
+        count,
+        row -> {
+          for (int column = 0; column <= row; column++) {
+            double value =
+                HeatKernel.rise(pieces.get(column), pieces.get(row), matrix.diffusivity(), step)
+                    + fill * pieceLeaks[row] * pieceLeaks[column] / leak;
+            resistance[row * count + column] = value;
+            resistance[column * count + row] = value;
+          }
+        });
   }
 
   /** The walls' answer to the pieces' sources, by rows. */
-  double[] resistance() { return resistance; }
+  double[] resistance() {
+    return resistance;
+  }
 
   /** A cell's answer to its own source, at a fixed far value. */
-  double selfResistance() { return fill * during.self(); }
+  double selfResistance() {
+    return fill * during.self();
+  }
 
   /** Where a field goes without sources. */
   Levels diffuse(double[] cells, double far) {
@@ -80,8 +97,12 @@ final class GreenResponse {
     double[] walls = new double[count];
     for (int piece = 0; piece < count; piece++) {
       double amount = fill * sources[piece];
-      for (int at = 0; at < cells.length; at++) { cells[at] += amount * piecesDuring[piece][at]; }
-      for (int at = 0; at < count; at++) { walls[at] += resistance[piece * count + at] * sources[piece]; }
+      for (int at = 0; at < cells.length; at++) {
+        cells[at] += amount * piecesDuring[piece][at];
+      }
+      for (int at = 0; at < count; at++) {
+        walls[at] += resistance[piece * count + at] * sources[piece];
+      }
     }
     return new Levels(cells, walls, rise);
   }

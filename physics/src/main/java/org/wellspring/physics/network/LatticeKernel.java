@@ -2,16 +2,18 @@ package org.wellspring.physics.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wellspring.physics.polynomial.Quadrature;
+
 /**
- * A weighted sum of heat kernels on a lattice. Each is a product of one factor an axis that depends on
- * the distance alone, so no matrix between cells is ever stored.
+ * A weighted sum of heat kernels on a lattice. Each is a product of one factor an axis that depends
+ * on the distance alone, so no matrix between cells is ever stored.
  */
 final class LatticeKernel {
   private static final Quadrature IN_TIME = Quadrature.gauss(1, 7);
   private static final Quadrature ALONG = Quadrature.gauss(1, 3);
+
   /** The ratio of the widths at the two ends of a panel in time. */
   private static final double PANEL = 3;
 
@@ -20,11 +22,21 @@ final class LatticeKernel {
 
   private record Term(double weight, double width, double[][] shares) {}
 
-  private LatticeKernel(Lattice lattice) { this.lattice = lattice; }
+  private LatticeKernel(Lattice lattice) {
+    this.lattice = lattice;
+  }
 
   private void add(double weight, double width) {
-    terms.add(new Term(weight, width, IntStream.range(0, 3)
-        .mapToObj(axis -> HeatKernel.cellToCells(lattice.edges()[axis], lattice.counts()[axis], width)).toArray(double[][]::new)));
+    terms.add(
+        new Term(
+            weight,
+            width,
+            IntStream.range(0, 3)
+                .mapToObj(
+                    axis ->
+                        HeatKernel.cellToCells(
+                            lattice.edges()[axis], lattice.counts()[axis], width))
+                .toArray(double[][]::new)));
   }
 
   /** Where solute is once the kernel has reached a width: Secomb's V G. */
@@ -34,7 +46,9 @@ final class LatticeKernel {
     return kernel;
   }
 
-  /** The mean of that over the time to reach the width, as for a steady source: Secomb's V H / dt. */
+  /**
+   * The mean of that over the time to reach the width, as for a steady source: Secomb's V H / dt.
+   */
   static LatticeKernel during(Lattice lattice, double width) {
     LatticeKernel kernel = new LatticeKernel(lattice);
     double upper = width;
@@ -51,13 +65,17 @@ final class LatticeKernel {
 
   /** The share that stays in its own cell. */
   double self() {
-    return terms.stream().mapToDouble(t -> t.weight * t.shares[0][0] * t.shares[1][0] * t.shares[2][0]).sum();
+    return terms.stream()
+        .mapToDouble(t -> t.weight * t.shares[0][0] * t.shares[1][0] * t.shares[2][0])
+        .sum();
   }
 
   double[] apply(double[] field) {
     int[] cells = lattice.cells();
     double[] box = new double[lattice.boxSize()];
-    for (int at = 0; at < cells.length; at++) { box[cells[at]] = field[at]; }
+    for (int at = 0; at < cells.length; at++) {
+      box[cells[at]] = field[at];
+    }
     double[] sum = new double[cells.length];
     double[] one = new double[box.length];
     double[] other = new double[box.length];
@@ -65,7 +83,9 @@ final class LatticeKernel {
       blurSlowestAxis(box, term.shares[2], lattice.counts()[2], one);
       blurSlowestAxis(one, term.shares[1], lattice.counts()[1], other);
       blurSlowestAxis(other, term.shares[0], lattice.counts()[0], one);
-      for (int at = 0; at < cells.length; at++) { sum[at] += term.weight * one[cells[at]]; }
+      for (int at = 0; at < cells.length; at++) {
+        sum[at] += term.weight * one[cells[at]];
+      }
     }
     return sum;
   }
@@ -75,12 +95,18 @@ final class LatticeKernel {
     double[] plane = new double[field.length / count];
     for (int to = 0; to < count; to++) {
       Arrays.fill(plane, 0);
-      for (int from = Math.max(0, to - shares.length + 1); from < Math.min(count, to + shares.length); from++) {
+      for (int from = Math.max(0, to - shares.length + 1);
+          from < Math.min(count, to + shares.length);
+          from++) {
         double share = shares[Math.abs(to - from)];
         int offset = from * plane.length;
-        for (int at = 0; at < plane.length; at++) { plane[at] += share * field[offset + at]; }
+        for (int at = 0; at < plane.length; at++) {
+          plane[at] += share * field[offset + at];
+        }
       }
-      for (int at = 0; at < plane.length; at++) { result[at * count + to] = plane[at]; }
+      for (int at = 0; at < plane.length; at++) {
+        result[at * count + to] = plane[at];
+      }
     }
   }
 
@@ -93,8 +119,12 @@ final class LatticeKernel {
     double[] box = new double[lattice.boxSize()];
     double[] direction = piece.direction().toArray();
     for (Term term : terms) {
-      double[] widths = Arrays.stream(direction).map(d -> Math.sqrt(term.width * term.width + radius * radius * (1 - d * d))).toArray();
-      int panels = (int) Math.ceil(piece.length() / Math.max(term.width, lattice.shortestEdge() / 2));
+      double[] widths =
+          Arrays.stream(direction)
+              .map(d -> Math.sqrt(term.width * term.width + radius * radius * (1 - d * d)))
+              .toArray();
+      int panels =
+          (int) Math.ceil(piece.length() / Math.max(term.width, lattice.shortestEdge() / 2));
       for (int panel = 0; panel < panels; panel++) {
         for (int k = 0; k < ALONG.size(); k++) {
           double[] point = piece.at((panel + ALONG.points()[k][0]) / panels).toArray();
@@ -103,20 +133,33 @@ final class LatticeKernel {
       }
     }
     float[] shares = new float[lattice.size()];
-    for (int at = 0; at < shares.length; at++) { shares[at] = (float) box[lattice.cells()[at]]; }
+    for (int at = 0; at < shares.length; at++) {
+      shares[at] = (float) box[lattice.cells()[at]];
+    }
     return shares;
   }
 
   private void spread(double[] point, double[] widths, double weight, double[] box) {
     int[] counts = lattice.counts();
     HeatKernel.Spread[] along = new HeatKernel.Spread[3];
-    Arrays.setAll(along, axis -> HeatKernel.pointToCells(point[axis] - lattice.origin()[axis], lattice.edges()[axis], counts[axis], widths[axis]));
+    Arrays.setAll(
+        along,
+        axis ->
+            HeatKernel.pointToCells(
+                point[axis] - lattice.origin()[axis],
+                lattice.edges()[axis],
+                counts[axis],
+                widths[axis]));
     double[] row = along[0].shares();
     for (int k = 0; k < along[2].shares().length; k++) {
       for (int j = 0; j < along[1].shares().length; j++) {
         double share = weight * along[2].shares()[k] * along[1].shares()[j];
-        int offset = ((along[2].first() + k) * counts[1] + along[1].first() + j) * counts[0] + along[0].first();
-        for (int i = 0; i < row.length; i++) { box[offset + i] += share * row[i]; }
+        int offset =
+            ((along[2].first() + k) * counts[1] + along[1].first() + j) * counts[0]
+                + along[0].first();
+        for (int i = 0; i < row.length; i++) {
+          box[offset + i] += share * row[i];
+        }
       }
     }
   }

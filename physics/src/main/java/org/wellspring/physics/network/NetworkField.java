@@ -2,6 +2,7 @@ package org.wellspring.physics.network;
 
 import java.util.Locale;
 import org.wellspring.participant.Port;
+
 /** The ports of the network and of its matrix. Amounts count from the start of the run. */
 public enum NetworkField {
   /** What each piece gives to the matrix. */
@@ -27,9 +28,19 @@ public enum NetworkField {
 
   private final String unit;
 
-  NetworkField(String unit) { this.unit = unit; }
+  NetworkField(String unit) {
+    this.unit = unit;
+  }
 
-  public String port() { return "network." + name().toLowerCase(Locale.ROOT); }
-  Port output(int size) { return new Port.Output(port(), unit, size); }
-  Port input(int size) { return new Port.Input(port(), unit, size); }
+  public String port() {
+    return "network." + name().toLowerCase(Locale.ROOT);
+  }
+
+  Port output(int size) {
+    return new Port.Output(port(), unit, size);
+  }
+
+  Port input(int size) {
+    return new Port.Input(port(), unit, size);
+  }
 }

@@ -3,10 +3,11 @@ package org.wellspring.physics.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -15,6 +16,7 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.wellspring.physics.network.ConduitNetwork.Conduit;
 import org.wellspring.physics.network.ConduitNetwork.Junction;
+
 /**
  * Steady laminar flow in a network.
  *
@@ -22,17 +24,32 @@ import org.wellspring.physics.network.ConduitNetwork.Junction;
  * @param rates in each conduit, positive from its first node to its second
  * @param inflows into the network at each node: positive at an inlet, negative at an outlet
  */
-public record NetworkFlow(ConduitNetwork network, double[] pressures, double[] rates, double[] inflows) {
+public record NetworkFlow(
+    ConduitNetwork network, double[] pressures, double[] rates, double[] inflows) {
   /** A drop below this share of the pressures' range is round-off, as along a dead end. */
   private static final double STILL = 1e-14;
 
-  /** By Poiseuille's law, Q = π r⁴ Δp / (8 μ l). Each connected part must hold a pressure. */
-  public static NetworkFlow poiseuille(ConduitNetwork network, double viscosity) {
+  /** The share of the flow that round-off may lose at the nodes. */
+  private static final double IMBALANCE = 1e-6;
+
+  /**
+   * By Poiseuille's law, Q = π r⁴ Δp / (8 μ l). Empty if round-off or a part that holds no pressure
+   * leaves it unbalanced.
+   */
+  public static Optional<NetworkFlow> poiseuille(ConduitNetwork network, double viscosity) {
     List<Junction> nodes = network.nodes();
     List<Conduit> conduits = network.conduits();
-    double[] conductances = conduits.stream()
-        .mapToDouble(c -> Math.PI * StrictMath.pow(c.radius(), 4) / (8 * viscosity * network.length(c))).toArray();
-    double datum = nodes.stream().filter(Junction::holdsPressure).mapToDouble(Junction::pressure).min().orElseThrow();
+    double[] conductances =
+        conduits.stream()
+            .mapToDouble(
+                c -> Math.PI * StrictMath.pow(c.radius(), 4) / (8 * viscosity * network.length(c)))
+            .toArray();
+    double datum =
+        nodes.stream()
+            .filter(Junction::holdsPressure)
+            .mapToDouble(Junction::pressure)
+            .min()
+            .orElseThrow();
     double[] above = pressuresAbove(datum, network, conductances);
     double range = Arrays.stream(above).map(Math::abs).max().orElse(0);
     double[] rates = new double[conduits.size()];
@@ -44,11 +61,21 @@ public record NetworkFlow(ConduitNetwork network, double[] pressures, double[] r
       inflows[conduit.from()] += rates[at];
       inflows[conduit.to()] -= rates[at];
     }
+    double lost =
+        IntStream.range(0, inflows.length)
+            .filter(node -> !nodes.get(node).holdsPressure())
+            .mapToDouble(node -> Math.abs(inflows[node] - nodes.get(node).inflow()))
+            .sum();
     Arrays.setAll(inflows, node -> nodes.get(node).isOpen() ? inflows[node] : 0);
-    return new NetworkFlow(network, Arrays.stream(above).map(p -> p + datum).toArray(), rates, inflows);
+    return lost < IMBALANCE * Arithmetic.absoluteSum(inflows)
+        ? Optional.of(
+            new NetworkFlow(
+                network, Arrays.stream(above).map(p -> p + datum).toArray(), rates, inflows))
+        : Optional.empty();
   }
 
-  private static double[] pressuresAbove(double datum, ConduitNetwork network, double[] conductances) {
+  private static double[] pressuresAbove(
+      double datum, ConduitNetwork network, double[] conductances) {
     List<Junction> nodes = network.nodes();
     int count = nodes.size();
     List<Map<Integer, Double>> links = new ArrayList<>();
@@ -74,11 +101,11 @@ public record NetworkFlow(ConduitNetwork network, double[] pressures, double[] r
       }
     }
     DMatrixRMaj solution = new DMatrixRMaj(count, 1);
-    DMatrixSparseCSC matrix = DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(count, count));
-    if (!CommonOps_DSCC.solve(matrix, known, solution)) {
-      throw new IllegalArgumentException("a part of the network holds no pressure");
-    }
-    return solution.data;
+    DMatrixSparseCSC matrix =
+        DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(count, count));
+    return CommonOps_DSCC.solve(matrix, known, solution)
+        ? solution.data
+        : Arithmetic.filled(count, Double.NaN);
   }
 
   public int[] inlets() {
@@ -102,8 +129,11 @@ public record NetworkFlow(ConduitNetwork network, double[] pressures, double[] r
   public List<Piece> cut(double longest) {
     List<Piece> pieces = new ArrayList<>();
     int joints = inflows.length;
-    List<Integer> downhill = IntStream.range(0, rates.length).boxed()
-        .sorted(Comparator.comparingDouble(at -> -pressures[upstream(at)])).toList();
+    List<Integer> downhill =
+        IntStream.range(0, rates.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(at -> -pressures[upstream(at)]))
+            .toList();
     for (int at : downhill) {
       Conduit conduit = network.conduits().get(at);
       int first = upstream(at);
@@ -114,8 +144,17 @@ public record NetworkFlow(ConduitNetwork network, double[] pressures, double[] r
       int from = first;
       for (int k = 0; k < count; k++) {
         int to = k == count - 1 ? last : joints++;
-        double pressure = pressures[first] + (k + 0.5) / count * (pressures[last] - pressures[first]);
-        pieces.add(new Piece(from, to, start.add(k, stride), start.add(k + 1, stride), conduit.radius(), Math.abs(rates[at]), pressure));
+        double pressure =
+            pressures[first] + (k + 0.5) / count * (pressures[last] - pressures[first]);
+        pieces.add(
+            new Piece(
+                from,
+                to,
+                start.add(k, stride),
+                start.add(k + 1, stride),
+                conduit.radius(),
+                Math.abs(rates[at]),
+                pressure));
         from = to;
       }
     }

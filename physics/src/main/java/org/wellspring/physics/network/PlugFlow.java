@@ -3,6 +3,7 @@ package org.wellspring.physics.network;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+
 /**
  * Carries solute through the pieces over a step of any length. Each piece delays what enters it by
  * its transit time, and joints mix by flow. The histories at the joints are kept in equal slices of
@@ -15,6 +16,7 @@ final class PlugFlow {
   private final double[] inflows;
   private final int[] inlets;
   private final int[] outlets;
+
   /** The volume rate that arrives at each joint. */
   private final double[] arriving;
 
@@ -27,7 +29,9 @@ final class PlugFlow {
     inlets = flow.inlets();
     outlets = flow.outlets();
     arriving = new double[inflows.length + pieces.size()];
-    for (int inlet : inlets) { arriving[inlet] = inflows[inlet]; }
+    for (int inlet : inlets) {
+      arriving[inlet] = inflows[inlet];
+    }
     pieces.forEach(piece -> arriving[piece.to()] += piece.rate());
   }
 
@@ -39,26 +43,40 @@ final class PlugFlow {
    */
   Carried carry(double step, double[] old, double[][] feeds, double[] sources) {
     double[][] joints = new double[arriving.length][];
-    for (int at = 0; at < feeds.length; at++) { mix(joints, inlets[at], inflows[inlets[at]], feeds[at]); }
+    for (int at = 0; at < feeds.length; at++) {
+      mix(joints, inlets[at], inflows[inlets[at]], feeds[at]);
+    }
     double[] means = new double[old.length];
     for (int at = 0; at < means.length; at++) {
       Piece piece = pieces.get(at);
       double[] entering = joints[piece.from()];
-      if (entering == null && old[at] == 0 && sources[at] == 0) { continue; }
+      if (entering == null && old[at] == 0 && sources[at] == 0) {
+        continue;
+      }
       entering = entering == null ? new double[SLICES] : entering;
       double transit = piece.volume() / piece.rate() / step;
       double loss = sources[at] * step / piece.volume();
       means[at] = staying(entering, old[at], transit, loss);
-      if (piece.rate() > 0) { mix(joints, piece.to(), piece.rate(), leaving(entering, old[at], transit, loss)); }
+      if (piece.rate() > 0) {
+        mix(joints, piece.to(), piece.rate(), leaving(entering, old[at], transit, loss));
+      }
     }
-    return new Carried(means, Arrays.stream(outlets)
-        .mapToDouble(node -> joints[node] == null ? 0 : Arrays.stream(joints[node]).sum() / SLICES).toArray());
+    return new Carried(
+        means,
+        Arrays.stream(outlets)
+            .mapToDouble(
+                node -> joints[node] == null ? 0 : Arrays.stream(joints[node]).sum() / SLICES)
+            .toArray());
   }
 
   private void mix(double[][] joints, int joint, double rate, double[] history) {
-    if (joints[joint] == null) { joints[joint] = new double[SLICES]; }
+    if (joints[joint] == null) {
+      joints[joint] = new double[SLICES];
+    }
     double share = rate / arriving[joint];
-    for (int slice = 0; slice < SLICES; slice++) { joints[joint][slice] += share * history[slice]; }
+    for (int slice = 0; slice < SLICES; slice++) {
+      joints[joint][slice] += share * history[slice];
+    }
   }
 
   /** The transit time is in steps, and the loss is that of fluid which stays for a whole step. */
@@ -84,7 +102,10 @@ final class PlugFlow {
     for (int slice = 0; slice < SLICES; slice++) {
       int from = slice - whole;
       double stay = from < 0 ? slice + 0.5 : delay - (from == 0 ? part * part / 2 : 0);
-      leaving[slice] = (1 - part) * (from >= 0 ? entering[from] : old) + part * (from > 0 ? entering[from - 1] : old) - loss * stay / SLICES;
+      leaving[slice] =
+          (1 - part) * (from >= 0 ? entering[from] : old)
+              + part * (from > 0 ? entering[from - 1] : old)
+              - loss * stay / SLICES;
     }
     return leaving;
   }
@@ -103,7 +124,9 @@ final class PlugFlow {
       double[] gain = new double[count];
       gain[source] = -1;
       double[] means = carry(step, new double[count], new double[0][], gain).pieces;
-      for (int at = source; at < count; at++) { depletion.set(at, source, means[at]); }
+      for (int at = source; at < count; at++) {
+        depletion.set(at, source, means[at]);
+      }
     }
     return depletion;
   }

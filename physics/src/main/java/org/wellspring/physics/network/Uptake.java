@@ -11,20 +11,26 @@ public sealed interface Uptake {
 
   /** In proportion to the concentration. */
   record FirstOrder(double constant) implements Uptake {
-    @Override public double rate(double concentration) { return constant * concentration; }
-    @Override public double slope(double concentration) { return constant; }
-  }
+    @Override
+    public double rate(double concentration) {
+      return constant * concentration;
+    }
 
-  /** Constant, but falling in a straight line to zero below a trace. */
-  record ZeroOrder(double most, double trace) implements Uptake {
-    @Override public double rate(double concentration) { return most * Math.min(1, concentration / trace); }
-    @Override public double slope(double concentration) { return concentration < trace ? most / trace : 0; }
+    @Override
+    public double slope(double concentration) {
+      return constant;
+    }
   }
 
   /** most C / (half + C). */
   record MichaelisMenten(double most, double half) implements Uptake {
-    @Override public double rate(double concentration) { return most * concentration / (half + Math.max(0, concentration)); }
-    @Override public double slope(double concentration) {
+    @Override
+    public double rate(double concentration) {
+      return most * concentration / (half + Math.max(0, concentration));
+    }
+
+    @Override
+    public double slope(double concentration) {
       double sum = half + Math.max(0, concentration);
       return most * half / (sum * sum);
     }

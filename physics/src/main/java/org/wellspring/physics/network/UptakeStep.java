@@ -1,15 +1,18 @@
 package org.wellspring.physics.network;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.ConjugateGradient;
 import org.apache.commons.math3.linear.RealLinearOperator;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.ConjugateGradient;
-import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.wellspring.physics.network.GreenResponse.Levels;
-/** The uptake of every cell over one step, which the concentrations that it leaves must agree with. */
+
+/**
+ * The uptake of every cell over one step, which the concentrations that it leaves must agree with.
+ */
 final class UptakeStep {
   private static final int MAX_ITERATIONS = 100;
   private static final int MAX_LINEAR_ITERATIONS = 1000;
@@ -20,16 +23,20 @@ final class UptakeStep {
   private final double[] old;
   private final double volume;
   private final double self;
+
   /** The weight of the step's end in the concentration that sets the uptake. */
   private final double implicitness;
+
   /** An uptake too small to matter beside the content. */
   private final double negligible;
+
   private int linearIterations;
 
   /** The sink in each cell, in kg/s, and the concentrations that go with them. */
   record Sinks(double[] rates, Levels levels) {
     Sinks plus(double factor, Sinks other) {
-      return new Sinks(Arithmetic.plus(rates, factor, other.rates), levels.plus(factor, other.levels));
+      return new Sinks(
+          Arithmetic.plus(rates, factor, other.rates), levels.plus(factor, other.levels));
     }
   }
 
@@ -55,11 +62,15 @@ final class UptakeStep {
   /** By Newton's method, from the levels at no uptake; empty if that fails. */
   Optional<Sinks> solve(Levels unspent, double[] guess, double tolerance) {
     Sinks sinks = new Sinks(new double[old.length], unspent);
-    if (uptake.slope(0) == 0) { return Optional.of(sinks); }
+    if (uptake.slope(0) == 0) {
+      return Optional.of(sinks);
+    }
     sinks = sinks.plus(1, effect(guess));
     try {
       for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-        if (residual(sinks) <= tolerance) { return Optional.of(sinks); }
+        if (residual(sinks) <= tolerance) {
+          return Optional.of(sinks);
+        }
         sinks = sinks.plus(1, effect(move(sinks)));
       }
       return Optional.empty();
@@ -74,7 +85,8 @@ final class UptakeStep {
 
   /** How far the sinks are from their law, as a share of their sum. */
   double residual(Sinks sinks) {
-    return Arithmetic.absoluteSum(localMoves(sinks, slopes(sinks))) / (Arithmetic.absoluteSum(sinks.rates) + negligible);
+    return Arithmetic.absoluteSum(localMoves(sinks, slopes(sinks)))
+        / (Arithmetic.absoluteSum(sinks.rates) + negligible);
   }
 
   private double level(Sinks sinks, int cell) {
@@ -82,36 +94,57 @@ final class UptakeStep {
   }
 
   private double[] slopes(Sinks sinks) {
-    return IntStream.range(0, old.length).mapToDouble(at -> volume * implicitness * uptake.slope(level(sinks, at))).toArray();
+    return IntStream.range(0, old.length)
+        .mapToDouble(at -> volume * implicitness * uptake.slope(level(sinks, at)))
+        .toArray();
   }
 
   /** The change of each sink that would meet its law if the others stayed. */
   private double[] localMoves(Sinks sinks, double[] slopes) {
     return IntStream.range(0, old.length)
-        .mapToDouble(at -> (volume * uptake.rate(level(sinks, at)) - sinks.rates[at]) / (1 + slopes[at] * self)).toArray();
+        .mapToDouble(
+            at ->
+                (volume * uptake.rate(level(sinks, at)) - sinks.rates[at])
+                    / (1 + slopes[at] * self))
+        .toArray();
   }
 
-  /** With slopes d, the move is the local one plus s z, where s² = d / (1 + d H₀) makes the diagonal one. */
+  /**
+   * With slopes d, the move is the local one plus s z, where s² = d / (1 + d H₀) makes the diagonal
+   * one.
+   */
   private double[] move(Sinks sinks) {
     double[] slopes = slopes(sinks);
     double[] local = localMoves(sinks, slopes);
     double[] scales = Arrays.stream(slopes).map(d -> Math.sqrt(d / (1 + d * self))).toArray();
     RealVector scale = new ArrayRealVector(scales, false);
-    RealLinearOperator system = new RealLinearOperator() {
-      @Override public int getRowDimension() { return old.length; }
-      @Override public int getColumnDimension() { return old.length; }
-      @Override public RealVector operate(RealVector z) {
-        linearIterations++;
-        return z.add(scale.ebeMultiply(fromOthers(scale.ebeMultiply(z).toArray())));
-      }
-    };
+    RealLinearOperator system =
+        new RealLinearOperator() {
+          @Override
+          public int getRowDimension() {
+            return old.length;
+          }
+
+          @Override
+          public int getColumnDimension() {
+            return old.length;
+          }
+
+          @Override
+          public RealVector operate(RealVector z) {
+            linearIterations++;
+            return z.add(scale.ebeMultiply(fromOthers(scale.ebeMultiply(z).toArray())));
+          }
+        };
     RealVector known = scale.ebeMultiply(fromOthers(local)).mapMultiply(-1);
-    RealVector z = new ConjugateGradient(MAX_LINEAR_ITERATIONS, LINEAR_TOLERANCE, false).solve(system, known);
+    RealVector z =
+        new ConjugateGradient(MAX_LINEAR_ITERATIONS, LINEAR_TOLERANCE, false).solve(system, known);
     return Arithmetic.plus(local, 1, scale.ebeMultiply(z).toArray());
   }
 
   private RealVector fromOthers(double[] sources) {
-    return new ArrayRealVector(Arithmetic.plus(response.amongCells(sources), -self, sources), false);
+    return new ArrayRealVector(
+        Arithmetic.plus(response.amongCells(sources), -self, sources), false);
   }
 
   /**
@@ -122,9 +155,15 @@ final class UptakeStep {
   Sinks pattern(Sinks sinks) {
     double[] slopes = slopes(sinks);
     double[] rates = Arrays.stream(slopes).map(d -> d / (1 + d * self)).toArray();
-    Sinks none = new Sinks(new double[old.length], new Levels(new double[old.length], new double[sinks.levels.walls().length], 0));
-    double own = IntStream.range(0, old.length).mapToDouble(at -> rates[at] / (1 + slopes[at] * self)).sum();
-    if (own == 0) { return none; }
+    Sinks none =
+        new Sinks(
+            new double[old.length],
+            new Levels(new double[old.length], new double[sinks.levels.walls().length], 0));
+    double own =
+        IntStream.range(0, old.length).mapToDouble(at -> rates[at] / (1 + slopes[at] * self)).sum();
+    if (own == 0) {
+      return none;
+    }
     Sinks pattern = effect(rates);
     return none.plus(1 / Math.sqrt(own - Arithmetic.dot(rates, pattern.levels.cells())), pattern);
   }

@@ -5,9 +5,10 @@ import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+
 /**
- * Finds the sources q for which q / (P A) = free(c) − wall / solubility in every piece, where both c
- * and the wall's concentration are linear in q.
+ * Finds the sources q for which q / (P A) = free(c) − wall / solubility in every piece, where both
+ * c and the wall's concentration are linear in q.
  */
 final class WallExchange {
   private static final int MAX_ITERATIONS = 60;
@@ -17,6 +18,7 @@ final class WallExchange {
   private final Conduits conduits;
   private final int count;
   private final LinearSolverDense<DMatrixRMaj> solver;
+
   /** The matrix that the solver holds; linear problems meet it again at every step. */
   private double[] factored = new double[0];
 
@@ -26,9 +28,16 @@ final class WallExchange {
    * @param unspent the concentration in each piece at no source
    * @param films the resistance of each wall
    */
-  record Equations(double[] unspent, DMatrixRMaj depletion, double[] films, double[] wallAtRest, double[] resistance, double[] relief) {}
+  record Equations(
+      double[] unspent,
+      DMatrixRMaj depletion,
+      double[] films,
+      double[] wallAtRest,
+      double[] resistance,
+      double[] relief) {}
 
-  private record Iterate(double[] sources, double[] free, double[] misses, double norm, double size) {}
+  private record Iterate(
+      double[] sources, double[] free, double[] misses, double norm, double size) {}
 
   WallExchange(Conduits conduits) {
     this.conduits = conduits;
@@ -37,17 +46,22 @@ final class WallExchange {
   }
 
   /**
-   * The walls' resistances. A piece exchanges by its mean concentration, so slow fluid would leave it
-   * beyond equilibrium. Raising the whole resistance R to d coth(d / R), with d the exit's excess,
-   * gives the exponential approach instead; the change is of second order in the piece's length.
+   * The walls' resistances. A piece exchanges by its mean concentration, so slow fluid would leave
+   * it beyond equilibrium. Raising the whole resistance R to d coth(d / R), with d the exit's
+   * excess, gives the exponential approach instead; the change is of second order in the piece's
+   * length.
    */
   double[] films(double step, double[] old, double[] resistance, double[] relief) {
     double[] films = new double[count];
     for (int at = 0; at < count; at++) {
       Piece piece = conduits.pieces().get(at);
-      double matrix = Math.max(0, resistance[at * count + at] - relief[at] * relief[at]) / conduits.solubility();
+      double matrix =
+          Math.max(0, resistance[at * count + at] - relief[at] * relief[at])
+              / conduits.solubility();
       double whole = 1 / (conduits.permeability() * piece.wallArea()) + matrix;
-      double excess = PlugFlow.exitExcess(piece, step) / conduits.binding().slope(conduits.binding().free(old[at]));
+      double excess =
+          PlugFlow.exitExcess(piece, step)
+              / conduits.binding().slope(conduits.binding().free(old[at]));
       films[at] = (excess > 0 ? excess / StrictMath.tanh(excess / whole) : whole) - matrix;
     }
     return films;
@@ -56,15 +70,21 @@ final class WallExchange {
   /** By Newton's method, with moves halved until they help; empty if that fails. */
   Optional<double[]> solve(Equations equations, double[] guess) {
     Iterate now = evaluate(equations, guess);
-    for (int iteration = 0; iteration < MAX_ITERATIONS && factor(equations, now.free); iteration++) {
+    for (int iteration = 0;
+        iteration < MAX_ITERATIONS && factor(equations, now.free);
+        iteration++) {
       DMatrixRMaj move = new DMatrixRMaj(count, 1);
       solver.solve(new DMatrixRMaj(now.misses), move);
       double[] from = now.sources;
       Iterate next = now;
       for (double share = 1; share > SHORTEST_MOVE; share /= 2) {
         next = evaluate(equations, Arithmetic.plus(from, -share, move.data));
-        if (next.norm <= TOLERANCE * next.size) { return Optional.of(next.sources); }
-        if (next.norm < now.norm) { break; }
+        if (next.norm <= TOLERANCE * next.size) {
+          return Optional.of(next.sources);
+        }
+        if (next.norm < now.norm) {
+          break;
+        }
       }
       now = next;
     }
@@ -90,7 +110,8 @@ final class WallExchange {
       free[at] = conduits.binding().free(carried);
       misses[at] = equations.films[at] * sources[at] + wall / conduits.solubility() - free[at];
       // The terms of a long step are large and cancel, which limits the digits to be had.
-      size += Math.abs(equations.unspent[at]) + (Math.abs(wall) + 1e-4 * gross) / conduits.solubility();
+      size +=
+          Math.abs(equations.unspent[at]) + (Math.abs(wall) + 1e-4 * gross) / conduits.solubility();
     }
     return new Iterate(sources, free, misses, Arithmetic.absoluteSum(misses), size);
   }
@@ -101,13 +122,16 @@ final class WallExchange {
       double slope = conduits.binding().slope(free[row]);
       for (int column = 0; column < count; column++) {
         int at = row * count + column;
-        jacobian[at] = equations.depletion.data[at] / slope
-            + (equations.resistance[at] - equations.relief[row] * equations.relief[column]) / conduits.solubility();
+        jacobian[at] =
+            equations.depletion.data[at] / slope
+                + (equations.resistance[at] - equations.relief[row] * equations.relief[column])
+                    / conduits.solubility();
       }
       jacobian[row * count + row] += equations.films[row];
     }
     if (!Arrays.equals(jacobian, factored)) {
-      factored = solver.setA(DMatrixRMaj.wrap(count, count, jacobian.clone())) ? jacobian : new double[0];
+      factored =
+          solver.setA(DMatrixRMaj.wrap(count, count, jacobian.clone())) ? jacobian : new double[0];
     }
     return factored.length > 0;
   }

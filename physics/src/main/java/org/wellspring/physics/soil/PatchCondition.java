@@ -1,5 +1,7 @@
 package org.wellspring.physics.soil;
 
+import org.wellspring.physics.table.TimeSeries;
+
 /** What holds for one continuum on a patch of the boundary. */
 public sealed interface PatchCondition {
   /** No flow. */

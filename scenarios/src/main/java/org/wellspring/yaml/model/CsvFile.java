@@ -39,7 +39,7 @@ public final class CsvFile {
     }
 
     /** Whether only spaces part its cells, so that an empty one cannot be seen. */
-    boolean isSpaced() {
+    public boolean isSpaced() {
       return separator.equals(SPACES);
     }
 

@@ -1,8 +1,10 @@
 package org.wellspring.yaml.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,6 +14,15 @@ import org.wellspring.yaml.schema.Value;
 
 /** Collects the problems of a model's parts, so that they all show at once. */
 public record Findings(List<Problem> problems) {
+  /** Runs a reader that sees only its own problems, and then adds them to the others. */
+  public static <T> Optional<T> gather(
+      List<Problem> problems, Function<Findings, @Nullable T> reader) {
+    Findings own = new Findings(new ArrayList<>());
+    T made = own.attempt(() -> reader.apply(own));
+    problems.addAll(own.problems);
+    return Optional.ofNullable(made);
+  }
+
   /** What a reader makes, or null if it refuses. */
   public <T> @Nullable T attempt(Supplier<T> reader) {
     try {

@@ -28,6 +28,8 @@ final class UnitNames {
     add("sm3 Sm3 rm3 Rm3", volume);
     add("L l", volume.scaled(1e-3));
     add("mL ml cc scc rcc", volume.scaled(1e-6));
+    add("uL ul", volume.scaled(1e-9));
+    add("nL nl", volume.scaled(1e-12));
     add("stb STB rb RB bbl", volume.scaled(Si.BARREL));
     add("scf SCF", volume.scaled(Si.CUBIC_FOOT));
     add("Mscf MSCF", volume.scaled(1e3 * Si.CUBIC_FOOT));
@@ -50,6 +52,7 @@ final class UnitNames {
     add("bar bara barsa", pressure.scaled(Si.BAR));
     add("psi psia", pressure.scaled(Si.PSI));
     add("atm", pressure.scaled(Si.ATMOSPHERE));
+    add("mmHg", pressure.scaled(133.322387415));
     add("barg", pressure.scaled(Si.BAR).startingAt(Si.ATMOSPHERE));
     add("psig", pressure.scaled(Si.PSI).startingAt(Si.ATMOSPHERE));
     add("cP cp", si(-1, 1, -1, 0, 0).scaled(Si.CENTIPOISE));

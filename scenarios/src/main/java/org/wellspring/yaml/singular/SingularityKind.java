@@ -1,6 +1,5 @@
 package org.wellspring.yaml.singular;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -103,12 +102,12 @@ public final class SingularityKind implements ModelKind {
 
   @Override
   public Optional<SteadyModel> read(Value block, List<Problem> problems) {
-    List<Problem> own = new ArrayList<>();
-    refuseOtherPhysics(block, own);
-    Findings findings = new Findings(own);
-    SteadyModel model = findings.attempt(() -> assemble(block, findings));
-    problems.addAll(own);
-    return Optional.ofNullable(model);
+    return Findings.gather(
+        problems,
+        findings -> {
+          refuseOtherPhysics(block, findings.problems());
+          return assemble(block, findings);
+        });
   }
 
   private static void refuseOtherPhysics(Value block, List<Problem> problems) {

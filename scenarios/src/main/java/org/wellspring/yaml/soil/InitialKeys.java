@@ -12,6 +12,7 @@ import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
+import org.wellspring.yaml.series.PairTable;
 
 /** The key {@code soil.initial}. */
 final class InitialKeys {

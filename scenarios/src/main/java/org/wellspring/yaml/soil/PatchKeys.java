@@ -2,6 +2,7 @@ package org.wellspring.yaml.soil;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,7 @@ import org.wellspring.physics.soil.Patch;
 import org.wellspring.physics.soil.PatchCondition;
 import org.wellspring.physics.soil.Side;
 import org.wellspring.physics.soil.SoilDomain;
-import org.wellspring.physics.soil.TimeSeries;
+import org.wellspring.physics.table.TimeSeries;
 import org.wellspring.yaml.model.Findings;
 import org.wellspring.yaml.model.Places;
 import org.wellspring.yaml.model.Refusal;
@@ -19,6 +20,7 @@ import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
+import org.wellspring.yaml.series.SeriesKeys;
 
 /** The key {@code soil.boundaries}. */
 final class PatchKeys {
@@ -49,10 +51,12 @@ final class PatchKeys {
 
   private static List<Key> conditionKeys() {
     return List.of(
-        Key.optional("head", series("m"), "the pressure head"),
-        Key.optional("total-head", series("m"), "the pressure head less the depth"),
+        Key.optional("head", SeriesKeys.type("m"), "the pressure head"),
+        Key.optional("total-head", SeriesKeys.type("m"), "the pressure head less the depth"),
         Key.optional(
-            "flux", series("m/day"), "the inflow per area of each continuum that takes it"),
+            "flux",
+            SeriesKeys.type("m/day"),
+            "the inflow per area of each continuum that takes it"),
         Key.optional(
             "min-head",
             Types.quantity("m"),
@@ -63,15 +67,19 @@ final class PatchKeys {
             "drainage", Types.choice("free"), "outflow under gravity alone, at the bottom"));
   }
 
-  private static Type series(String unit) {
-    List<Key> keys = new ArrayList<>(PairTable.keys("time", "day", unit));
-    keys.add(
-        Key.optional(
-                "between",
-                Types.choice("steps", "linear"),
-                "whether a value holds until the next time, or runs straight to it")
-            .orElse("steps"));
-    return Types.either(Types.quantity(unit), Types.block(keys).exactlyOne("table", "file"));
+  /** The heads and fluxes that some patches hold. */
+  static List<TimeSeries> series(Collection<Patch> patches) {
+    List<TimeSeries> series = new ArrayList<>();
+    for (Patch patch : patches) {
+      for (PatchCondition condition : patch.conditions()) {
+        if (condition instanceof PatchCondition.Head head) {
+          series.add(head.value());
+        } else if (condition instanceof PatchCondition.Flux flux) {
+          series.add(flux.inflow());
+        }
+      }
+    }
+    return series;
   }
 
   /** Refuses a block's keys for the two continua, if the soil has one. */
@@ -124,7 +132,7 @@ final class PatchKeys {
     }
     for (String key : List.of("head", "total-head", "flux")) {
       if (block.has(key) && block.get(key).isBlock() && block.get(key).has("file")) {
-        double[] times = timeSeries(block.get(key)).times();
+        double[] times = SeriesKeys.read(block.get(key)).times();
         double last = times[times.length - 1];
         double longest =
             IntStream.range(1, times.length)
@@ -191,7 +199,7 @@ final class PatchKeys {
       if (least >= most) {
         throw new Refusal(block.get("min-head"), "min-head is not below max-head", "Lower it");
       }
-      return new PatchCondition.Flux(timeSeries(block.get("flux")), least, most);
+      return new PatchCondition.Flux(SeriesKeys.read(block.get("flux")), least, most);
     }
     Refusal.ifGiven(block, "only a flux has limits", "Remove it", LIMITS);
     if (block.has("drainage")) {
@@ -204,18 +212,7 @@ final class PatchKeys {
       return new PatchCondition.FreeDrainage();
     }
     boolean total = block.has("total-head");
-    return new PatchCondition.Head(timeSeries(block.get(total ? "total-head" : "head")), total);
-  }
-
-  private static TimeSeries timeSeries(Value value) {
-    if (value.isNumber()) {
-      return TimeSeries.constant(value.number());
-    }
-    PairTable rows = PairTable.read(value, "time");
-    if (rows.arguments()[0] > 0) {
-      throw new Refusal(value, "there is no value at the start", "Add a row for time zero");
-    }
-    return new TimeSeries(
-        rows.arguments(), rows.values(), value.get("between").text().equals("linear"));
+    return new PatchCondition.Head(
+        SeriesKeys.read(block.get(total ? "total-head" : "head")), total);
   }
 }

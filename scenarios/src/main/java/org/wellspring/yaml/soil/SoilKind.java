@@ -17,6 +17,7 @@ import org.wellspring.yaml.model.Findings;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
+import org.wellspring.yaml.series.ReportTimes;
 
 /** Reads the key {@code soil}. Parts that do not depend on each other are all checked. */
 public final class SoilKind implements ModelKind {
@@ -32,7 +33,7 @@ public final class SoilKind implements ModelKind {
                 InitialKeys.key(),
                 PatchKeys.key(),
                 DomainKeys.observationsKey()));
-    keys.addAll(ReportTimes.keys());
+    keys.addAll(ReportTimes.keys("the end and each change at a boundary are reported too"));
     keys.addAll(MethodKeys.keys());
     return Key.optional(
         "soil", Types.block(keys), "Richards flow in a soil of one or two continua");
@@ -40,11 +41,7 @@ public final class SoilKind implements ModelKind {
 
   @Override
   public Optional<SoilModel> read(Value block, List<Problem> problems) {
-    List<Problem> own = new ArrayList<>();
-    Findings findings = new Findings(own);
-    SoilModel model = findings.attempt(() -> assemble(block, findings));
-    problems.addAll(own);
-    return Optional.ofNullable(model);
+    return Findings.gather(problems, findings -> assemble(block, findings));
   }
 
   private static @Nullable SoilModel assemble(Value block, Findings findings) {
@@ -56,7 +53,8 @@ public final class SoilKind implements ModelKind {
     Map<String, Soil.ObservationPoint> points =
         findings.readEach(block, "observations", domain::point);
     List<Soil.Zone> zones = MaterialKeys.zones(block, materials, domain, findings);
-    List<Period> periods = findings.attempt(() -> ReportTimes.read(block, patches.values()));
+    List<Period> periods =
+        findings.attempt(() -> ReportTimes.read(block, PatchKeys.series(patches.values())));
     List<InitialHead> initial =
         findings.attempt(() -> InitialKeys.read(block, domain, continua, zones));
     if (periods == null || initial == null || findings.hasErrors()) {

@@ -37,7 +37,11 @@ function logAxis(label, size) {
 function valueRange(_, low, high) {
   if (low === null) return [0, 1];
   const size = Math.max(Math.abs(low), Math.abs(high));
-  if (high - low > 1e-6 * size) return uPlot.rangeNum(low, high, 0.1, true);
+  if (high - low > 1e-6 * size) {
+    // uPlot takes a very small span for none, so it gets the values magnified.
+    const zoom = size < 1e-3 && size > 1e-24 ? 10 ** -Math.floor(Math.log10(size)) : 1;
+    return uPlot.rangeNum(low * zoom, high * zoom, 0.1, true).map((end) => end / zoom);
+  }
   return size === 0 ? [0, 1] : [low - 0.05 * size, high + 0.05 * size];
 }
 

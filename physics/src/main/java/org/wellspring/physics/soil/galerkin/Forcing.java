@@ -4,7 +4,7 @@ import org.wellspring.physics.polynomial.RadauBasis;
 import org.wellspring.physics.soil.Patch;
 import org.wellspring.physics.soil.PatchCondition;
 import org.wellspring.physics.soil.Soil;
-import org.wellspring.physics.soil.TimeSeries;
+import org.wellspring.physics.table.TimeSeries;
 
 /** The boundary data within a step. Given inflows are shifted so that they sum exactly over it. */
 record Forcing(Soil soil, RadauBasis rule, double start, double end) {

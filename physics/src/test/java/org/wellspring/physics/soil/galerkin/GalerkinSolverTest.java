@@ -24,10 +24,10 @@ import org.wellspring.physics.soil.SoilDomain;
 import org.wellspring.physics.soil.SoilField;
 import org.wellspring.physics.soil.SoilMaterial;
 import org.wellspring.physics.soil.SoilMethod;
-import org.wellspring.physics.soil.TimeSeries;
 import org.wellspring.physics.soil.VanGenuchten;
 import org.wellspring.physics.soil.galerkin.GalerkinMethod.Form;
 import org.wellspring.physics.soil.volumes.FiniteVolumes;
+import org.wellspring.physics.table.TimeSeries;
 
 class GalerkinSolverTest {
   private static final Medium LOAM = VanGenuchten.of(0.078, 0.43, 3.6, 1.56, 2.9e-6, 0);

@@ -20,9 +20,9 @@ import org.wellspring.physics.soil.Side;
 import org.wellspring.physics.soil.Soil;
 import org.wellspring.physics.soil.SoilDomain;
 import org.wellspring.physics.soil.SoilMaterial;
-import org.wellspring.physics.soil.TimeSeries;
 import org.wellspring.physics.soil.VanGenuchten;
 import org.wellspring.physics.soil.WaterExchange;
+import org.wellspring.physics.table.TimeSeries;
 
 class FiniteVolumesTest {
   private static final Inputs NONE = new GivenInputs(Map.of());

@@ -1,4 +1,4 @@
-package org.wellspring.physics.soil;
+package org.wellspring.physics.table;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.wellspring.yaml.soil;
+package org.wellspring.yaml.series;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +10,10 @@ import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
 /** Values against a time or a depth, written out or in a CSV file of two columns. In SI. */
-record PairTable(double[] arguments, double[] values) {
+public record PairTable(double[] arguments, double[] values) {
 
   /** The keys of a table against an argument such as "time". One of table and file is needed. */
-  static List<Key> keys(String argument, String argumentUnit, String unit) {
+  public static List<Key> keys(String argument, String argumentUnit, String unit) {
     Type row = Types.row(Types.quantity(argumentUnit), Types.quantity(unit));
     return List.of(
         Key.optional("table", Types.list(row).atLeast(1), "rows of a " + argument + " and a value"),
@@ -22,7 +22,7 @@ record PairTable(double[] arguments, double[] values) {
         Key.optional("unit", Types.unit(unit), "of the file's second column"));
   }
 
-  static PairTable read(Value block, String argument) {
+  public static PairTable read(Value block, String argument) {
     String unitKey = argument + "-unit";
     List<PairFile.Row> pairs = new ArrayList<>();
     if (block.has("table")) {

@@ -1,4 +1,4 @@
-package org.wellspring.yaml.soil;
+package org.wellspring.yaml.series;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,17 +7,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.wellspring.coupling.plan.Period;
-import org.wellspring.physics.soil.Patch;
-import org.wellspring.physics.soil.PatchCondition;
-import org.wellspring.physics.soil.TimeSeries;
+import org.wellspring.physics.table.TimeSeries;
 import org.wellspring.yaml.model.Refusal;
 import org.wellspring.yaml.schema.Amount;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
-/** The keys {@code soil.duration} and {@code soil.reports}. No step crosses a boundary's change. */
-final class ReportTimes {
+/** A model's keys {@code duration} and {@code reports}. */
+public final class ReportTimes {
   /** Times closer than this share of the run are the same. */
   private static final double ROUNDING = 1e-12;
 
@@ -28,32 +26,25 @@ final class ReportTimes {
 
   private ReportTimes() {}
 
-  static List<Key> keys() {
+  public static List<Key> keys(String alsoReported) {
     Amount time = Types.quantity("day").positive();
     return List.of(
         Key.required("duration", time.atMost(1e8), "of the run"),
         Key.optional(
                 "reports",
                 Types.either(Types.integer().atLeast(1).atMost(MAX_REPORTS), Types.list(time)),
-                "a number of evenly spaced report times, or the times; the end and each change at a boundary are reported too")
+                "a number of evenly spaced report times, or the times; " + alsoReported)
             .orElse("20"));
   }
 
-  static List<Period> read(Value soil, Collection<Patch> patches) {
-    double duration = soil.get("duration").number();
+  /** No period crosses a change of one of the series. */
+  public static List<Period> read(Value block, Collection<TimeSeries> series) {
+    double duration = block.get("duration").number();
     double slack = ROUNDING * duration;
     // Each time, with whether a value jumps there.
     NavigableMap<Double, Boolean> times = new TreeMap<>(Map.of(0.0, true, duration, false));
-    for (Patch patch : patches) {
-      for (PatchCondition condition : patch.conditions()) {
-        if (condition instanceof PatchCondition.Head head) {
-          addChanges(head.value(), times, slack);
-        } else if (condition instanceof PatchCondition.Flux flux) {
-          addChanges(flux.inflow(), times, slack);
-        }
-      }
-    }
-    Value reports = soil.get("reports");
+    series.forEach(one -> addChanges(one, times, slack));
+    Value reports = block.get("reports");
     if (reports.isList()) {
       for (Value time : reports.list()) {
         if (time.number() > duration + slack) {

@@ -1,4 +1,4 @@
-package org.wellspring.yaml.soil;
+package org.wellspring.yaml.series;
 
 import java.util.List;
 import java.util.regex.Pattern;
