@@ -3,6 +3,7 @@ package org.wellspring.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.Timeline;
 import org.wellspring.run.CaseRun;
@@ -13,6 +14,7 @@ import org.wellspring.run.Engine;
 import org.wellspring.run.FileErrors;
 import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Reading;
+import org.wellspring.wiring.Plans;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -21,6 +23,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code wellspring run}. */
 final class RunCommand implements Subcommand {
   private static final int MOST_THREADS = 1024;
+  private static final int MOST_SUBDOMAINS = 1024;
 
   @Override
   public void describe(CommandSpec spec) {
@@ -37,6 +40,13 @@ final class RunCommand implements Subcommand {
             .type(int.class)
             .description("Threads to solve on; results do not depend on it. Default: all cores.")
             .build());
+    spec.addOption(
+        OptionSpec.builder("--subdomains")
+            .paramLabel("N")
+            .type(int.class)
+            .description(
+                "Parts to divide the reservoir into, each with its own actors. Default: 1.")
+            .build());
     spec.usageMessage().description("Run a case and write its results.");
   }
 
@@ -44,6 +54,7 @@ final class RunCommand implements Subcommand {
   public int execute(ParseResult arguments, Terminal terminal) {
     long start = System.nanoTime();
     String name = arguments.matchedPositionalValue(0, "");
+    int subdomains = count(arguments, "--subdomains", 1, MOST_SUBDOMAINS);
     try (Engine engine = new Engine(threads(arguments))) {
       Reading reading = CaseArguments.read(arguments);
       Problems.print(reading.problems(), terminal.err());
@@ -52,13 +63,18 @@ final class RunCommand implements Subcommand {
         return ExitCode.BAD_INPUT;
       }
       Case subject = reading.found().get();
+      Optional<String> refusal = Plans.refusal(subject, subdomains);
+      if (refusal.isPresent()) {
+        terminal.err().println("error: " + refusal.get() + ".");
+        return ExitCode.BAD_INPUT;
+      }
       Path directory = arguments.matchedOptionValue("--output", Cases.defaultDirectory(name));
       CaseRun run = new CaseRun(subject, reading.problems(), directory, start);
       terminal.err().println(Descriptions.of(subject));
       Progress progress = new Progress(new Timeline(subject), terminal, System::nanoTime);
       GracefulStop stop = new GracefulStop();
       try (stop) {
-        Ending ending = run.on(engine, progress);
+        Ending ending = run.on(engine, subdomains, progress);
         progress.clear();
         return conclude(ending, directory, terminal.err());
       } catch (IOException e) {
@@ -71,13 +87,17 @@ final class RunCommand implements Subcommand {
 
   private static int threads(ParseResult arguments) {
     int cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
-    int threads = arguments.matchedOptionValue("--threads", cores);
-    if (threads < 1 || threads > MOST_THREADS) {
+    return count(arguments, "--threads", cores, MOST_THREADS);
+  }
+
+  private static int count(ParseResult arguments, String option, int fallback, int most) {
+    int count = arguments.matchedOptionValue(option, fallback);
+    if (count < 1 || count > most) {
       throw new ParameterException(
           arguments.commandSpec().commandLine(),
-          "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+          option + " must be from 1 to " + most + ", not " + count);
     }
-    return threads;
+    return count;
   }
 
   private static int conclude(Ending ending, Path directory, PrintWriter err) {

@@ -55,7 +55,12 @@ public final class CaseRun {
    * @throws IOException if the directory cannot be taken over; a later fault ends the run as failed
    */
   public Ending on(Engine engine, RunListener observer) throws IOException {
-    return by(audience -> engine.solve(subject, audience), engine.threads(), observer);
+    return on(engine, 1, observer);
+  }
+
+  /** The same, on a number of subdomains that the case allows. */
+  public Ending on(Engine engine, int subdomains, RunListener observer) throws IOException {
+    return by(audience -> engine.solve(subject, subdomains, audience), engine.threads(), observer);
   }
 
   /** The same with any solver, which must tell its audience of the start and of every period. */

@@ -38,13 +38,19 @@ public final class Engine implements AutoCloseable {
 
   /** Solves a case of any kind. Interrupting the calling thread cancels it. */
   RunResult solve(Case subject, Audience audience) {
-    try (WorkerPool workers = new WorkerPool(threads)) {
+    return solve(subject, 1, audience);
+  }
+
+  RunResult solve(Case subject, int subdomains, Audience audience) {
+    // Subdomains solve side by side, so the pool has only the threads that they leave.
+    try (WorkerPool workers = new WorkerPool(Math.max(1, threads + 1 - subdomains))) {
       if (subject instanceof Standalone alone && alone.model() instanceof Study study) {
         return new StudyBench(runtime::join, workers, audience).run(study);
       }
-      Deque<Plan> first = new ArrayDeque<>(List.of(Plans.of(subject, workers)));
+      Deque<Plan> first = new ArrayDeque<>(List.of(Plans.of(subject, workers, subdomains)));
       audience.onStart(first.element().members());
-      Supplier<Plan> plans = () -> first.isEmpty() ? Plans.of(subject, workers) : first.remove();
+      Supplier<Plan> plans =
+          () -> first.isEmpty() ? Plans.of(subject, workers, subdomains) : first.remove();
       return runtime.join().run(plans, audience, Checkpoints.NONE);
     }
   }

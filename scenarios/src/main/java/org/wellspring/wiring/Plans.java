@@ -1,7 +1,9 @@
 package org.wellspring.wiring;
 
+import java.util.Optional;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.Workers;
+import org.wellspring.physics.grid.Grid;
 import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Standalone;
@@ -17,11 +19,34 @@ public final class Plans {
    * @throws SetupException if one cannot be made or does not fit
    */
   public static Plan of(Case subject, Workers workers) {
+    return of(subject, workers, 1);
+  }
+
+  /** Why a case cannot be divided into so many subdomains, with the remedy. */
+  public static Optional<String> refusal(Case subject, int subdomains) {
+    if (subject instanceof Scenario scenario) {
+      Grid grid = scenario.reservoir().grid();
+      int most = grid.cellCount() - grid.blocks().count();
+      return subdomains <= most
+          ? Optional.empty()
+          : Optional.of(
+              "the grid is too small for " + subdomains + " subdomains. Ask for at most " + most);
+    }
+    return subdomains == 1
+        ? Optional.empty()
+        : Optional.of(
+            "only a reservoir can be divided into subdomains, and "
+                + subject.name()
+                + " is a stand-alone model. Leave out --subdomains");
+  }
+
+  /** The same, on a number of subdomains that has no {@link #refusal}. */
+  public static Plan of(Case subject, Workers workers, int subdomains) {
     if (subject instanceof Standalone alone && alone.model() instanceof SteppedModel model) {
       return model.plan(workers, alone.periods(), alone.coupling());
     }
     if (subject instanceof Scenario scenario) {
-      return ReservoirPlan.of(scenario, workers);
+      return ReservoirPlan.of(scenario, workers, subdomains);
     }
     throw new IllegalArgumentException(subject.name() + " is a study, which makes its own plans");
   }

@@ -5,13 +5,10 @@ import java.util.List;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.Workers;
-import org.wellspring.physics.exchange.Exchange;
+import org.wellspring.physics.grid.Subdomain;
 import org.wellspring.physics.group.GroupControl;
-import org.wellspring.physics.pressure.PressureField;
 import org.wellspring.physics.reservoir.Attachments;
-import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.Fields;
-import org.wellspring.physics.transport.Publication;
 import org.wellspring.physics.transport.TransportFront;
 import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellModel;
@@ -19,9 +16,7 @@ import org.wellspring.scenario.Scenario;
 
 /** Couples the pressure, the transport and the wells of a scenario, sequentially and implicitly. */
 public final class ReservoirPlan {
-  private static final String PRESSURE = "pressure";
-  private static final String TRANSPORT = "transport";
-  private static final String EXCHANGE = "exchange";
+
   private static final String GROUPS = "group-control";
 
   private ReservoirPlan() {}
@@ -32,20 +27,37 @@ public final class ReservoirPlan {
    * @throws SetupException if one cannot be made or does not fit
    */
   public static Plan of(Scenario scenario, Workers workers) {
-    if (scenario.extensions().isEmpty()) {
-      return flow(scenario, Domain.of(scenario.reservoir(), workers), Publication.NONE);
-    }
-    Extensions extensions = new Extensions(scenario, workers);
-    Domain domain = Domain.of(scenario.reservoir(), workers, extensions.attachments());
-    Publication publication =
-        Publication.of(extensions.grid(), domain.components(), domain.attachments());
-    return extensions.join(flow(scenario, domain, publication));
+    return of(scenario, workers, 1);
+  }
+
+  /** The same on some subdomains, of which the grid must allow so many. */
+  static Plan of(Scenario scenario, Workers workers, int subdomains) {
+    Extensions extensions =
+        scenario.extensions().isEmpty() ? null : new Extensions(scenario, workers);
+    SubdomainBlueprint whole =
+        new SubdomainBlueprint(
+            SubdomainBlueprint.KINDS.stream().map(kind -> freeName(kind, scenario)).toList(),
+            scenario.initial(),
+            Subdomain.whole(scenario.reservoir().grid()),
+            extensions == null ? Attachments.NONE : extensions.attachments(),
+            scenario.dissolution(),
+            TransportFront.meanState(scenario.initial()),
+            scenario.transfer().factory().name(),
+            scenario.transfer().parameters());
+    Plan flow = flow(scenario, whole.members(workers, scenario.transfer()), whole.attachments());
+    Plan plan = extensions == null ? flow : extensions.join(flow);
+    return subdomains == 1
+        ? plan
+        : Subdomains.divide(plan, whole, subdomains, workers, scenario.transfer());
   }
 
   /** Users name their wells freely, and plug-ins know a well by that name, so the core yields. */
+  static String freeName(String name, List<String> taken) {
+    return taken.contains(name) ? freeName(name + " (built in)", taken) : name;
+  }
+
   private static String freeName(String name, Scenario scenario) {
-    boolean taken = scenario.wells().stream().anyMatch(well -> well.name().equals(name));
-    return taken ? freeName(name + " (built in)", scenario) : name;
+    return freeName(name, scenario.wells().stream().map(Well::name).toList());
   }
 
   static Member well(Scenario scenario, Well well, Attachments attachments) {
@@ -67,37 +79,25 @@ public final class ReservoirPlan {
     return scenario.groups().hasLimits() && !scenario.wells().isEmpty();
   }
 
-  private static Plan flow(Scenario scenario, Domain domain, Publication publication) {
-    List<Member> members = new ArrayList<>();
-    String pressure = freeName(PRESSURE, scenario);
-    String transport = freeName(TRANSPORT, scenario);
-    members.add(
-        new Member(pressure, PRESSURE, new PressureField(domain, scenario.initial().pressure())));
-    members.add(
-        new Member(
-            transport,
-            TRANSPORT,
-            new TransportFront(domain, scenario.initial(), scenario.dissolution(), publication)));
-
+  /** The {@code core} is the pressure, the transport and, in fractured rock, the exchange. */
+  private static Plan flow(Scenario scenario, List<Member> core, Attachments attachments) {
+    List<Member> members = new ArrayList<>(core.subList(0, 2));
+    String pressure = core.get(0).name();
+    String transport = core.get(1).name();
     List<String> wells = new ArrayList<>();
     for (Well well : scenario.wells()) {
-      members.add(well(scenario, well, domain.attachments()));
+      members.add(well(scenario, well, attachments));
       wells.add(well.name());
     }
     List<String> sources = new ArrayList<>(wells);
-    for (Member boundary : BoundaryMembers.of(scenario, domain.attachments())) {
+    for (Member boundary : BoundaryMembers.of(scenario, attachments)) {
       members.add(boundary);
       sources.add(boundary.name());
     }
     List<String> responders = new ArrayList<>(sources);
-    if (domain.pairs() > 0) {
-      String exchange = freeName(EXCHANGE, scenario);
-      members.add(
-          new Member(
-              exchange,
-              EXCHANGE,
-              new Exchange(domain, scenario.initial(), TransferLaws.of(scenario.transfer()))));
-      responders.add(0, exchange);
+    for (Member exchange : core.subList(2, core.size())) {
+      members.add(exchange);
+      responders.add(0, exchange.name());
     }
     List<List<String>> stages =
         new ArrayList<>(

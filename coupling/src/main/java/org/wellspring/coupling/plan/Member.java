@@ -37,6 +37,10 @@ public record Member(
     return new Member(name, kind, participant, fields, share, blueprint);
   }
 
+  public Member withShare(Share value) {
+    return new Member(name, kind, participant, measured, Optional.of(value), blueprint);
+  }
+
   public Member withBlueprint(Blueprint value) {
     return new Member(name, kind, participant, measured, share, Optional.of(value));
   }

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wellspring.coupling.team.Peers;
+import org.wellspring.coupling.team.Teammate;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
-import org.wellspring.participant.Participant;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
@@ -27,7 +28,7 @@ import org.wellspring.reservoir.TransferLaw;
  * iterate, in pressure for the pressure and in saturation for the transport, so that both take it
  * implicitly. Its second holds the flow that they found against the law, and books it.
  */
-public final class Exchange implements Participant {
+public final class Exchange implements Teammate {
   private final Domain domain;
   private final ReservoirState initial;
   private final TransferLaw law;
@@ -36,6 +37,7 @@ public final class Exchange implements Participant {
   private final int components;
   private final int[] slabStart;
   private final double[] outlets;
+  private Peers peers = Peers.NONE;
   private ExchangeDrive drive;
   private Books accepted;
   private Books latest;
@@ -75,6 +77,11 @@ public final class Exchange implements Participant {
     accepted = new Books(new double[blocks.count()], none, none);
     latest = accepted;
     drive = new ExchangeDrive(components, new double[0]);
+  }
+
+  @Override
+  public void join(Peers team) {
+    peers = team;
   }
 
   @Override
@@ -165,16 +172,13 @@ public final class Exchange implements Participant {
     for (int slab = 1; slab < mismatches.length; slab++) {
       mismatches[0].add(mismatches[slab]);
     }
-    double allFlux = 0;
-    for (double through : totalFlux) {
-      allFlux += Math.abs(through);
+    for (int face = 0; face < domain.subdomain().ownedFaces(); face++) {
+      mismatches[0].allFlux += Math.abs(totalFlux[face]);
     }
+    Mismatch all = mismatches[0].overAll(peers, domain.grid());
     return failure.orElse(
         new Outcome.Solved(
-            mismatches[0].residual(allFlux, step.size()),
-            0,
-            domain.grid().label(mismatches[0].worstCell()),
-            0));
+            all.residual(step.size()), 0, domain.grid().labelOfNatural(all.worstCell()), 0));
   }
 
   /**
@@ -198,16 +202,15 @@ public final class Exchange implements Participant {
             visit.pair(slab, pair, flow);
           }
         });
-    return Arrays.stream(unsound)
-        .filter(cell -> cell >= 0)
-        .boxed()
-        .findFirst()
-        .map(
-            cell ->
-                new Outcome.Failed(
-                    domain.grid().label(cell),
-                    "the transfer law gives a negative conductance, or a value that is not finite",
-                    1));
+    int cell = Arrays.stream(unsound).filter(found -> found >= 0).findFirst().orElse(-1);
+    if (!peers.any(cell >= 0)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Outcome.Failed(
+            domain.worstCell(peers, cell >= 0 ? 1 : 0, Math.max(cell, 0)),
+            "the transfer law gives a negative conductance, or a value that is not finite",
+            1));
   }
 
   @Override

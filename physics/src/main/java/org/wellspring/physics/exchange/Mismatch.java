@@ -1,5 +1,7 @@
 package org.wellspring.physics.exchange;
 
+import org.wellspring.coupling.team.Peers;
+import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.ExchangeDrive;
 
@@ -56,6 +58,31 @@ final class Mismatch {
     note(ofTotal + ofLaw, flow.matrix.cell);
   }
 
+  /** The sum of the sizes of the total fluxes through the connections. */
+  double allFlux;
+
+  /** The mismatch of all subdomains, with the worst cell in natural order. Collective. */
+  Mismatch overAll(Peers peers, Grid grid) {
+    Mismatch all = new Mismatch();
+    for (double[] part :
+        peers.gather(
+            totalDefect,
+            lawDefect,
+            booked,
+            pores,
+            allFlux,
+            largest,
+            grid.naturalIndex()[worstCell])) {
+      all.totalDefect += part[0];
+      all.lawDefect += part[1];
+      all.booked += part[2];
+      all.pores += part[3];
+      all.allFlux += part[4];
+      all.note(part[5], (int) part[6]);
+    }
+    return all;
+  }
+
   void add(Mismatch other) {
     totalDefect += other.totalDefect;
     lawDefect += other.lawDefect;
@@ -75,8 +102,7 @@ final class Mismatch {
     return worstCell;
   }
 
-  /** The residual, given the sum of the sizes of the total fluxes through all connections. */
-  double residual(double allFlux, double dt) {
+  double residual(double dt) {
     double scale = booked + FLOOR * pores / dt + Double.MIN_NORMAL;
     return Math.max(totalDefect / (allFlux + scale), lawDefect / scale);
   }

@@ -66,6 +66,11 @@ public record Grid(
 
   /** An active cell as messages name it, such as "cell (3,4,1)". */
   public String label(int cell) {
-    return "cell " + dimensions.label(naturalIndex[cell]);
+    return labelOfNatural(naturalIndex[cell]);
+  }
+
+  /** The same for a place in natural order. */
+  public String labelOfNatural(int natural) {
+    return "cell " + dimensions.label(natural);
   }
 }

@@ -31,10 +31,15 @@ public record Multipoint(List<Side> sides, List<Era> eras) {
 
   /** The stencils of a step that starts at a time. */
   public Stencils at(double time) {
-    Era current = eras.get(0);
-    for (Era era : eras) {
-      current = era.from() <= time ? era : current;
+    return eras.get(eraAt(time)).stencils();
+  }
+
+  /** The number of that step's era. */
+  public int eraAt(double time) {
+    int current = 0;
+    for (int era = 0; era < eras.size(); era++) {
+      current = eras.get(era).from() <= time ? era : current;
     }
-    return current.stencils();
+    return current;
   }
 }

@@ -3,8 +3,8 @@ package org.wellspring.physics.grid;
 import java.util.stream.IntStream;
 
 /**
- * The grid cut into ranges of cells for threads to share. The cut depends on the grid alone, so
- * results do not depend on the number of threads.
+ * A subdomain's own cells cut into ranges of cells for threads to share. The cut depends on the
+ * grid alone, so results do not depend on the number of threads.
  *
  * @param cellStart the first cell of each slab, then the cell count
  * @param faceStart the first connection whose first cell lies in each slab, then their count
@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 public record Slabs(int[] cellStart, int[] faceStart, int[] seams) {
   private static final int MIN_CELLS = 1500;
 
-  public static Slabs of(Grid grid) {
-    int cells = grid.cellCount();
+  public static Slabs of(Grid grid, Subdomain subdomain) {
+    int cells = subdomain.ownedCells();
     // Each seam costs the transport sweeps a round, so the count doubles as the grid grows 16-fold.
     int count = 1;
     for (long needed = 2 * MIN_CELLS; needed <= cells; needed *= 16) {
@@ -28,7 +28,7 @@ public record Slabs(int[] cellStart, int[] faceStart, int[] seams) {
     for (int slab = 1, face = 0; slab <= count; slab++) {
       cellStart[slab] = (int) ((long) cells * slab / count);
       cellStart[slab] += grid.blocks().isFracture(cellStart[slab]) ? 1 : 0; // pairs stay whole
-      for (; face < first.length && first[face] < cellStart[slab]; face++) {
+      for (; face < subdomain.innerFaces() && first[face] < cellStart[slab]; face++) {
         if (second[face] >= cellStart[slab]) {
           seams.add(face);
         }

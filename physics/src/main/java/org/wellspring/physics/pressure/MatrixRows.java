@@ -27,29 +27,18 @@ final class MatrixRows {
     following = new double[blocks.count()];
   }
 
-  /** Reduces an assembled system, writes the first guess, and returns its residual's 2-norm. */
-  double reduce(double[] rhs, double[] change) {
+  /** Reduces an assembled system, and writes the first guess for the own cells. */
+  void reduce(double[] rhs, double[] change) {
     Arrays.fill(change, 0);
-    boolean guessed = false;
+
     for (int pair = 0; pair < blocks.count(); pair++) {
       int cell = blocks.matrix()[pair];
       if (isLeaf(cell)) {
         eliminate(pair, cell, rhs);
       } else {
         change[cell] = rhs[cell] / values[rowStart[cell]];
-        guessed = true;
       }
     }
-    int[] columns = pattern.matrix().columns();
-    double squares = 0;
-    for (int row = 0; row < rhs.length; row++) {
-      double residual = rhs[row];
-      for (int at = rowStart[row]; guessed && at < rowStart[row + 1]; at++) {
-        residual -= values[at] * change[columns[at]];
-      }
-      squares += residual * residual;
-    }
-    return Math.sqrt(squares);
   }
 
   private void eliminate(int pair, int cell, double[] rhs) {

@@ -15,6 +15,7 @@ import org.wellspring.participant.Inputs;
 import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.grid.MatrixBlocks;
 import org.wellspring.physics.grid.Stencils;
+import org.wellspring.physics.grid.Subdomain;
 import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
@@ -64,7 +65,7 @@ final class PressureEquation {
   private final double[] faceFlux;
   private final double[] faceConductance;
   private final double[] slabStorage;
-  private double sourceNorm;
+  private double sourceSquares;
   private double sourceAnchoring;
 
   PressureEquation(Domain domain, List<Inputs.Part> sources, @Nullable Stencils stencils) {
@@ -87,8 +88,8 @@ final class PressureEquation {
     faceConductance = new double[domain.faces()];
   }
 
-  boolean fits(List<Inputs.Part> sources) {
-    return pattern.fits(sources);
+  List<SourceRows> sources() {
+    return pattern.sources();
   }
 
   /** Writes the matrix and the right-hand side for a change from the given pressure. */
@@ -100,7 +101,7 @@ final class PressureEquation {
       List<Inputs.Part> sources) {
     double[] pressure = iterate.pressure();
 
-    domain.forEachSlab(
+    domain.forEachSlabAndHalo(
         slab -> {
           CellState state = new CellState(domain.reservoir());
           state.viscosities = viscosities;
@@ -111,9 +112,11 @@ final class PressureEquation {
             addStorage(cell, state, pressure[cell], startAmounts, 1 / dt);
             storage += values[rowStart[cell]];
           }
-          slabStorage[slab] = storage;
-          if (multipoint == null) {
-            addFacesWithin(slab, pressure);
+          if (slab < slabStorage.length) {
+            slabStorage[slab] = storage;
+            if (multipoint == null) {
+              addFacesWithin(slab, pressure);
+            }
           }
         });
     if (multipoint != null) {
@@ -123,13 +126,19 @@ final class PressureEquation {
     for (int face : domain.slabs().seams()) {
       addFace(face, pressure);
     }
-    sourceNorm = 0;
+    Subdomain subdomain = domain.subdomain();
+    for (int face = subdomain.innerFaces(); face < subdomain.cutFaces(); face++) {
+      addFace(face, pressure);
+    }
+    sourceSquares = 0;
     sourceAnchoring = 0;
     for (int source = 0; source < sources.size(); source++) {
       SourceRows rows = pattern.sources().get(source);
       rows.add(sources.get(source), partialVolumes, matrix, rhs);
-      sourceNorm += rows.squares;
-      sourceAnchoring += rows.anchoring;
+      if (rows.owner(subdomain) == subdomain.rank()) {
+        sourceSquares += rows.squares;
+        sourceAnchoring += rows.anchoring;
+      }
     }
   }
 
@@ -145,9 +154,9 @@ final class PressureEquation {
         });
   }
 
-  /** The 2-norm of the sources' volume rates. */
-  double sourceNorm() {
-    return Math.sqrt(sourceNorm);
+  /** The sum of the squares of the volume rates of the subdomain's own sources. */
+  double sourceSquares() {
+    return sourceSquares;
   }
 
   /** The volume rate that storage and sources take up when all pressures rise by 1 Pa. */

@@ -2,23 +2,20 @@ package org.wellspring.physics.pressure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.wellspring.coupling.team.Peers;
+import org.wellspring.coupling.team.Teammate;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
-import org.wellspring.participant.Participant;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 import org.wellspring.physics.grid.Multipoint;
-import org.wellspring.physics.grid.Stencils;
 import org.wellspring.physics.linear.Convergence;
-import org.wellspring.physics.linear.MultigridSolver;
-import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.ExchangeResponse;
 import org.wellspring.physics.reservoir.Fields;
-import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.Trend;
 import org.wellspring.physics.reservoir.ViscosityFactors;
 
@@ -26,7 +23,7 @@ import org.wellspring.physics.reservoir.ViscosityFactors;
  * Owns the pressure. Each solve is one Newton step on the volume balance, with the responses of the
  * sources in its matrix; it hands on the new pressure and the total flux.
  */
-public final class PressureField implements Participant {
+public final class PressureField implements Teammate {
   private static final double BAR = 1e5;
 
   /** A linear solve may stop at this share of its first residual... */
@@ -40,23 +37,29 @@ public final class PressureField implements Participant {
 
   private final Domain domain;
   private final double[] initial;
-  private final double poreVolumeNorm;
+  private final double poreVolumeSquares;
+  private final LinearSystem system;
+  private Peers peers = Peers.NONE;
   private Trend trend;
   private double[] iterate;
-  private @Nullable LinearSystem system;
-
-  private record LinearSystem(PressureEquation equation, MultigridSolver solver, double[] change) {}
 
   public PressureField(Domain domain, double[] initialPressure) {
     this.domain = domain;
     initial = initialPressure;
     trend = Trend.startingAt(initialPressure);
     iterate = initialPressure;
+    system = new LinearSystem(domain);
+    double[] pores = domain.grid().poreVolume();
     double squares = 0;
-    for (double pores : domain.grid().poreVolume()) {
-      squares += pores * pores;
+    for (int cell = 0; cell < domain.ownedCells(); cell++) {
+      squares += pores[cell] * pores[cell];
     }
-    poreVolumeNorm = Math.sqrt(squares);
+    poreVolumeSquares = squares;
+  }
+
+  @Override
+  public void join(Peers team) {
+    peers = team;
   }
 
   @Override
@@ -74,7 +77,7 @@ public final class PressureField implements Participant {
     if (domain.hasGas()) {
       ports.add(new Port.Input(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
     }
-    if (domain.pairs() > 0) {
+    if (domain.subdomain().paired()) {
       ports.add(
           new Port.Input(
               Fields.EXCHANGE_RESPONSE,
@@ -105,46 +108,25 @@ public final class PressureField implements Participant {
   public Outcome solve(Step step, Inputs in, Outputs out) {
     List<Inputs.Part> sources = in.collect(Fields.SOURCE_RESPONSE);
     iterate = in.get(Fields.PRESSURE); // its own last value, or the accelerator's
-    LinearSystem linear = system(step, sources);
+    LinearSystem.Parts linear = system.fitted(step.start(), sources);
     PressureEquation equation = linear.equation();
-    ReservoirState state = domain.iterate(in);
     ViscosityFactors viscosities = domain.attachments().viscosities(in);
     int invalid = viscosities.firstInvalid();
-    if (invalid >= 0) {
-      return new Outcome.Failed(
-          domain.grid().label(invalid), "a viscosity factor is not a positive number", 1);
+    if (!domain.attachments().scaled().isEmpty() && peers.any(invalid >= 0)) {
+      system.solver(peers, peers.any(system.isOutdated()));
+      String cell = domain.worstCell(peers, invalid >= 0 ? 1 : 0, Math.max(invalid, 0));
+      return new Outcome.Failed(cell, "a viscosity factor is not a positive number", 1);
     }
-    MultipointTerms multipoint = equation.multipoint;
-    if (multipoint != null) {
-      multipoint.readBoundaries(in);
-    }
-    equation.assemble(step.size(), state, viscosities, in.get(Fields.START_AMOUNTS), sources);
-    if (multipoint != null) {
-      multipoint.complete(equation.rhs);
-    }
-    if (domain.pairs() > 0) {
-      equation.addExchange(
-          new ExchangeResponse(domain.components(), in.get(Fields.EXCHANGE_RESPONSE)));
-    }
+    assemble(step, in, equation, viscosities);
     double[] change = linear.change();
-
-    double roundOff = 1e-15 * poreVolumeNorm / step.size();
-    double start = equation.matrixRows.reduce(equation.rhs, change);
-    double share = LINEAR_SHARE * StrictMath.pow(TIGHTENING, Math.min(step.iteration(), 16));
-    double enough =
-        Math.max(LINEAR_REDUCTION * start, share * step.tolerance() * equation.sourceNorm())
-            + roundOff;
-    // Where little holds the pressure level, a small residual moves it far: solve tighter.
-    double level = Math.max(step.tolerance() * equation.anchoring() * BAR, 1e-9 * start) + roundOff;
-    Convergence convergence =
-        linear.solver().solve(equation.rhs, change, 0, Math.min(enough, level));
-    if (!(convergence.residualNorm() <= enough)) {
+    Convergence convergence = solveLinear(step, linear);
+    if (!convergence.converged()) {
       return new Outcome.Failed(
-          domain.grid().label(largest(equation.rhs)),
+          largest(equation.rhs),
           "the pressure equation has no solution that the linear solver can find",
           convergence.residualNorm());
     }
-    equation.matrixRows.recover(change);
+
     double[] next = new double[iterate.length];
     boolean cut = false;
     for (int cell = 0; cell < next.length; cell++) {
@@ -154,35 +136,75 @@ public final class PressureField implements Participant {
     }
     iterate = next;
     out.put(Fields.PRESSURE, next);
-    if (cut) {
-      int worst = largest(change);
+    double[] errors = errorTerms(step);
+    double[] sums = peers.sum(cut ? 1 : 0, errors[0], errors[1]);
+    if (sums[0] > 0) {
+      int worst = largestOwn(change);
+      double move = peers.max(Math.abs(change[worst]) / (Math.abs(next[worst]) + BAR))[0];
       return new Outcome.Switched(
-          domain.grid().label(worst),
-          "the pressure moves too far for one linearisation",
-          Math.abs(change[worst]) / (Math.abs(next[worst]) + BAR));
+          largest(change), "the pressure moves too far for one linearisation", move);
     }
     out.put(Fields.TOTAL_FLUX, equation.totalFlux(change));
-    if (multipoint != null) {
-      multipoint.writeBoundaries(out);
+    if (equation.multipoint != null) {
+      equation.multipoint.writeBoundaries(out);
     }
-    return new Outcome.Solved(0, errorEstimate(step), "", convergence.iterations());
+    double error = trend.errorShare(step) * sums[1] / sums[2];
+    return new Outcome.Solved(0, error, "", peers.rank() == 0 ? convergence.iterations() : 0);
   }
 
-  private LinearSystem system(Step step, List<Inputs.Part> sources) {
-    Multipoint fluxes = domain.grid().multipoint();
-    Stencils stencils = fluxes.exists() ? fluxes.at(step.start()) : null;
-    MultipointTerms terms = system == null ? null : system.equation().multipoint;
-    if (system == null
-        || !system.equation().fits(sources)
-        || (terms != null && !terms.stencils.equals(stencils))) {
-      PressureEquation equation = new PressureEquation(domain, sources, stencils);
-      SparseMatrix whole =
-          equation.multipoint == null ? equation.matrix : equation.multipoint.matrix();
-      MultigridSolver solver =
-          new MultigridSolver(whole, equation.rhs.length - domain.cells(), domain.workers());
-      system = new LinearSystem(equation, solver, new double[equation.rhs.length]);
+  private void assemble(
+      Step step, Inputs in, PressureEquation equation, ViscosityFactors viscosities) {
+    MultipointTerms multipoint = equation.multipoint;
+    if (multipoint != null) {
+      multipoint.readBoundaries(in);
     }
-    return system;
+    equation.assemble(
+        step.size(),
+        domain.iterate(in),
+        viscosities,
+        in.get(Fields.START_AMOUNTS),
+        in.collect(Fields.SOURCE_RESPONSE));
+    if (multipoint != null) {
+      multipoint.complete(equation.rhs);
+    }
+    if (domain.pairs() > 0) {
+      equation.addExchange(
+          new ExchangeResponse(domain.components(), in.get(Fields.EXCHANGE_RESPONSE)));
+    }
+  }
+
+  /** Finds the change in pressure. It counts as converged once the coupling can do with it. */
+  private Convergence solveLinear(Step step, LinearSystem.Parts linear) {
+    PressureEquation equation = linear.equation();
+    OwnedRows rows = linear.rows();
+    equation.matrixRows.reduce(equation.rhs, linear.change());
+    boolean guessed = domain.subdomain().paired();
+    if (guessed) {
+      domain.subdomain().halo().exchange(peers, linear.change());
+    }
+    rows.load();
+    double[] sums =
+        peers.sum(
+            rows.residualSquares(guessed),
+            equation.sourceSquares(),
+            equation.anchoring(),
+            poreVolumeSquares,
+            system.isOutdated() ? 1 : 0);
+    double start = Math.sqrt(sums[0]);
+    double sourceNorm = Math.sqrt(sums[1]);
+    double anchoring = sums[2];
+    double roundOff = 1e-15 * Math.sqrt(sums[3]) / step.size();
+    double share = LINEAR_SHARE * StrictMath.pow(TIGHTENING, Math.min(step.iteration(), 16));
+    double enough =
+        Math.max(LINEAR_REDUCTION * start, share * step.tolerance() * sourceNorm) + roundOff;
+    // Where little holds the pressure level, a small residual moves it far: solve tighter.
+    double level = Math.max(step.tolerance() * anchoring * BAR, 1e-9 * start) + roundOff;
+    Convergence reached =
+        system.solver(peers, sums[4] > 0).solve(rows.rhs, rows.change, 0, Math.min(enough, level));
+    rows.store();
+    equation.matrixRows.recover(linear.change());
+    return new Convergence(
+        reached.residualNorm() <= enough, reached.iterations(), reached.residualNorm());
   }
 
   /** Keeps a pressure where the fluid tables mean something, until the wells find their limits. */
@@ -193,24 +215,29 @@ public final class PressureField implements Participant {
     return to < lowest ? lowest : to > highest ? highest : to;
   }
 
-  /** The local error in pressure, over the change since the start, both as pore volume means. */
-  private double errorEstimate(Step step) {
+  /** The miss of the prediction and the change since the start, summed over the pore volume. */
+  private double[] errorTerms(Step step) {
     double reach = trend.reach(step);
     double[] pores = domain.grid().poreVolume();
     double miss = 0;
     double moved = 0;
-    for (int cell = 0; cell < pores.length; cell++) {
+    for (int cell = 0; cell < domain.ownedCells(); cell++) {
       miss += pores[cell] * Math.abs(iterate[cell] - trend.predict(cell, reach));
       moved +=
           pores[cell]
               * (Math.abs(iterate[cell] - initial[cell]) + 1e-3 * Math.abs(initial[cell]) + 1);
     }
-    return trend.errorShare(step) * miss / moved;
+    return new double[] {miss, moved};
   }
 
-  private int largest(double[] values) {
+  private String largest(double[] values) {
+    int worst = largestOwn(values);
+    return domain.worstCell(peers, Math.abs(values[worst]), worst);
+  }
+
+  private int largestOwn(double[] values) {
     int worst = 0;
-    for (int cell = 0; cell < domain.cells(); cell++) {
+    for (int cell = 0; cell < domain.ownedCells(); cell++) {
       if (Double.isNaN(values[cell]) || Math.abs(values[cell]) > Math.abs(values[worst])) {
         worst = cell;
       }
@@ -225,13 +252,15 @@ public final class PressureField implements Participant {
 
   @Override
   public Snapshot snapshot() {
-    return new Snapshot(trend.toArrays());
+    Map<String, double[]> arrays = trend.toArrays();
+    system.save(arrays);
+    return new Snapshot(arrays);
   }
 
   @Override
   public void restore(Snapshot snapshot) {
     trend = Trend.of(snapshot);
     iterate = trend.latest();
-    system = null;
+    system.restore(snapshot);
   }
 }

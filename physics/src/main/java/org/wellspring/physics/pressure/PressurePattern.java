@@ -61,14 +61,4 @@ record PressurePattern(SparseMatrix matrix, int[] upper, int[] lower, List<Sourc
         lower,
         sources);
   }
-
-  /** Whether the sources still join their cells as they did when this was made. */
-  boolean fits(List<Inputs.Part> parts) {
-    for (int source = 0; source < parts.size(); source++) {
-      if (!sources.get(source).fits(parts.get(source))) {
-        return false;
-      }
-    }
-    return true;
-  }
 }

@@ -2,7 +2,9 @@ package org.wellspring.physics.pressure;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.wellspring.participant.Inputs;
+import org.wellspring.physics.grid.Subdomain;
 import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.SourceResponse;
 
@@ -39,8 +41,17 @@ final class SourceRows {
     return firstRow + conductances.length;
   }
 
-  boolean fits(Inputs.Part part) {
-    return joints.isJoinedLike(responseOf(part));
+  IntStream rows() {
+    return IntStream.range(firstRow, endRow());
+  }
+
+  /** The subdomain that answers for its nodes. */
+  int owner(Subdomain subdomain) {
+    return cells.length == 0 ? subdomain.rank() : subdomain.owner(cells[0]);
+  }
+
+  boolean touches(Subdomain subdomain, int rank) {
+    return Arrays.stream(cells).anyMatch(cell -> subdomain.owner(cell) == rank);
   }
 
   private SourceResponse responseOf(Inputs.Part part) {
@@ -60,7 +71,7 @@ final class SourceRows {
     }
   }
 
-  /** Enters a response that {@link #fits}, in the volumes of its cells. */
+  /** Enters a response with the same joints, in the volumes of its cells. */
   void add(Inputs.Part part, double[] partialVolumes, SparseMatrix matrix, double[] rhs) {
     SourceResponse response = responseOf(part);
     int components = response.components();

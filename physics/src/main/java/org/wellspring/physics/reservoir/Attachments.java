@@ -8,6 +8,8 @@ import org.wellspring.participant.Boxes;
 import org.wellspring.participant.GridView;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Port;
+import org.wellspring.physics.grid.Connections;
+import org.wellspring.physics.grid.Grid;
 import org.wellspring.reservoir.Component;
 import org.wellspring.reservoir.ReservoirPorts;
 
@@ -28,6 +30,17 @@ public record Attachments(Set<String> read, List<Component> scaled) {
           new int[0],
           new int[0],
           new double[0]);
+
+  /** A view that serves only to give ports the sizes of a grid. */
+  public static GridView sizesOf(Grid grid) {
+    Connections faces = grid.connections();
+    return new GridView(
+        NO_GRID.boxes(),
+        grid.poreVolume(),
+        faces.first(),
+        faces.second(),
+        faces.transmissibility());
+  }
 
   /** What the ports of other participants ask of a fluid with so many components. */
   public static Attachments of(List<Port> ports, int components) {

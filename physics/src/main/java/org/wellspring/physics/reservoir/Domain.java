@@ -1,31 +1,48 @@
 package org.wellspring.physics.reservoir;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.function.IntConsumer;
+import org.wellspring.coupling.team.Peers;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Workers;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.grid.Slabs;
+import org.wellspring.physics.grid.Subdomain;
 
 /** The cells that a participant solves, how they are linked, and the threads that share them. */
 public record Domain(
-    Reservoir reservoir, Links links, Slabs slabs, Workers workers, Attachments attachments) {
+    Reservoir reservoir,
+    Subdomain subdomain,
+    Links links,
+    Slabs slabs,
+    Workers workers,
+    Attachments attachments) {
   public static Domain of(Reservoir reservoir, Workers workers) {
-    return of(reservoir, workers, Attachments.NONE);
+    return of(reservoir, Subdomain.whole(reservoir.grid()), workers, Attachments.NONE);
   }
 
-  public static Domain of(Reservoir reservoir, Workers workers, Attachments attachments) {
+  public static Domain of(
+      Reservoir reservoir, Subdomain subdomain, Workers workers, Attachments attachments) {
+    Grid grid = reservoir.grid();
     return new Domain(
-        reservoir, Links.of(reservoir.grid()), Slabs.of(reservoir.grid()), workers, attachments);
+        reservoir, subdomain, Links.of(grid), Slabs.of(grid, subdomain), workers, attachments);
   }
 
   public Grid grid() {
     return reservoir.grid();
   }
 
+  /** The cells that it holds: its own, and then the halo. */
   public int cells() {
     return reservoir.grid().cellCount();
+  }
+
+  public int ownedCells() {
+    return subdomain.ownedCells();
   }
 
   public int faces() {
@@ -55,6 +72,21 @@ public record Domain(
     workers.forEach(slabs.count(), task);
   }
 
+  /** Visits the slabs, and the halo as one more. */
+  public void forEachSlabAndHalo(IntConsumer task) {
+    workers.forEach(slabs.count() + (cells() > ownedCells() ? 1 : 0), task);
+  }
+
+  /** The label of the cell that has the largest value in all subdomains, or NaN. Collective. */
+  public String worstCell(Peers peers, double value, int cell) {
+    double[][] found = peers.gather(value, grid().naturalIndex()[cell]);
+    return grid()
+        .labelOfNatural(
+            (int)
+                Collections.max(Arrays.asList(found), Comparator.comparingDouble(part -> part[0]))[
+                    1]);
+  }
+
   /** Visits every connection, slab by slab. */
   public void forEachFace(IntConsumer task) {
     forEachSlab(
@@ -63,6 +95,9 @@ public record Domain(
             task.accept(face);
           }
         });
+    for (int face = subdomain.innerFaces(); face < faces(); face++) {
+      task.accept(face);
+    }
   }
 
   public int firstCell(int slab) {
@@ -71,6 +106,6 @@ public record Domain(
 
   /** One past the slab's last cell. */
   public int endCell(int slab) {
-    return slabs.cellStart()[slab + 1];
+    return slab < slabs.count() ? slabs.cellStart()[slab + 1] : cells();
   }
 }

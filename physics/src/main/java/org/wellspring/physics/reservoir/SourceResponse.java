@@ -1,5 +1,7 @@
 package org.wellspring.physics.reservoir;
 
+import java.util.function.DoubleConsumer;
+
 /**
  * How a source answers a change dp in the pressures of its cells, its own unknowns eliminated. It
  * takes a component out of the cell of an entry at the surface rate
@@ -73,16 +75,17 @@ public record SourceResponse(int components, int entries, double[] values) {
     return size(components, entries) + TERM * term;
   }
 
-  /** Whether another response of the same source joins the same entries and nodes. */
-  public boolean isJoinedLike(SourceResponse other) {
-    boolean alike = values.length == other.values.length;
-    for (int entry = 0; alike && entry < entries; entry++) {
-      alike = sensed(entry) == other.sensed(entry) && node(entry) == other.node(entry);
+  /** Lists how it joins its entries and nodes, which decides its pattern in a matrix. */
+  public void listJoints(DoubleConsumer list) {
+    list.accept(terms());
+    for (int entry = 0; entry < entries; entry++) {
+      list.accept(sensed(entry));
+      list.accept(node(entry));
     }
-    for (int term = terms() - 1; alike && term >= 0; term--) {
-      alike = termNode(term) == other.termNode(term) && termEntry(term) == other.termEntry(term);
+    for (int term = 0; term < terms(); term++) {
+      list.accept(termNode(term));
+      list.accept(termEntry(term));
     }
-    return alike;
   }
 
   public void set(int entry, int component, double rate, double conductance) {

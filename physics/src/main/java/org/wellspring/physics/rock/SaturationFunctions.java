@@ -26,6 +26,11 @@ public interface SaturationFunctions {
   /** Whether any capillary pressure differs from zero. */
   boolean hasCapillarity();
 
+  /** The curves of some cells, which are numbered in this order. */
+  default SaturationFunctions restrictedTo(int[] cells) {
+    return new Renumbered(this, cells);
+  }
+
   /** These curves with pcow multiplied by a factor for each active cell, as SWATINIT needs. */
   default SaturationFunctions withPcowFactors(double[] factors) {
     return new StretchedCapillarity(this, factors);

@@ -5,6 +5,8 @@ import static org.wellspring.physics.reservoir.PhaseTable.OIL_MOBILITY;
 import static org.wellspring.physics.reservoir.PhaseTable.WATER_CONTENT;
 import static org.wellspring.physics.reservoir.PhaseTable.WATER_MOBILITY;
 
+import java.nio.DoubleBuffer;
+import org.wellspring.coupling.team.Peers;
 import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.PhaseTable;
@@ -16,7 +18,13 @@ import org.wellspring.physics.reservoir.Trend;
  * longer gives at the new mobilities.
  */
 final class Audit {
-  /** The largest |fluid volume - pore volume| over the cell's yardstick, and its cell. */
+  /** The number of values that {@link #overAll} sends. */
+  private static final int PACKED = 25;
+
+  /**
+   * The largest |fluid volume - pore volume| over the cell's yardstick, and its cell. Cells are in
+   * natural order here.
+   */
   double volumeError;
 
   int volumeErrorCell;
@@ -72,7 +80,10 @@ final class Audit {
     }
     Connections connections = domain.grid().connections();
     int[] faceStart = domain.slabs().faceStart();
-    for (int face = faceStart[slab]; face < faceStart[slab + 1]; face++) {
+    boolean last = slab + 1 == domain.slabs().count();
+    for (int face = faceStart[slab];
+        face < (last ? domain.subdomain().ownedFaces() : faceStart[slab + 1]);
+        face++) {
       if (connections.transmissibility()[face] > 0) { // the exchange checks its own
         checkFace(face, connections.first()[face], connections.second()[face]);
       }
@@ -81,7 +92,7 @@ final class Audit {
 
   /** Adds another slab's findings. */
   void add(Audit other) {
-    if (!(other.volumeError <= volumeError)) {
+    if (other.volumeError > volumeError || Double.isNaN(other.volumeError)) {
       volumeError = other.volumeError;
       volumeErrorCell = other.volumeErrorCell;
     }
@@ -105,6 +116,44 @@ final class Audit {
     for (int k = 0; k < moments.length; k++) {
       moments[k] += other.moments[k];
     }
+  }
+
+  /** The findings of all subdomains. Collective. */
+  Audit overAll(Peers peers) {
+    DoubleBuffer own = DoubleBuffer.allocate(PACKED);
+    own.put(volumeError).put(volumeErrorCell).put(largestDefect).put(largestDefectCell);
+    own.put(misfit)
+        .put(fluxDefect)
+        .put(fluxSize)
+        .put(miss)
+        .put(change)
+        .put(moved)
+        .put(drawn)
+        .put(pores);
+    own.put(moments).put(gain).put(traffic).put(volumeFactors);
+    Audit all = new Audit(ledger);
+    for (double[] part : peers.gather(own.array())) {
+      all.add(unpacked(DoubleBuffer.wrap(part)));
+    }
+    return all;
+  }
+
+  private Audit unpacked(DoubleBuffer values) {
+    Audit audit = new Audit(ledger);
+    audit.volumeError = values.get();
+    audit.volumeErrorCell = (int) values.get();
+    audit.largestDefect = values.get();
+    audit.largestDefectCell = (int) values.get();
+    audit.misfit = values.get();
+    audit.fluxDefect = values.get();
+    audit.fluxSize = values.get();
+    audit.miss = values.get();
+    audit.change = values.get();
+    audit.moved = values.get();
+    audit.drawn = values.get();
+    audit.pores = values.get();
+    values.get(audit.moments).get(audit.gain).get(audit.traffic).get(audit.volumeFactors);
+    return audit;
   }
 
   double hydrocarbonVolume() {
@@ -152,7 +201,7 @@ final class Audit {
     misfit += gap;
     if (gap > volumeError * ledger.yardstick[cell] || Double.isNaN(gap)) {
       volumeError = gap / ledger.yardstick[cell];
-      volumeErrorCell = cell;
+      volumeErrorCell = ledger.domain.grid().naturalIndex()[cell];
     }
   }
 
@@ -174,7 +223,7 @@ final class Audit {
     fluxSize += t * (Math.abs(water) + Math.abs(oil) + Math.abs(gas));
     if (defect > largestDefect) {
       largestDefect = defect;
-      largestDefectCell = i;
+      largestDefectCell = ledger.domain.grid().naturalIndex()[i];
     }
   }
 

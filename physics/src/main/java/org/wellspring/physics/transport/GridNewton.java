@@ -6,8 +6,9 @@ import org.wellspring.physics.linear.BlockSolver;
 import org.wellspring.physics.linear.Convergence;
 
 /**
- * Newton's method on all cells at once. It takes over where sweeps crawl: strong capillarity ties a
- * cell to its neighbours on every side, and no order of cells unties that.
+ * Newton's method on all cells of a subdomain at once, with its halo held. It takes over where
+ * sweeps crawl: strong capillarity ties a cell to its neighbours on every side, and no order of
+ * cells unties that.
  */
 final class GridNewton {
   private final Ledger ledger;
@@ -27,15 +28,17 @@ final class GridNewton {
     this.ledger = ledger;
     size = ledger.components;
     cellSolver = new MixtureCell(ledger);
-    int cells = ledger.domain.cells();
+    int cells = ledger.domain.ownedCells();
     int[] rowStart = new int[cells + 1];
-    int[] columns = new int[cells + ledger.side.length];
+    int[] columns = new int[cells + 2 * ledger.domain.subdomain().innerFaces()];
     int[] blockOfSide = new int[ledger.side.length];
     for (int cell = 0, at = 0; cell < cells; cell++) {
       columns[at++] = cell;
       for (int link = ledger.linkStart[cell]; link < ledger.linkStart[cell + 1]; link++) {
-        blockOfSide[ledger.side[link]] = at;
-        columns[at++] = ledger.neighbour[link];
+        if (ledger.neighbour[link] < cells) {
+          blockOfSide[ledger.side[link]] = at;
+          columns[at++] = ledger.neighbour[link];
+        }
       }
       rowStart[cell + 1] = at;
     }
@@ -49,7 +52,7 @@ final class GridNewton {
 
   /** Takes one step, and leaves every cell touched. */
   void step() {
-    int cells = ledger.domain.cells();
+    int cells = ledger.domain.ownedCells();
     for (int cell = 0; cell < cells; cell++) {
       linearise(cell);
     }
@@ -77,8 +80,10 @@ final class GridNewton {
       rhs[size * cell + component] = cellSolver.residual[component] * rowScale(cell, component);
     }
     for (int link = ledger.linkStart[cell]; link < ledger.linkStart[cell + 1]; link++) {
-      cellSolver.differentiateLink(cell, link, -ledger.dt, block);
-      put(mirror[link], ledger.neighbour[link]);
+      if (ledger.neighbour[link] < matrix.rowCount()) {
+        cellSolver.differentiateLink(cell, link, -ledger.dt, block);
+        put(mirror[link], ledger.neighbour[link]);
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package org.wellspring.physics.transport;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Flash;
+import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
@@ -138,6 +139,21 @@ final class Ledger {
     int other = neighbour[link];
     if (shift * dt > 0.1 * tolerance * yardstick[other]) {
       touched[other] = true;
+    }
+  }
+
+  /** Records a connection's flux as its two cells now give it. */
+  void survey(int face, Outflow outflow) {
+    Connections connections = domain.grid().connections();
+    outflow.measure(
+        connections.first()[face],
+        connections.second()[face],
+        totalFlux[face],
+        transmissibility[face]);
+    flux[components * face] = outflow.water;
+    flux[components * face + 1] = outflow.oil;
+    if (components == 3) {
+      flux[3 * face + 2] = outflow.gas;
     }
   }
 

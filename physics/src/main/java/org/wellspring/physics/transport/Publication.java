@@ -11,13 +11,13 @@ import org.wellspring.participant.Outputs;
 import org.wellspring.participant.Port;
 import org.wellspring.physics.reservoir.Attachments;
 import org.wellspring.physics.reservoir.CellField;
+import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.reservoir.Component;
 import org.wellspring.reservoir.ReservoirPorts;
 
 /** The transport's results in the form that other participants read, for those that any reads. */
-public final class Publication {
-  public static final Publication NONE = new Publication(List.of(), Map.of());
+final class Publication {
 
   private final List<CellField> cellFields;
   private final Map<Component, Port.Input> fluxes;
@@ -27,7 +27,10 @@ public final class Publication {
     this.fluxes = fluxes;
   }
 
-  public static Publication of(GridView grid, int components, Attachments attachments) {
+  static Publication of(Domain domain) {
+    int components = domain.components();
+    Attachments attachments = domain.attachments();
+    GridView grid = Attachments.sizesOf(domain.grid());
     Map<Component, Port.Input> fluxes = new EnumMap<>(Component.class);
     for (Component component : Arrays.copyOf(Component.values(), components)) {
       Port.Input port = ReservoirPorts.flux(component, grid);

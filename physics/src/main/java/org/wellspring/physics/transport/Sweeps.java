@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wellspring.coupling.team.Peers;
 import org.wellspring.participant.Inputs;
-import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.reservoir.Domain;
 
 /**
@@ -23,6 +23,9 @@ final class Sweeps {
 
   private static final int MAX_NEWTON_STEPS = 25;
 
+  /** The most rounds that a subdomain takes by itself before it trades with the others. */
+  private static final int ROUNDS_PER_TRADE = 4;
+
   private final Ledger ledger;
   private final Domain domain;
   private final Junctions junctions;
@@ -33,14 +36,20 @@ final class Sweeps {
 
   private final int[] solved;
   private final boolean[] waiting;
+  private final Cuts cuts;
   private @Nullable GridNewton newton;
+
+  // The solve in hand: its work since the last Newton step, and the number of those.
+  private long effort;
+  private int newtonSteps;
 
   Sweeps(Ledger ledger) {
     this.ledger = ledger;
     domain = ledger.domain;
     junctions = new Junctions(ledger);
     int slabs = domain.slabs().count();
-    boolean[] border = new boolean[domain.cells()];
+    cuts = new Cuts(ledger);
+    boolean[] border = new boolean[domain.ownedCells()];
     for (int face : domain.slabs().seams()) {
       int cell = domain.grid().connections().second()[face];
       border[cell] = true;
@@ -82,68 +91,85 @@ final class Sweeps {
     return Arrays.copyOf(cells, count);
   }
 
-  /** Solves from a guess of the amounts; returns whether every cell came into balance. */
-  boolean solve(double[] guess, List<Inputs.Part> sources) {
-    int border = orders.length - 1;
-    domain.forEachSlab(
+  /**
+   * Solves from a guess of the amounts; returns whether every cell came into balance. Collective.
+   */
+  boolean solve(double[] guess, List<Inputs.Part> sources, Peers peers) {
+    open(guess, sources);
+    for (int trade = 0, round = 0; trade < MAX_ROUNDS; trade++) {
+      boolean changed = false;
+      for (int own = 0; own < (peers.count() > 1 ? ROUNDS_PER_TRADE : 1); own++) {
+        if (!round(round++ == 0 && !domain.hasGas())) {
+          break;
+        }
+        changed = true;
+      }
+      boolean anyChanged = false;
+      for (double[] state : cuts.trade(peers, changed ? 1 : 0, newtonSteps)) {
+        if (state[1] > MAX_NEWTON_STEPS) {
+          return false;
+        }
+        anyChanged |= state[0] > 0;
+      }
+      if (!anyChanged) {
+        return true;
+      }
+      junctions.refresh();
+    }
+    return false;
+  }
+
+  private void open(double[] guess, List<Inputs.Part> sources) {
+    domain.forEachSlabAndHalo(
         slab -> {
           CellSolver solver = solvers.get();
           for (int cell = domain.firstCell(slab); cell < domain.endCell(slab); cell++) {
             solver.prepare(cell, guess);
           }
-          orders[slab].sort(ledger.totalFlux, waiting);
+          if (slab < domain.slabs().count()) {
+            orders[slab].sort(ledger.totalFlux, waiting);
+          }
         });
-    orders[border].sort(ledger.totalFlux, waiting);
+    orders[orders.length - 1].sort(ledger.totalFlux, waiting);
+    cuts.open();
     junctions.open(sources);
     // A cell with gas is dear to solve, and most are in balance as guessed: find out which.
-    boolean surveyed = domain.hasGas();
-    if (surveyed) {
-      domain.forEachSlab(this::survey);
-      Arrays.fill(ledger.touched, true);
+    if (domain.hasGas()) {
+      domain.forEachSlabAndHalo(this::survey);
     }
-    long effort = 0;
-    int newtonSteps = 0;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-      boolean all = round == 0 && !surveyed;
-      domain.forEachSlab(slab -> sweep(slab, all));
-      sweep(border, all);
+    Arrays.fill(ledger.touched, true);
+    effort = 0;
+    newtonSteps = 0;
+  }
+
+  /** Solves all own cells, or those that are out of balance; returns whether there were any. */
+  private boolean round(boolean all) {
+    domain.forEachSlab(slab -> sweep(slab, all));
+    sweep(orders.length - 1, all);
+    junctions.refresh();
+    int count = Arrays.stream(solved).sum();
+    if (count == 0) {
+      return false;
+    }
+    // Once sweeps have proved slow, a Newton step follows as soon as they have smoothed the last.
+    effort += count + domain.ownedCells() / 16;
+    if (effort > (long) (newtonSteps == 0 ? NEWTON_COST : NEWTON_COST / 4) * domain.ownedCells()
+        && ++newtonSteps <= MAX_NEWTON_STEPS) {
+      newton = newton == null ? new GridNewton(ledger) : newton;
+      newton.step();
       junctions.refresh();
-      int count = 0;
-      for (int inSlab : solved) {
-        count += inSlab;
-      }
-      if (count == 0) {
-        return true;
-      }
-      // Once sweeps have proved slow, a Newton step follows as soon as they have smoothed the last.
-      effort += count + domain.cells() / 16;
-      if (effort > (long) (newtonSteps == 0 ? NEWTON_COST : NEWTON_COST / 4) * domain.cells()) {
-        if (++newtonSteps > MAX_NEWTON_STEPS) {
-          return false;
-        }
-        newton = newton == null ? new GridNewton(ledger) : newton;
-        newton.step();
-        junctions.refresh();
-        effort = 0;
-      }
+      effort = 0;
     }
-    return false;
+    return true;
   }
 
   /** Records the fluxes of a slab's connections at the guess. */
   private void survey(int slab) {
     Outflow outflow = new Outflow(ledger.phases, ledger.pairs);
-    Connections connections = domain.grid().connections();
     int[] faceStart = domain.slabs().faceStart();
-    for (int face = faceStart[slab]; face < faceStart[slab + 1]; face++) {
-      outflow.measure(
-          connections.first()[face],
-          connections.second()[face],
-          ledger.totalFlux[face],
-          ledger.transmissibility[face]);
-      ledger.flux[3 * face] = outflow.water;
-      ledger.flux[3 * face + 1] = outflow.oil;
-      ledger.flux[3 * face + 2] = outflow.gas;
+    int end = slab < domain.slabs().count() ? faceStart[slab + 1] : domain.subdomain().cutFaces();
+    for (int face = faceStart[slab]; face < end; face++) {
+      ledger.survey(face, outflow);
     }
   }
 

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.wellspring.coupling.team.Peers;
+import org.wellspring.coupling.team.Teammate;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
-import org.wellspring.participant.Participant;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
+import org.wellspring.participant.Workers;
 import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.CellState;
@@ -24,7 +26,7 @@ import org.wellspring.physics.reservoir.Trend;
  * Owns the amount of every component in every cell, and moves them implicitly at the total flux
  * that the pressure gives. Its residual says how far that flux is from fitting the result.
  */
-public final class TransportFront implements Participant {
+public final class TransportFront implements Teammate {
   /** The share of its pore volume that passes through a mean cell in a step of brisk flow. */
   private static final double BRISK = 0.03;
 
@@ -40,11 +42,12 @@ public final class TransportFront implements Participant {
 
   private final Domain domain;
   private final ReservoirState initial;
-  private final double totalPores;
+  private final double ownPores;
   private final Ledger ledger;
   private final Sweeps sweeps;
   private final RsLimits rsLimits;
   private final Publication publication;
+  private Peers peers = Peers.NONE;
   private Trend trend;
   private double[] iterate;
   private double[] amounts;
@@ -56,13 +59,14 @@ public final class TransportFront implements Participant {
   private double[] meanState;
   private double[] acceptedMeanState;
 
+  /** The transport of one subdomain, given the {@link #meanState} of the whole reservoir. */
   public TransportFront(
-      Domain domain, ReservoirState initial, Dissolution dissolution, Publication publication) {
-    this.publication = publication;
+      Domain domain, ReservoirState initial, Dissolution dissolution, double[] initialMeanState) {
+    publication = Publication.of(domain);
     rsLimits = new RsLimits(initial, dissolution);
     this.domain = domain;
     this.initial = initial;
-    totalPores = Arrays.stream(domain.grid().poreVolume()).sum();
+    ownPores = Arrays.stream(domain.grid().poreVolume(), 0, domain.ownedCells()).sum();
     ledger = new Ledger(domain, initial);
     sweeps = new Sweeps(ledger);
     amounts = initial.amounts();
@@ -71,14 +75,26 @@ public final class TransportFront implements Participant {
     trend = Trend.startingAt(amounts);
     overfill = new Overfill(initial.pressure(), 0, 0);
     ledger.pressure = initial.pressure();
-    CellState state = initial.cursor();
+    meanState = initialMeanState;
+    acceptedMeanState = meanState;
+  }
+
+  /** The field {@link Fields#MEAN_STATE} of a state. */
+  public static double[] meanState(ReservoirState state) {
+    Ledger ledger = new Ledger(Domain.of(state.reservoir(), Workers.SERIAL), state);
+    ledger.pressure = state.pressure();
+    CellState cursor = state.cursor();
     Audit audit = new Audit(ledger);
-    for (int cell = 0; cell < domain.cells(); cell++) {
-      ledger.prepare(cell, state, amounts);
+    for (int cell = 0; cell < ledger.pressure.length; cell++) {
+      ledger.prepare(cell, cursor, state.amounts());
       audit.weigh(cell);
     }
-    meanState = audit.meanState();
-    acceptedMeanState = meanState;
+    return audit.meanState();
+  }
+
+  @Override
+  public void join(Peers team) {
+    peers = team;
   }
 
   @Override
@@ -97,7 +113,7 @@ public final class TransportFront implements Participant {
     if (domain.hasGas()) {
       ports.add(new Port.Output(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
     }
-    if (ledger.pairs.exist()) {
+    if (domain.subdomain().paired()) {
       ports.add(
           new Port.Input(
               Fields.EXCHANGE_DRIVE, "SI", ExchangeDrive.size(ledger.components, domain.pairs())));
@@ -115,7 +131,7 @@ public final class TransportFront implements Participant {
   public void begin(Step step, Outputs out) {
     double reach = trend.reach(step);
     double[] guess = new double[amounts.length];
-    domain.forEachSlab(
+    domain.forEachSlabAndHalo(
         slab -> {
           for (int cell = domain.firstCell(slab); cell < domain.endCell(slab); cell++) {
             predict(cell, reach, guess);
@@ -171,7 +187,7 @@ public final class TransportFront implements Participant {
           new ExchangeDrive(ledger.components, in.get(Fields.EXCHANGE_DRIVE)),
           ledger.transmissibility);
     }
-    if (!sweeps.solve(iterate, in.collect(Fields.SOURCE_FLOW))) {
+    if (!sweeps.solve(iterate, in.collect(Fields.SOURCE_FLOW), peers)) {
       return unbalanced();
     }
     if (ledger.shifts != null) {
@@ -184,7 +200,7 @@ public final class TransportFront implements Participant {
     out.put(Fields.AMOUNTS, amounts);
     out.put(Fields.MEAN_STATE, meanState);
     out.put(Fields.OUTFLOW_CONTENT, ledger.content.clone());
-    if (ledger.pairs.exist()) {
+    if (domain.subdomain().paired()) {
       out.put(Fields.EXCHANGE_FLOW, ledger.pairs.gather(ledger.flux, ledger.components));
     }
     publication.write(
@@ -201,16 +217,17 @@ public final class TransportFront implements Participant {
     turnover = acceptedTurnover.after(step, audit);
     double error = TimeError.of(step, trend, audit, acceptedTurnover, turnover);
     return new Outcome.Solved(
-        Math.max(volumeResidual, fluxResidual), error, domain.grid().label(worst), 0);
+        Math.max(volumeResidual, fluxResidual), error, domain.grid().labelOfNatural(worst), 0);
   }
 
   /** A cell's tolerance as a share of the coupling's: less where a step moves little. */
   private double cellShare(double[] totalFlux, double dt) {
     double flow = 0;
-    for (double flux : totalFlux) {
-      flow += Math.abs(flux);
+    for (int face = 0; face < domain.subdomain().ownedFaces(); face++) {
+      flow += Math.abs(totalFlux[face]);
     }
-    return CELL_SHARE * Math.max(1e-3, Math.min(1, flow * dt / (BRISK * totalPores)));
+    double[] sums = peers.sum(flow, ownPores);
+    return CELL_SHARE * Math.max(1e-3, Math.min(1, sums[0] * dt / (BRISK * sums[1])));
   }
 
   private Audit closeBooks(Step step) {
@@ -221,24 +238,29 @@ public final class TransportFront implements Participant {
           audits[slab] = new Audit(ledger);
           audits[slab].close(slab, closed, trend, trend.reach(step), initial.amounts());
         });
+    int halo = ledger.components * domain.ownedCells();
+    System.arraycopy(ledger.iterate, halo, closed, halo, closed.length - halo);
     amounts = closed;
     for (int slab = 1; slab < audits.length; slab++) {
       audits[0].add(audits[slab]);
     }
-    return audits[0];
+    return audits[0].overAll(peers);
   }
 
   private Outcome unbalanced() {
     int worst = 0;
     double largest = 0;
-    for (int cell = 0; cell < domain.cells(); cell++) {
+    for (int cell = 0; cell < domain.ownedCells(); cell++) {
       double imbalance = ledger.imbalance(cell);
       if (imbalance > largest) {
         largest = imbalance;
         worst = cell;
       }
     }
-    return new Outcome.Failed(domain.grid().label(worst), "the components do not balance", largest);
+    return new Outcome.Failed(
+        domain.worstCell(peers, largest, worst),
+        "the components do not balance",
+        peers.max(largest)[0]);
   }
 
   @Override

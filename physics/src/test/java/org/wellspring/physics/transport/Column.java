@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wellspring.coupling.team.Peers;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Workers;
 import org.wellspring.physics.fluid.CompressibleLiquid;
@@ -103,7 +104,7 @@ final class Column {
             new Inputs.Part("in", new int[] {0}, ends.values()),
             new Inputs.Part("out", new int[] {cells - 1}, new double[] {0, 0, rate, 0, 0}));
     if (solver == Solver.SWEEPS) {
-      assertThat(new Sweeps(ledger).solve(initial.amounts(), sources)).isTrue();
+      assertThat(new Sweeps(ledger).solve(initial.amounts(), sources, Peers.NONE)).isTrue();
     } else {
       MixtureCell mixture = new MixtureCell(ledger);
       IntStream.range(0, cells).forEach(cell -> mixture.prepare(cell, initial.amounts()));
