@@ -1,5 +1,6 @@
 package org.wellspring.physics.linear;
 
+import java.util.BitSet;
 /**
  * The first pass of Ruge and Stüben's coarsening: the point that most others need becomes coarse,
  * those that depend on it become fine, and their other strong neighbours gain in weight.
@@ -42,14 +43,19 @@ final class Coarsening {
     }
   }
 
-  static Split split(FloatRows strong) {
-    return new Coarsening(strong).run();
+  /** The {@code forced} points are coarse whatever their couplings. */
+  static Split split(FloatRows strong, BitSet forced) {
+    return new Coarsening(strong).run(forced);
   }
 
-  private Split run() {
+  private Split run(BitSet forced) {
+    forced.stream().forEach(point -> state[point] = COARSE);
     for (int point = 0; point < size; point++) {
-      enqueue(point);
+      if (state[point] == UNDECIDED) {
+        enqueue(point);
+      }
     }
+    
     while (topWeight > 0) {
       int point = next[size + topWeight];
       if (point >= size) {

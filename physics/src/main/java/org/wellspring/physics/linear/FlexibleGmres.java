@@ -19,6 +19,9 @@ final class FlexibleGmres {
   /** A new direction that keeps less than this share of its length is rounding error. */
   private static final double BREAKDOWN = 1e-13;
 
+  /** Pythagoras gives a new vector's length well if it keeps this share of its square. */
+  private static final double CANCELLATION = 1e-6;
+
   private final SparseMatrix matrix;
   private final Slabs slabs;
   private final Peers peers;
@@ -32,6 +35,9 @@ final class FlexibleGmres {
   private final double[] cosines = new double[MAX_RESTART];
   private final double[] sines = new double[MAX_RESTART];
   private final double[] projected = new double[MAX_RESTART + 1];
+  /** The squares of the basis vectors' lengths, which are 1 but for the error of an estimate. */
+  private final double[] squaredLengths = new double[MAX_RESTART];
+
   private int restart;
 
   FlexibleGmres(SparseMatrix matrix, Slabs slabs, Peers peers, Halo halo) {
@@ -39,31 +45,42 @@ final class FlexibleGmres {
     this.matrix = matrix;
     this.slabs = slabs;
     this.peers = peers;
-    partialSums = new double[slabs.count()][MAX_RESTART + 1];
+    partialSums = new double[slabs.count()][MAX_RESTART + 2];
     basis.add(new double[matrix.rowCount()]);
+  }
+
+  /** As {@link #residual}, but fills the halo of x first. A guess of zero takes one wait. */
+  double firstResidual(double[] rhs, double[] x) {
+    int rows = matrix.rowCount();
+    System.arraycopy(rhs, 0, basis.get(0), 0, rows);
+    double[] own = {Vectors.isZero(x, rows) ? 0 : 1, Vectors.dot(rhs, rhs, 0, rows)};
+    halo.send(peers, x);
+    peers.broadcast(own);
+    halo.receive(peers, x);
+    double guesses = 0;
+    double squares = 0;
+    for (double[] part : peers.collect(own)) {
+      guesses += part[0];
+      squares += part[1];
+    }
+    return guesses == 0 ? Math.sqrt(squares) : residual(rhs, x);
   }
 
   /** Computes the residual that the next cycle starts from, and returns its norm. */
   double residual(double[] rhs, double[] x) {
     double[] residual = basis.get(0);
-    halo.exchange(peers, x);
-    boolean zero = Vectors.isZero(x);
     slabs.forEach(
         (slab, from, to) -> {
-          if (zero) {
-            System.arraycopy(rhs, from, residual, from, to - from);
-          } else {
-            multiply(x, residual, from, to);
-            Vectors.scale(-1, residual, from, to);
-            Vectors.addScaled(1, rhs, residual, from, to);
-          }
+          multiply(x, residual, from, to);
+          Vectors.scale(-1, residual, from, to);
+          Vectors.addScaled(1, rhs, residual, from, to);
           partialSums[slab][0] = Vectors.dot(residual, residual, from, to);
         });
-    return Math.sqrt(total(0));
+    return Math.sqrt(totals(1)[0]);
   }
 
   /**
-   * Improves x until the residual's estimate meets the target or the basis is full.
+   * Improves x, with its halo, until the residual's estimate meets the target or the basis is full.
    *
    * @param norm what {@link #residual} has just returned
    * @return the number of iterations
@@ -88,7 +105,11 @@ final class FlexibleGmres {
     return steps;
   }
 
-  /** Arnoldi's step with classical Gram-Schmidt. Returns the length of the new basis vector. */
+  /**
+   * Arnoldi's step with classical Gram-Schmidt. Returns the length of the new basis vector. Among
+   * peers that follows from the same sums, which saves a wait; the next step measures it, so that
+   * its error does not grow.
+   */
   private double extend(Preconditioner preconditioner, int step, double length) {
     if (directions.size() == step) {
       directions.add(new double[matrix.columnCount()]);
@@ -100,25 +121,32 @@ final class FlexibleGmres {
     double[] column = triangle[step];
     slabs.forEach((slab, from, to) -> Vectors.scale(1 / length, last, from, to));
     preconditioner.apply(last, direction);
-    halo.exchange(peers, direction);
+    boolean estimates = peers.count() > 1;
     slabs.forEach(
         (slab, from, to) -> {
           multiply(direction, image, from, to);
           for (int i = 0; i <= step; i++) {
             partialSums[slab][i] = Vectors.dot(image, basis.get(i), from, to);
           }
+          partialSums[slab][step + 1] = estimates ? Vectors.dot(image, image, from, to) : 0;
+          partialSums[slab][step + 2] = estimates ? Vectors.dot(last, last, from, to) : 0;
         });
+    double[] products = totals(step + 3);
+    double square = products[step + 1];
+    squaredLengths[step] = estimates ? products[step + 2] : 1;
     for (int i = 0; i <= step; i++) {
-      column[i] = total(i);
+      column[i] = products[i] / squaredLengths[i];
     }
+    double remainder = square - Vectors.dot(column, products, 0, step + 1);
+    boolean known = remainder > CANCELLATION * square;
     slabs.forEach(
         (slab, from, to) -> {
           for (int i = 0; i <= step; i++) {
             Vectors.addScaled(-column[i], basis.get(i), image, from, to);
           }
-          partialSums[slab][0] = Vectors.dot(image, image, from, to);
+          partialSums[slab][0] = known ? 0 : Vectors.dot(image, image, from, to);
         });
-    return Math.sqrt(total(0));
+    return Math.sqrt(known ? remainder : totals(1)[0]);
   }
 
   /** Makes the new column triangular. Returns false if it adds nothing, or is not finite. */
@@ -150,14 +178,18 @@ final class FlexibleGmres {
             Vectors.addScaled(projected[i], directions.get(i), x, from, to);
           }
         });
+    for (int i = 0; i < steps; i++) {
+      Vectors.addScaled(projected[i], directions.get(i), x, matrix.rowCount(), matrix.columnCount());
+    }
   }
 
-  private double total(int index) {
-    double sum = 0;
+  /** The first few sums, over all slabs and subdomains. */
+  private double[] totals(int count) {
+    double[] sums = new double[count];
     for (double[] partial : partialSums) {
-      sum += partial[index];
+      Vectors.addScaled(1, partial, sums, 0, count);
     }
-    return peers.sum(sum)[0];
+    return peers.sum(sums);
   }
 
   private void multiply(double[] x, double[] y, int from, int to) {

@@ -1,6 +1,7 @@
 package org.wellspring.physics.linear;
 
-/** Forms the coarse matrix R A P. */
+import java.util.Arrays;
+/** Forms the own rows of the coarse matrix R A P. P has a row for each of A's columns. */
 final class GalerkinProduct {
   private final LevelMatrix fine;
   private final FloatRows restriction;
@@ -12,7 +13,7 @@ final class GalerkinProduct {
     this.prolongation = prolongation;
   }
 
-  LevelMatrix compute(Slabs fineSlabs, Slabs coarseSlabs) {
+  LevelMatrix compute(Cut coarseCut, Slabs fineSlabs, Slabs coarseSlabs) {
     int size = restriction.rowCount();
     double[] image = imageOfOnes(fineSlabs);
     double[] rowSums = new double[size];
@@ -21,22 +22,22 @@ final class GalerkinProduct {
     coarseSlabs.forEach(
         (slab, from, to) -> {
           parts[slab] = new RowCollector(lengths, 16 * (to - from));
-          RowAccumulator restricted = new RowAccumulator(fine.size());
-          RowAccumulator sums = new RowAccumulator(size);
+          RowAccumulator restricted = new RowAccumulator(prolongation.rowCount());
+          RowAccumulator sums = new RowAccumulator(coarseCut.columns());
           for (int row = from; row < to; row++) {
             rowSums[row] = restriction.dot(row, image);
             accumulate(row, restricted, sums);
             write(row, sums, parts[slab]);
           }
         });
-    return new LevelMatrix(RowCollector.join(parts), rowSums);
+    return new LevelMatrix(RowCollector.join(parts), rowSums, coarseCut);
   }
 
   /** A P 1, from differences, which vanish exactly where P keeps constants. */
   private double[] imageOfOnes(Slabs slabs) {
-    double[] ones = new double[fine.size()];
+    double[] ones = new double[prolongation.rowCount()];
     double[] image = new double[fine.size()];
-    slabs.forEachRow(row -> ones[row] = prolongation.rowSum(row));
+    Arrays.setAll(ones, prolongation::rowSum);
     slabs.forEachRow(row -> image[row] = applyByDifferences(row, ones));
     return image;
   }

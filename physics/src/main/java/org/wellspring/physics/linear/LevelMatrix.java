@@ -7,10 +7,10 @@ import java.util.Arrays;
  * so rounding the couplings to single precision cannot swamp a small storage term, and a singular
  * matrix stays exactly singular on every level.
  */
-record LevelMatrix(FloatRows couplings, double[] rowSums) {
+record LevelMatrix(FloatRows couplings, double[] rowSums, Cut cut) {
 
-  /** The part of a matrix that acts on its own rows: no halo, no zeros, no column twice. */
-  static LevelMatrix localPart(SparseMatrix matrix, RoundedValues values, Slabs slabs) {
+  /** A matrix with the given values, without zeros and with no column twice. */
+  static LevelMatrix of(SparseMatrix matrix, RoundedValues values, Cut cut, Slabs slabs) {
     int rows = matrix.rowCount();
     int[] lengths = new int[rows + 1];
     double[] rowSums = new double[rows];
@@ -18,13 +18,13 @@ record LevelMatrix(FloatRows couplings, double[] rowSums) {
     slabs.forEach(
         (slab, from, to) -> {
           parts[slab] = new RowCollector(lengths, matrix.rowStart()[to] - matrix.rowStart()[from]);
-          RowAccumulator merged = new RowAccumulator(rows);
+          RowAccumulator merged = new RowAccumulator(cut.columns());
           for (int row = from; row < to; row++) {
             rowSums[row] = values.get(matrix.rowStart()[row]);
             copyRow(matrix, values, row, merged, parts[slab]);
           }
         });
-    return new LevelMatrix(RowCollector.join(parts), rowSums);
+    return new LevelMatrix(RowCollector.join(parts), rowSums, cut);
   }
 
   private static void copyRow(
@@ -35,7 +35,7 @@ record LevelMatrix(FloatRows couplings, double[] rowSums) {
       RowCollector output) {
     for (int k = matrix.rowStart()[row] + 1; k < matrix.rowStart()[row + 1]; k++) {
       int column = matrix.columns()[k];
-      if (column < matrix.rowCount() && column != row && values.get(k) != 0) {
+      if (column != row && values.get(k) != 0) {
         merged.add(column, values.get(k));
       }
     }
@@ -50,18 +50,22 @@ record LevelMatrix(FloatRows couplings, double[] rowSums) {
     return rowSums.length;
   }
 
-  /** A factor for each row: 1 for a cell; for a well, what makes its row as heavy as its column. */
+  /**
+   * A factor for each row: 1 for a cell; for a well, what makes its row as heavy as its column.
+   * Collective.
+   */
   double[] rowWeights(int borderRows) {
     int cells = size() - borderRows;
-    double[] weights = new double[size()];
-    Arrays.fill(weights, 0, cells, 1);
-    int end = borderRows == 0 ? 0 : couplings.start()[cells];
+    double[] weights = new double[cut.columns()];
+    int end = cells == weights.length ? 0 : couplings.start()[cells];
     for (int k = 0; k < end; k++) {
       if (couplings.columns()[k] >= cells) {
         weights[couplings.columns()[k]] += couplings.values()[k];
       }
     }
-    for (int row = cells; row < weights.length; row++) {
+    cut.addToOwners(weights);
+    Arrays.fill(weights, 0, cells, 1);
+    for (int row = cells; row < size(); row++) {
       double rowSum = couplings.rowSum(row);
       weights[row] = rowSum == 0 || weights[row] == 0 ? 1 : weights[row] / rowSum;
     }

@@ -17,8 +17,8 @@ import org.wellspring.participant.Workers;
  *
  * <p>The finest level always smooths with the present matrix. The coarse levels are kept until the
  * extra iterations outweigh a new set-up or a solve drags on. That holds too when a well changes
- * its control: a change of one row costs the Krylov method only a few iterations. Each subdomain
- * has a hierarchy of its own, without the halo. Results depend on the earlier solves since the last
+ * its control: a change of one row costs the Krylov method only a few iterations. Subdomains share
+ * one {@link Hierarchy}. Results depend on the earlier solves since the last
  * {@link #reset}, but never on the number of threads.
  */
 public final class MultigridSolver {
@@ -31,6 +31,7 @@ public final class MultigridSolver {
 
   private final SparseMatrix matrix;
   private final int borderRows;
+  private final Cut cut;
   private final Slabs slabs;
   private final FlexibleGmres krylov;
   private final RebuildPolicy policy = new RebuildPolicy();
@@ -53,6 +54,7 @@ public final class MultigridSolver {
       SparseMatrix matrix, int borderRows, Workers workers, Peers peers, Halo halo) {
     this.matrix = matrix;
     this.borderRows = borderRows;
+    cut = new Cut(peers, halo, matrix.rowCount(), matrix.columnCount());
     slabs = new Slabs(matrix.rowStart(), workers);
     krylov = new FlexibleGmres(matrix, slabs, peers, halo);
   }
@@ -64,7 +66,7 @@ public final class MultigridSolver {
    * @param x the first guess and then the solution, with its halo filled; one value a column
    */
   public Convergence solve(double[] rhs, double[] x, double relative, double absolute) {
-    double norm = krylov.residual(rhs, x);
+    double norm = krylov.firstResidual(rhs, x);
     double target = Math.max(relative * norm, absolute);
     if (norm <= target || !Double.isFinite(norm)) {
       return new Convergence(Double.isFinite(norm), 0, norm);
@@ -131,7 +133,7 @@ public final class MultigridSolver {
 
   private Hierarchy reuse(RoundedValues kept) {
     if (hierarchy == null) {
-      hierarchy = new Hierarchy(matrix, kept, borderRows, slabs);
+      hierarchy = new Hierarchy(matrix, kept, borderRows, cut, slabs);
     } else {
       hierarchy.refresh(matrix);
     }

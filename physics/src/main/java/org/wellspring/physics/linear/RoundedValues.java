@@ -17,7 +17,7 @@ record RoundedValues(double[] words) {
       int first = matrix.rowStart()[row];
       double sum = values[first];
       for (int k = first + 1; k < matrix.rowStart()[row + 1]; k++) {
-        sum += matrix.columns()[k] < matrix.rowCount() ? values[k] : 0;
+        sum += values[k];
         rounded.put(k, values[k]);
       }
       rounded.put(first, Math.abs(sum) > ROUNDING * Math.abs(values[first]) ? sum : 0);

@@ -1,12 +1,13 @@
 package org.wellspring.physics.linear;
 
+import java.util.BitSet;
 import java.util.Arrays;
 
 /**
  * Gauss-Seidel inside each slab, over its fine points and then its coarse ones, and Jacobi between
  * slabs, so that no thread reads what another writes. The matrix is split as D + L + U, where L
  * leads to the rows that the sweep has already passed: a sweep from zero then reads only L, and its
- * residual only U.
+ * residual only U. The halo is in U, and so are the rows and columns of any points that rest.
  */
 final class Smoother {
   private static final int LOWER = 0;
@@ -19,7 +20,13 @@ final class Smoother {
   /** Each row's turn in the sweep. */
   private final int[] position;
 
-  Smoother(SparseMatrix matrix, Coarsening.Split split, Slabs slabs) {
+  private final BitSet resting;
+  private final int[] restingRows;
+
+  /** The {@code resting} points keep their values. */
+  Smoother(SparseMatrix matrix, Coarsening.Split split, BitSet resting, Slabs slabs) {
+    this.resting = resting;
+    restingRows = resting.stream().toArray();
     int size = matrix.rowCount();
     this.slabs = slabs;
     inverseDiagonal = new double[size];
@@ -38,7 +45,7 @@ final class Smoother {
     load(matrix);
   }
 
-  /** Takes the present values of the matrix that it was built for, leaving out the halo. */
+  /** Takes the present values of the matrix that it was built for. */
   void load(SparseMatrix matrix) {
     slabs.forEach(
         (slab, from, to) -> {
@@ -48,14 +55,22 @@ final class Smoother {
         });
   }
 
-  /** One sweep from x = 0, and the residual that it leaves. */
-  void presmooth(double[] rhs, double[] x, double[] residual) {
+  /** One sweep from x = 0. */
+  void presmooth(double[] rhs, double[] x) {
     slabs.forEach((slab, from, to) -> solveLower(rhs, x, from, to));
-    slabs.forEach(
-        (slab, from, to) -> {
-          Arrays.fill(residual, from, to, 0);
+    for (int row : restingRows) {
+      x[row] = 0;
+    }
+  }
+
+  /** The residual that {@link #presmooth} has left, once the halo of x is filled. */
+  void residual(double[] rhs, double[] x, double[] residual) {
+    slabs.forEach( (slab, from, to) -> { Arrays.fill(residual, from, to, 0);
           parts[UPPER].multiplyAdd(-1, x, residual, from, to);
         });
+    for (int row : restingRows) {
+      residual[row] += rhs[row];
+    }
   }
 
   /** One sweep from x, which stays as it is, into {@code output}. */
@@ -66,6 +81,9 @@ final class Smoother {
           parts[UPPER].multiplyAdd(-1, x, output, from, to);
           solveLower(output, output, from, to);
         });
+    for (int row : restingRows) {
+      output[row] = x[row];
+    }
   }
 
   /** x = (D + L)^-1 rhs. */
@@ -87,13 +105,13 @@ final class Smoother {
   }
 
   private boolean isLower(int row, int column, int from, int to) {
-    return column >= from && column < to && position[column] < position[row];
+    return column >= from && column < to && position[column] < position[row] && (restingRows.length == 0 || !(resting.get(row) || resting.get(column)));
   }
 
   private void countRow(SparseMatrix matrix, int row, int from, int to, int[][] lengths) {
     int[] columns = matrix.columns();
     for (int k = matrix.rowStart()[row] + 1, end = matrix.rowStart()[row + 1]; k < end; k++) {
-      if (columns[k] != row && columns[k] < position.length) {
+      if (columns[k] != row ) {
         lengths[isLower(row, columns[k], from, to) ? LOWER : UPPER][position[row]]++;
       }
     }
@@ -113,7 +131,7 @@ final class Smoother {
         diagonal += values[k];
       } else if (isLower(row, column, from, to)) {
         diagonal += values[k] - parts[LOWER].put(nextLower++, column, values[k]);
-      } else if (column < position.length) {
+      } else {
         diagonal += values[k] - parts[UPPER].put(nextUpper++, column, values[k]);
       }
     }

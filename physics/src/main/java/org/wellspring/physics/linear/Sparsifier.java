@@ -15,7 +15,7 @@ final class Sparsifier {
   private Sparsifier(LevelMatrix matrix) {
     this.matrix = matrix;
     couplings = matrix.couplings();
-    threshold = new double[matrix.size()];
+    threshold = new double[matrix.cut().columns()];
   }
 
   static SparseMatrix thin(LevelMatrix matrix, Slabs slabs) {
@@ -28,7 +28,7 @@ final class Sparsifier {
       start[row + 1] += start[row];
     }
     SparseMatrix thin =
-        new SparseMatrix(size, start, new int[start[size]], new double[start[size]]);
+        new SparseMatrix(matrix.cut().columns(), start, new int[start[size]], new double[start[size]]);
     slabs.forEachRow(row -> sparsifier.copyKept(row, thin));
     return thin;
   }

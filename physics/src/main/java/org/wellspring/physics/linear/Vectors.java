@@ -43,9 +43,9 @@ final class Vectors {
     }
   }
 
-  static boolean isZero(double[] x) {
-    for (double value : x) {
-      if (value != 0) {
+  static boolean isZero(double[] x, int length) {
+    for (int i = 0; i < length; i++) {
+      if (x[i] != 0) {
         return false;
       }
     }

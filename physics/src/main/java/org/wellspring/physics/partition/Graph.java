@@ -11,8 +11,11 @@ import org.wellspring.physics.grid.Connections;
  * @param cost of cutting each edge
  */
 record Graph(int[] size, int[] start, int[] neighbour, int[] cost) {
-  /** Cutting a connection costs 1, and this more for each of its cells that has none stronger. */
-  private static final double STRENGTH_COST = 4;
+  /** The cost of cutting the weakest connection... */
+  private static final int FACE_COST = 4;
+
+  /** ...and this more for each of its two cells that has none stronger. */
+  private static final double STRENGTH_COST = 2;
 
   /** One vertex for each cell. */
   static Graph of(int cells, Connections connections) {
@@ -38,7 +41,7 @@ record Graph(int[] size, int[] start, int[] neighbour, int[] cost) {
     for (int face = 0; face < first.length; face++) {
       double value = transmissibility[face];
       double strength = value / strongest[first[face]] + value / strongest[second[face]];
-      int cost = 1 + (int) (STRENGTH_COST * strength + 0.5);
+      int cost = FACE_COST + (int) (STRENGTH_COST * strength + 0.5);
       graph.put(next[first[face]]++, second[face], cost);
       graph.put(next[second[face]]++, first[face], cost);
     }

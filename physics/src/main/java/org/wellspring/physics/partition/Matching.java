@@ -8,6 +8,9 @@ import java.util.Arrays;
  * @param mate the other vertex of each one's group, or itself
  */
 record Matching(int[] mate, int[] group, int groups) {
+  /** A later edge must cost this many times more to be chosen, lest rough rock give ragged groups. */
+  private static final long PREFERENCE = 2;
+
   static Matching of(int[] mate) {
     int[] group = new int[mate.length];
     int groups = 0;
@@ -17,7 +20,7 @@ record Matching(int[] mate, int[] group, int groups) {
     return new Matching(mate, group, groups);
   }
 
-  /** Pairs vertices along their costliest edges, into groups of at most {@code largest} cells. */
+  /** Pairs vertices along costly edges, into groups of at most {@code largest} cells. */
   static Matching heavyEdges(Graph graph, int largest) {
     int[] mate = new int[graph.vertexCount()];
     Arrays.fill(mate, -1);
@@ -36,7 +39,7 @@ record Matching(int[] mate, int[] group, int groups) {
     int costliest = 0;
     for (int k = graph.start()[vertex]; k < graph.start()[vertex + 1]; k++) {
       int other = graph.neighbour()[k];
-      if (mate[other] < 0 && graph.cost()[k] > costliest && graph.size()[other] <= room) {
+      if (mate[other] < 0 && graph.cost()[k] > PREFERENCE * costliest && graph.size()[other] <= room) {
         chosen = other;
         costliest = graph.cost()[k];
       }

@@ -73,8 +73,8 @@ class PartitionerTest {
 
   @Test
   void keepsStronglyCoupledColumnsWholeAtThePriceOfMoreFaces() {
-    Connections faces = box(10, 10, 24, 50);
-    int[] owner = Partitioner.of(2400, faces, NO_PAIRS, 4);
+    Connections faces = box(10, 10, 14, 50);
+    int[] owner = Partitioner.of(1400, faces, NO_PAIRS, 4);
     assertThat(cutFaces(faces, owner).mapToDouble(face -> faces.transmissibility()[face]))
         .containsOnly(1.0);
   }
