@@ -1,6 +1,7 @@
 package org.wellspring.physics.linear;
 
 import java.util.BitSet;
+
 /**
  * The first pass of Ruge and Stüben's coarsening: the point that most others need becomes coarse,
  * those that depend on it become fine, and their other strong neighbours gain in weight.
@@ -55,7 +56,7 @@ final class Coarsening {
         enqueue(point);
       }
     }
-    
+
     while (topWeight > 0) {
       int point = next[size + topWeight];
       if (point >= size) {

@@ -3,10 +3,11 @@ package org.wellspring.physics.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.wellspring.coupling.team.Halo;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.wellspring.coupling.team.Halo;
 import org.wellspring.coupling.team.Peers;
+
 /**
  * Where one subdomain's part of a level meets those of the others.
  *

@@ -35,6 +35,7 @@ final class FlexibleGmres {
   private final double[] cosines = new double[MAX_RESTART];
   private final double[] sines = new double[MAX_RESTART];
   private final double[] projected = new double[MAX_RESTART + 1];
+
   /** The squares of the basis vectors' lengths, which are 1 but for the error of an estimate. */
   private final double[] squaredLengths = new double[MAX_RESTART];
 
@@ -179,7 +180,8 @@ final class FlexibleGmres {
           }
         });
     for (int i = 0; i < steps; i++) {
-      Vectors.addScaled(projected[i], directions.get(i), x, matrix.rowCount(), matrix.columnCount());
+      Vectors.addScaled(
+          projected[i], directions.get(i), x, matrix.rowCount(), matrix.columnCount());
     }
   }
 

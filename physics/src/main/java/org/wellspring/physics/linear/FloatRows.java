@@ -2,6 +2,7 @@ package org.wellspring.physics.linear;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** A rectangular matrix in compressed rows and single precision, for the multigrid set-up. */
 record FloatRows(int[] start, int[] columns, float[] values) {
   /** An empty matrix, given each row's length at the index after it; the array is taken over. */

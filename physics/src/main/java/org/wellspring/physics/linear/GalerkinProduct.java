@@ -1,6 +1,7 @@
 package org.wellspring.physics.linear;
 
 import java.util.Arrays;
+
 /** Forms the own rows of the coarse matrix R A P. P has a row for each of A's columns. */
 final class GalerkinProduct {
   private final LevelMatrix fine;

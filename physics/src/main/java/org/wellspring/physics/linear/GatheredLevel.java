@@ -2,9 +2,10 @@ package org.wellspring.physics.linear;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.team.Peers;
-import java.util.stream.Stream;
+
 /**
  * A level small enough to be put together from all subdomains and coarsened on as one. Of two
  * subdomains both do that, which saves a wait; of more, the first does it for all.

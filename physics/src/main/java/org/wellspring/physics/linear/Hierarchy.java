@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.wellspring.participant.Workers;
+
 /**
  * The levels from a matrix down to one small enough for a dense solve. Building and applying it are
  * collective.
@@ -39,7 +40,8 @@ final class Hierarchy implements Preconditioner {
     double affordable = Math.max(FEW_POINTS, SMALL_SHARE * totals[0] / cut.peers().count());
     BitSet kept = totals[1] <= affordable ? onCut : new BitSet();
     // Loops, because recursion would keep every level's temporaries alive at once.
-    LevelMatrix coarse = addFinest(matrix, LevelMatrix.of(matrix, values, cut, slabs), borderRows, kept, slabs);
+    LevelMatrix coarse =
+        addFinest(matrix, LevelMatrix.of(matrix, values, cut, slabs), borderRows, kept, slabs);
     boolean alone = cut.peers().count() == 1;
     while (!alone || coarse.size() > DENSE_SIZE) {
       double above = totals[0];
@@ -52,7 +54,11 @@ final class Hierarchy implements Preconditioner {
       }
       coarse = addCoarse(coarse, keepsCut ? onCut : new BitSet(), !keepsCut);
     }
-    cycle = chain(alone ? new DenseLevel(coarse) : new GatheredLevel(coarse, whole -> new Hierarchy(whole, workers)));
+    cycle =
+        chain(
+            alone
+                ? new DenseLevel(coarse)
+                : new GatheredLevel(coarse, whole -> new Hierarchy(whole, workers)));
   }
 
   private Hierarchy(LevelMatrix whole, Workers workers) {
@@ -83,7 +89,8 @@ final class Hierarchy implements Preconditioner {
   }
 
   /** The finest level smooths every point, because only it has the present matrix. */
-  private LevelMatrix addFinest(SparseMatrix matrix, LevelMatrix rounded, int borderRows, BitSet kept, Slabs slabs) {
+  private LevelMatrix addFinest(
+      SparseMatrix matrix, LevelMatrix rounded, int borderRows, BitSet kept, Slabs slabs) {
     Transfer transfer = Transfer.of(rounded, borderRows, kept, slabs);
     LevelMatrix coarse = transfer.coarsen(rounded, slabs);
     levels.add(new Level(matrix, transfer, rounded.cut(), new BitSet(), true, slabs));
@@ -94,7 +101,8 @@ final class Hierarchy implements Preconditioner {
     Slabs slabs = new Slabs(matrix.couplings().start(), workers);
     Transfer transfer = Transfer.of(matrix, 0, kept, slabs);
     LevelMatrix coarse = transfer.coarsen(matrix, slabs);
-    levels.add(new Level(Sparsifier.thin(matrix, slabs), transfer, matrix.cut(), kept, trades, slabs));
+    levels.add(
+        new Level(Sparsifier.thin(matrix, slabs), transfer, matrix.cut(), kept, trades, slabs));
     return coarse;
   }
 }

@@ -1,7 +1,7 @@
 package org.wellspring.physics.linear;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A level of the hierarchy: its smoother, and the way to the next coarser level and back. */
 final class Level {
@@ -22,7 +22,13 @@ final class Level {
    *
    * @param resting the points that are not smoothed
    */
-  Level(SparseMatrix smoothed, Transfer transfer, Cut cut, BitSet resting, boolean trades, Slabs slabs) {
+  Level(
+      SparseMatrix smoothed,
+      Transfer transfer,
+      Cut cut,
+      BitSet resting,
+      boolean trades,
+      Slabs slabs) {
     this.cut = cut;
     this.trades = trades;
     haloProlongation = transfer.across().haloProlongation();
@@ -44,11 +50,11 @@ final class Level {
   Preconditioner above(Preconditioner coarser) {
     return (rhs, output) -> {
       smoother.presmooth(rhs, iterate);
-Arrays.fill(iterate, cut.rows(), cut.columns(), 0);
-if (trades) {
-  cut.exchange(iterate);
-}
-smoother.residual(rhs, iterate, output);
+      Arrays.fill(iterate, cut.rows(), cut.columns(), 0);
+      if (trades) {
+        cut.exchange(iterate);
+      }
+      smoother.residual(rhs, iterate, output);
       coarseSlabs.forEach(
           (slab, from, to) -> {
             Arrays.fill(coarseRhs, from, to, 0);
@@ -57,13 +63,13 @@ smoother.residual(rhs, iterate, output);
       coarser.apply(coarseRhs, correction);
       slabs.forEach((slab, from, to) -> prolongation.multiplyAdd(1, correction, iterate, from, to));
       for (int copy = cut.rows(); copy < cut.columns(); copy++) {
-  iterate[copy] += haloProlongation.dot(copy - cut.rows(), correction);
-  output[copy] = iterate[copy];
-}
-smoother.postsmooth(rhs, iterate, output);
-if (trades) {
-  cut.exchange(output);
-}
+        iterate[copy] += haloProlongation.dot(copy - cut.rows(), correction);
+        output[copy] = iterate[copy];
+      }
+      smoother.postsmooth(rhs, iterate, output);
+      if (trades) {
+        cut.exchange(output);
+      }
     };
   }
 }

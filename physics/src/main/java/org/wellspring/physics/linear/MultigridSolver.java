@@ -18,8 +18,8 @@ import org.wellspring.participant.Workers;
  * <p>The finest level always smooths with the present matrix. The coarse levels are kept until the
  * extra iterations outweigh a new set-up or a solve drags on. That holds too when a well changes
  * its control: a change of one row costs the Krylov method only a few iterations. Subdomains share
- * one {@link Hierarchy}. Results depend on the earlier solves since the last
- * {@link #reset}, but never on the number of threads.
+ * one {@link Hierarchy}. Results depend on the earlier solves since the last {@link #reset}, but
+ * never on the number of threads.
  */
 public final class MultigridSolver {
   private static final String ORIGIN = "multigrid/origin";

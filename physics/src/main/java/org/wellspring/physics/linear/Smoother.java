@@ -1,7 +1,7 @@
 package org.wellspring.physics.linear;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Gauss-Seidel inside each slab, over its fine points and then its coarse ones, and Jacobi between
@@ -65,7 +65,9 @@ final class Smoother {
 
   /** The residual that {@link #presmooth} has left, once the halo of x is filled. */
   void residual(double[] rhs, double[] x, double[] residual) {
-    slabs.forEach( (slab, from, to) -> { Arrays.fill(residual, from, to, 0);
+    slabs.forEach(
+        (slab, from, to) -> {
+          Arrays.fill(residual, from, to, 0);
           parts[UPPER].multiplyAdd(-1, x, residual, from, to);
         });
     for (int row : restingRows) {
@@ -105,13 +107,16 @@ final class Smoother {
   }
 
   private boolean isLower(int row, int column, int from, int to) {
-    return column >= from && column < to && position[column] < position[row] && (restingRows.length == 0 || !(resting.get(row) || resting.get(column)));
+    return column >= from
+        && column < to
+        && position[column] < position[row]
+        && (restingRows.length == 0 || !(resting.get(row) || resting.get(column)));
   }
 
   private void countRow(SparseMatrix matrix, int row, int from, int to, int[][] lengths) {
     int[] columns = matrix.columns();
     for (int k = matrix.rowStart()[row] + 1, end = matrix.rowStart()[row + 1]; k < end; k++) {
-      if (columns[k] != row ) {
+      if (columns[k] != row) {
         lengths[isLower(row, columns[k], from, to) ? LOWER : UPPER][position[row]]++;
       }
     }

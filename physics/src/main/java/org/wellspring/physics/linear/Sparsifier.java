@@ -28,7 +28,8 @@ final class Sparsifier {
       start[row + 1] += start[row];
     }
     SparseMatrix thin =
-        new SparseMatrix(matrix.cut().columns(), start, new int[start[size]], new double[start[size]]);
+        new SparseMatrix(
+            matrix.cut().columns(), start, new int[start[size]], new double[start[size]]);
     slabs.forEachRow(row -> sparsifier.copyKept(row, thin));
     return thin;
   }

@@ -2,6 +2,7 @@ package org.wellspring.physics.linear;
 
 import java.util.Arrays;
 import java.util.BitSet;
+
 /** Tells which couplings are strong: -a_ij >= theta max_k(-a_ik), for a positive diagonal. */
 final class Strength {
   private static final double THETA = 0.25;
@@ -89,7 +90,9 @@ final class Strength {
       }
     }
     for (int k = begin; k < end; k++) {
-      if (scale * values[k] >= THETA * largest && !dominant[columns[k]] && columns[k] < matrix.size()) {
+      if (scale * values[k] >= THETA * largest
+          && !dominant[columns[k]]
+          && columns[k] < matrix.size()) {
         output.append(columns[k], scale * values[k]);
       }
     }

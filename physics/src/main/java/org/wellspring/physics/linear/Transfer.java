@@ -2,9 +2,14 @@ package org.wellspring.physics.linear;
 
 import java.util.BitSet;
 import java.util.List;
+
 /** The maps between a level and the next coarser one, as the set-up needs them. */
 record Transfer(
-    Coarsening.Split split, FloatRows prolongation, FloatRows restriction, Cut.Coarse across, Slabs coarseSlabs) {
+    Coarsening.Split split,
+    FloatRows prolongation,
+    FloatRows restriction,
+    Cut.Coarse across,
+    Slabs coarseSlabs) {
   /** The {@code kept} points become coarse ones. Collective. */
   static Transfer of(LevelMatrix matrix, int borderRows, BitSet kept, Slabs slabs) {
     Strength strength = new Strength(matrix, slabs);
@@ -19,7 +24,8 @@ record Transfer(
 
   LevelMatrix coarsen(LevelMatrix matrix, Slabs slabs) {
     FloatRows halo = across.haloProlongation();
-    FloatRows all = halo.rowCount() == 0 ? prolongation : FloatRows.stack(List.of(prolongation, halo));
+    FloatRows all =
+        halo.rowCount() == 0 ? prolongation : FloatRows.stack(List.of(prolongation, halo));
     return new GalerkinProduct(matrix, restriction, all).compute(across.cut(), slabs, coarseSlabs);
   }
 }

@@ -8,7 +8,9 @@ import java.util.Arrays;
  * @param mate the other vertex of each one's group, or itself
  */
 record Matching(int[] mate, int[] group, int groups) {
-  /** A later edge must cost this many times more to be chosen, lest rough rock give ragged groups. */
+  /**
+   * A later edge must cost this many times more to be chosen, lest rough rock give ragged groups.
+   */
   private static final long PREFERENCE = 2;
 
   static Matching of(int[] mate) {
@@ -39,7 +41,9 @@ record Matching(int[] mate, int[] group, int groups) {
     int costliest = 0;
     for (int k = graph.start()[vertex]; k < graph.start()[vertex + 1]; k++) {
       int other = graph.neighbour()[k];
-      if (mate[other] < 0 && graph.cost()[k] > PREFERENCE * costliest && graph.size()[other] <= room) {
+      if (mate[other] < 0
+          && graph.cost()[k] > PREFERENCE * costliest
+          && graph.size()[other] <= room) {
         chosen = other;
         costliest = graph.cost()[k];
       }

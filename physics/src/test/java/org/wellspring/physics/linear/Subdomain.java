@@ -2,14 +2,15 @@ package org.wellspring.physics.linear;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.wellspring.coupling.team.Halo;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.wellspring.coupling.team.Halo;
 import org.wellspring.coupling.team.Peers;
 import org.wellspring.participant.Snapshot;
-import java.util.function.Supplier;
 import org.wellspring.participant.Workers;
+
 /** One subdomain's part of a whole matrix, with its solver. */
 final class Subdomain {
   /** The number in the whole of each column: the own rows, then the halo. */
@@ -33,14 +34,19 @@ final class Subdomain {
       rowStart[row + 1] = rowStart[row] + (int) entries(whole, rows[row]).count();
     }
     int[] columns =
-        Arrays.stream(rows).flatMap(row -> entries(whole, row)).map(k -> local[whole.columns()[k]]).toArray();
+        Arrays.stream(rows)
+            .flatMap(row -> entries(whole, row))
+            .map(k -> local[whole.columns()[k]])
+            .toArray();
     part = new SparseMatrix(numbers.length, rowStart, columns, new double[columns.length]);
     int[][] sent = new int[peers.count()][];
     int[][] received = new int[peers.count()][];
     Arrays.setAll(sent, other -> ownedBy(rank, copies(whole, owner, other), owner, local));
     Arrays.setAll(received, other -> ownedBy(other, copies, owner, local));
     int[] neighbours =
-        IntStream.range(0, peers.count()).filter(k -> sent[k].length + received[k].length > 0).toArray();
+        IntStream.range(0, peers.count())
+            .filter(k -> sent[k].length + received[k].length > 0)
+            .toArray();
     Halo halo =
         new Halo(
             neighbours,
@@ -59,7 +65,10 @@ final class Subdomain {
     BitSet copies = new BitSet();
     for (int row = 0; row < owner.length; row++) {
       if (owner[row] == rank) {
-        entries(whole, row).map(k -> whole.columns()[k]).filter(j -> owner[j] != rank).forEach(copies::set);
+        entries(whole, row)
+            .map(k -> whole.columns()[k])
+            .filter(j -> owner[j] != rank)
+            .forEach(copies::set);
       }
     }
     return copies.stream().toArray();
@@ -91,7 +100,12 @@ final class Subdomain {
   Convergence solve(double[] rhs, double[] x, double relative, double absolute) {
     for (int row = 0; row < part.rowCount(); row++) {
       int from = part.rowStart()[row];
-      System.arraycopy(whole.values(), whole.rowStart()[numbers[row]], part.values(), from, part.rowStart()[row + 1] - from);
+      System.arraycopy(
+          whole.values(),
+          whole.rowStart()[numbers[row]],
+          part.values(),
+          from,
+          part.rowStart()[row + 1] - from);
     }
     return solver.solve(pick(rhs), x, relative, absolute);
   }
