@@ -90,7 +90,7 @@ final class RunCommand implements Subcommand {
     return count(arguments, "--threads", cores, MOST_THREADS);
   }
 
-  private static int count(ParseResult arguments, String option, int fallback, int most) {
+  static int count(ParseResult arguments, String option, int fallback, int most) {
     int count = arguments.matchedOptionValue(option, fallback);
     if (count < 1 || count > most) {
       throw new ParameterException(

@@ -38,6 +38,7 @@ public final class Wellspring {
             new CheckCommand(),
             new ExamplesCommand(),
             new VerifyCommand(Check.ALL),
+            new CertificatesCommand(),
             new ClasspathCommand());
     line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
     try {
