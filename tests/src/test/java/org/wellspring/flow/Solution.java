@@ -23,7 +23,7 @@ import org.wellspring.physics.well.Well;
 import org.wellspring.physics.well.WellReport;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
-import org.wellspring.wiring.ReservoirPlan;
+import org.wellspring.wiring.Plans;
 
 /** A deck solved on the actors, with the fields and wells at every report time, in SI. */
 record Solution(Scenario scenario, RunResult result, List<Report> reports) {
@@ -34,6 +34,10 @@ record Solution(Scenario scenario, RunResult result, List<Report> reports) {
   }
 
   static Solution of(Scenario scenario) {
+    return of(scenario, 1);
+  }
+
+  static Solution of(Scenario scenario, int subdomains) {
     List<Report> reports = new ArrayList<>();
     RunListener listener =
         new RunListener() {
@@ -43,7 +47,7 @@ record Solution(Scenario scenario, RunResult result, List<Report> reports) {
           }
         };
     try (ActorRuntime runtime = ActorRuntime.start(2)) {
-      RunResult result = runtime.run(ReservoirPlan.of(scenario, Workers.SERIAL), listener);
+      RunResult result = runtime.run(Plans.of(scenario, Workers.SERIAL, subdomains), listener);
       assertThat(result.failure()).isEmpty();
       return new Solution(scenario, result, reports);
     }

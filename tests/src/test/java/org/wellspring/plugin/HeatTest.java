@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wellspring.run.Example;
 import org.wellspring.testing.DeckRun;
 import org.wellspring.testing.Invocation;
 import org.wellspring.testing.SummaryTable;
@@ -61,6 +63,20 @@ class HeatTest {
           "--plugin", Jars.ofProject(PROJECT, jars).toString(),
           "--plugin", Jars.of(jars, "Thermometer", THERMOMETER).toString()
         };
+  }
+
+  @Test
+  void heatIsCoupledToSubdomainsAsToTheWhole() throws IOException {
+    Example.named("waterflood").orElseThrow().copyTo(folder);
+    Path cold = Files.copy(PROJECT.resolve("cold.yaml"), folder.resolve("cold.yaml"));
+    SummaryTable whole = run(cold);
+    SummaryTable divided =
+        DeckRun.of(cold, folder.resolve("divided"), plugins[0], plugins[1], "--subdomains", "3")
+            .completed()
+            .summary();
+    for (String column : List.of("FOPT", "FWIT", "WBHP:INJ")) {
+      assertThat(divided.last(column)).isCloseTo(whole.last(column), withinPercentage(0.2));
+    }
   }
 
   private SummaryTable run(Path scenario) {
