@@ -78,6 +78,10 @@ public final class Factories {
     return participants.find(kind);
   }
 
+  Optional<TransferLawFactory> findLaw(String name) {
+    return laws.find(name);
+  }
+
   /** In alphabetical order. */
   public List<String> kinds() {
     return participants.names();

@@ -6,9 +6,16 @@ import org.wellspring.participant.Parameters;
 import org.wellspring.physics.exchange.StandardLaw;
 import org.wellspring.reservoir.TransferLawFactory;
 
-/** The law that a case chooses. The factory's name and the parameters suffice to make it again. */
-public record Transfer(TransferLawFactory factory, Parameters parameters, Origin origin) {
+/**
+ * The law that a case chooses. The factory's name and the parameters' values suffice to make it
+ * again.
+ */
+public record Transfer(TransferLawFactory factory, Map<String, Object> values, Origin origin) {
   /** The law of a case that names none. */
   public static final Transfer STANDARD =
-      new Transfer(new StandardLaw(), new Parameters(Map.of()), new Origin("", 0, ""));
+      new Transfer(new StandardLaw(), Map.of(), new Origin("", 0, ""));
+
+  public Parameters parameters() {
+    return new Parameters(values);
+  }
 }

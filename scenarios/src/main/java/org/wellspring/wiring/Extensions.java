@@ -11,16 +11,10 @@ import org.wellspring.coupling.wiring.WiringException;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
 import org.wellspring.participant.GridView;
-import org.wellspring.participant.Parameters;
-import org.wellspring.participant.Participant;
 import org.wellspring.participant.Port;
-import org.wellspring.participant.Setup;
 import org.wellspring.participant.Workers;
 import org.wellspring.physics.geometry.GridViews;
 import org.wellspring.physics.reservoir.Attachments;
-import org.wellspring.physics.reservoir.CellField;
-import org.wellspring.physics.well.Well;
-import org.wellspring.reservoir.ReservoirPorts;
 import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.Scenario;
 
@@ -35,17 +29,14 @@ final class Extensions {
   Extensions(Scenario scenario, Workers workers) {
     this.scenario = scenario;
     grid = GridViews.of(scenario.geometry(), scenario.rock(), scenario.reservoir().grid());
+    Surroundings surroundings = Surroundings.of(scenario, grid);
     List<Problem> problems = new ArrayList<>();
     for (Extension extension : scenario.extensions()) {
       String kind = extension.factory().kind();
       try {
-        Participant participant = extension.factory().create(new Given(extension, workers));
-        ports.addAll(participant.ports());
-        additions.add(
-            new Addition(
-                new Member(extension.name(), kind, participant),
-                extension.substeps(),
-                extension.mappings()));
+        Member member = ExtensionBlueprint.member(extension, surroundings, workers);
+        ports.addAll(member.participant().ports());
+        additions.add(new Addition(member, extension.substeps(), extension.mappings()));
       } catch (IllegalArgumentException e) {
         problems.add(
             Problem.error(
@@ -92,54 +83,5 @@ final class Extensions {
     }
     return Problem.error(
         origin, cause, "Correct its block, or the ports that the participant declares");
-  }
-
-  private final class Given implements Setup {
-    private final Extension extension;
-    private final Workers workers;
-
-    Given(Extension extension, Workers workers) {
-      this.extension = extension;
-      this.workers = workers;
-    }
-
-    @Override
-    public String name() {
-      return extension.name();
-    }
-
-    @Override
-    public Parameters parameters() {
-      return extension.parameters();
-    }
-
-    @Override
-    public GridView grid() {
-      return grid;
-    }
-
-    @Override
-    public List<String> wells() {
-      return scenario.wells().stream().map(Well::name).toList();
-    }
-
-    @Override
-    public double[] initial(String field) {
-      if (field.equals(ReservoirPorts.pressure(grid).name())) {
-        return scenario.initial().pressure();
-      }
-      for (CellField offered : CellField.all(grid, scenario.reservoir().fluid().components())) {
-        if (offered.port().name().equals(field)) {
-          return offered.values().apply(scenario.initial());
-        }
-      }
-      throw new IllegalArgumentException(
-          "the reservoir has no field of cells named '" + field + "'");
-    }
-
-    @Override
-    public Workers workers() {
-      return workers;
-    }
   }
 }

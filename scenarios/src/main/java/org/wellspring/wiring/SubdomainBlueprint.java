@@ -19,6 +19,7 @@ import org.wellspring.physics.reservoir.Attachments;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.transport.TransportFront;
+import org.wellspring.plugins.FactorySite;
 import org.wellspring.reservoir.TransferLaw;
 import org.wellspring.reservoir.TransferLawFactory;
 import org.wellspring.scenario.Transfer;
@@ -38,7 +39,7 @@ record SubdomainBlueprint(
     Dissolution dissolution,
     double[] meanState,
     String law,
-    Parameters parameters)
+    Map<String, Object> parameters)
     implements Blueprint {
 
   /** The kinds of its members, in the order of their names. */
@@ -59,7 +60,7 @@ record SubdomainBlueprint(
 
   @Override
   public List<String> plugins() {
-    return subdomain.paired() ? List.of("transfer law '" + law + "'") : List.of();
+    return subdomain.paired() ? List.of(FactorySite.transferLaw(law)) : List.of();
   }
 
   @Override
@@ -70,7 +71,8 @@ record SubdomainBlueprint(
   @Override
   public Map<String, Participant> build(Site site) {
     return build(
-        site.workers(), () -> site.provider(TransferLawFactory.class, law).create(parameters));
+        site.workers(),
+        () -> site.provider(TransferLawFactory.class, law).create(new Parameters(parameters)));
   }
 
   private Map<String, Participant> build(Workers workers, Supplier<TransferLaw> laws) {
@@ -84,14 +86,17 @@ record SubdomainBlueprint(
     return built;
   }
 
-  /** Its members, made on this node. */
+  /** Its members, made on this node. They stay here if they need a law that no node can load. */
   List<Member> members(Workers workers, Transfer transfer) {
+    boolean portable =
+        !subdomain.paired() || FactorySite.canLoad(TransferLawFactory.class, transfer.factory());
     List<Member> members = new ArrayList<>();
     build(workers, () -> TransferLaws.of(transfer))
         .forEach(
-            (name, participant) ->
-                members.add(
-                    new Member(name, KINDS.get(members.size()), participant).withBlueprint(this)));
+            (name, participant) -> {
+              Member member = new Member(name, KINDS.get(members.size()), participant);
+              members.add(portable ? member.withBlueprint(this) : member);
+            });
     return members;
   }
 }

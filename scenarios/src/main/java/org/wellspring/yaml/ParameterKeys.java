@@ -1,12 +1,12 @@
 package org.wellspring.yaml;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.wellspring.participant.Parameter;
-import org.wellspring.participant.Parameters;
 import org.wellspring.yaml.schema.Amount;
 import org.wellspring.yaml.schema.Block;
 import org.wellspring.yaml.schema.Key;
@@ -78,7 +78,7 @@ final class ParameterKeys {
   }
 
   /** The values of a sound block, each in the unit that its parameter declares. */
-  static Parameters values(List<Parameter> parameters, Value block) {
+  static Map<String, Object> values(List<Parameter> parameters, Value block) {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Parameter parameter : parameters) {
       Value value = block.get(parameter.name());
@@ -96,7 +96,7 @@ final class ParameterKeys {
                             Map.Entry::getKey, well -> inOwnUnit(parameter, well.getValue())));
           });
     }
-    return new Parameters(values);
+    return Collections.unmodifiableMap(values);
   }
 
   private static double inOwnUnit(Parameter parameter, Value value) {

@@ -7,7 +7,6 @@ import org.wellspring.input.Origin;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
-import org.wellspring.participant.Parameters;
 import org.wellspring.participant.Participant;
 import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.participant.Port;
@@ -32,12 +31,7 @@ final class Age implements ParticipantFactory {
         .extensions(
             List.of(
                 new Extension(
-                    "clock",
-                    new Age(),
-                    new Parameters(Map.of()),
-                    1,
-                    Map.of(),
-                    new Origin("test", 1, ""))))
+                    "clock", new Age(), Map.of(), 1, Map.of(), new Origin("test", 1, ""))))
         .build();
   }
 

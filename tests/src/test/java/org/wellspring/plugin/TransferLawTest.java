@@ -25,7 +25,7 @@ import org.wellspring.testing.DeckRun;
 class TransferLawTest {
   @TempDir Path scratch;
 
-  private static String block(String language) throws IOException {
+  static String block(String language) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
         .matcher(Files.readString(Path.of("../docs/fractures.md")))
         .results()
@@ -34,7 +34,7 @@ class TransferLawTest {
         .group(1);
   }
 
-  private Path jar(String source) throws IOException {
+  static Path jar(Path scratch, String source) throws IOException {
     Path project = scratch.resolve("coated");
     Jars.write(project.resolve("src/main/java/Coated.java"), source);
     Jars.write(
@@ -60,7 +60,10 @@ class TransferLawTest {
             .summary()
             .last("FOPT");
     double coated =
-        run(yaml + "transfer: {law: coated, skin: 3}", "--plugin", jar(block("java")).toString())
+        run(
+                yaml + "transfer: {law: coated, skin: 3}",
+                "--plugin",
+                jar(scratch, block("java")).toString())
             .completed()
             .summary()
             .last("FOPT");
@@ -75,7 +78,10 @@ class TransferLawTest {
                 "double skin =",
                 "if (true) throw new IllegalArgumentException(\"too thick\"); double skin =");
     DeckRun run =
-        run(block("yaml") + "transfer: {law: coated, skin: 3}", "--plugin", jar(source).toString());
+        run(
+            block("yaml") + "transfer: {law: coated, skin: 3}",
+            "--plugin",
+            jar(scratch, source).toString());
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).containsPattern("case.yaml:\\d+: transfer.*too thick");
   }
@@ -84,7 +90,10 @@ class TransferLawTest {
   void anUnsoundLawFailsTheRunAtItsCell() throws IOException {
     String source = block("java").replace("(1 + skin)", "(1 - skin)");
     DeckRun run =
-        run(block("yaml") + "transfer: {law: coated, skin: 3}", "--plugin", jar(source).toString());
+        run(
+            block("yaml") + "transfer: {law: coated, skin: 3}",
+            "--plugin",
+            jar(scratch, source).toString());
     assertThat(run.exitCode()).isEqualTo(3);
     assertThat(run.err()).contains("exchange", "(1,1,1)", "negative conductance");
   }

@@ -65,7 +65,7 @@ final class RecordReader {
       case CONSTANT -> constant(value.getConstant());
       case RECORD -> record(value.getRecord());
       case ARRAY -> array(value.getArray());
-      case LIST -> Collections.unmodifiableList(parts(value.getList()));
+      case LIST -> parts(value.getList()).stream().toList();
       case SET -> Collections.unmodifiableSet(new LinkedHashSet<>(parts(value.getSet())));
       case MAP -> map(parts(value.getMap()));
       case OPTIONAL -> parts(value.getOptional()).stream().filter(Objects::nonNull).findFirst();

@@ -8,25 +8,18 @@ import org.wellspring.participant.Boxes;
  * A sparse linear map between two sets of boxes. A conservative one shares each source box among
  * the targets that it overlaps; a consistent one averages each target over the sources that it
  * overlaps. Either goes by volume, and a box that overlaps none takes the nearest.
+ *
+ * @param partners for each box whose weights sum to one, the boxes of the other set
+ * @param weights those of the partners
  */
-public final class Transfer {
-  private final boolean conservative;
-  private final Boxes from;
-  private final Boxes to;
-
-  /** For each box whose weights sum to one: the boxes of the other set, and their weights. */
-  private final int[][] partners;
-
-  private final double[][] weights;
-
-  private Transfer(boolean conservative, Boxes from, Boxes to) {
-    this.conservative = conservative;
-    this.from = from;
-    this.to = to;
+public record Transfer(
+    boolean conservative, Boxes from, Boxes to, int[][] partners, double[][] weights) {
+  public static Transfer of(Mapping mapping, Boxes from, Boxes to) {
+    boolean conservative = mapping == Mapping.CONSERVATIVE;
     Boxes rows = conservative ? from : to;
     BoxTree tree = new BoxTree(conservative ? to : from);
-    partners = new int[rows.count()][];
-    weights = new double[rows.count()][];
+    int[][] partners = new int[rows.count()][];
+    double[][] weights = new double[rows.count()][];
     for (int row = 0; row < partners.length; row++) {
       Box box = Box.of(rows, row);
       int[] found = tree.overlapping(box);
@@ -40,18 +33,7 @@ public final class Transfer {
         weights[row] = Arrays.stream(shared).map(volume -> volume / total).toArray();
       }
     }
-  }
-
-  public static Transfer of(Mapping mapping, Boxes from, Boxes to) {
-    return new Transfer(mapping == Mapping.CONSERVATIVE, from, to);
-  }
-
-  Boxes from() {
-    return from;
-  }
-
-  Boxes to() {
-    return to;
+    return new Transfer(conservative, from, to, partners, weights);
   }
 
   /** Maps a field with the same number of values for each box. */

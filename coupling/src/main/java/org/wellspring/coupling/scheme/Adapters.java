@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.wellspring.coupling.mapping.Mapped;
 import org.wellspring.coupling.mapping.Transfer;
 import org.wellspring.coupling.plan.Mapping;
 import org.wellspring.coupling.plan.Member;
@@ -48,9 +47,7 @@ final class Adapters {
     if (addition.substeps() < 1) {
       problems.add(quote(member) + " must take at least 1 substep, not " + addition.substeps());
     }
-    return addition.substeps() > 1
-        ? member.withParticipant(new Substepped(member.participant(), addition.substeps()))
-        : member;
+    return addition.substeps() > 1 ? new Adapter.Substeps(addition.substeps()).fit(member) : member;
   }
 
   private Member mapOutputs(Member member, Map<String, Mapping> mappings) {
@@ -180,9 +177,7 @@ final class Adapters {
   }
 
   private static Member wrap(Member member, Map<String, Transfer> in, Map<String, Transfer> out) {
-    return in.isEmpty() && out.isEmpty()
-        ? member
-        : member.withParticipant(new Mapped(member.participant(), in, out));
+    return in.isEmpty() && out.isEmpty() ? member : new Adapter.Mappings(in, out).fit(member);
   }
 
   private static String quote(Member member) {

@@ -6,15 +6,11 @@ import java.util.List;
  * Keeps 1/B and 1/(B mu) positive however far a table is continued. Neither falls below a quarter
  * of its least tabulated value; below the first pressure that bound shrinks as an ideal gas does.
  */
-final class Floors {
+record Floors(double firstPressure, double shrinkage, double conductance) {
   private static final double KEPT = 0.25;
   private static final double THINNEST = 1e-3;
 
-  private final double firstPressure;
-  private final double shrinkage;
-  private final double conductance;
-
-  Floors(double firstPressure, List<PvtBranch> branches) {
+  static Floors of(double firstPressure, List<PvtBranch> branches) {
     double leastShrinkage = Double.POSITIVE_INFINITY;
     double leastConductance = Double.POSITIVE_INFINITY;
     for (PvtBranch branch : branches) {
@@ -23,9 +19,7 @@ final class Floors {
         leastConductance = Math.min(leastConductance, branch.conductance(row));
       }
     }
-    this.firstPressure = firstPressure;
-    shrinkage = KEPT * leastShrinkage;
-    conductance = KEPT * leastConductance;
+    return new Floors(firstPressure, KEPT * leastShrinkage, KEPT * leastConductance);
   }
 
   /** Given the shrinkage in {@code out}, bounds it and sets the fluidity from m = 1/(B mu). */

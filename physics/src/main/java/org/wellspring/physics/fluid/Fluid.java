@@ -1,5 +1,6 @@
 package org.wellspring.physics.fluid;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -9,6 +10,12 @@ import java.util.Set;
  * @param regionOfCell the index into {@code regions} for each active cell
  */
 public record Fluid(Set<Phase> phases, List<FluidRegion> regions, int[] regionOfCell) {
+  /** Kernels ask both collections cell by cell, so they are of the fastest kinds. */
+  public Fluid {
+    phases = EnumSet.copyOf(phases);
+    regions = List.copyOf(regions);
+  }
+
   public boolean has(Phase phase) {
     return phases.contains(phase);
   }

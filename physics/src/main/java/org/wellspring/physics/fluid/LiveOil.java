@@ -4,34 +4,30 @@ import java.util.List;
 import org.wellspring.physics.table.Table;
 
 /** Oil with dissolved gas (PVTO). Branches are blended at equal pressure above the bubble point. */
-public final class LiveOil implements PhasePvt {
-  private final Strips strips;
-  private final Solubility solubility;
-  private final Floors floors;
+public record LiveOil(Strips strips, Solubility solubility, Floors floors) implements PhasePvt {
 
   /**
    * Oil from branches of rising Rs and bubble point.
    *
    * @param ceiling the pressure above which it takes up no more gas
    */
-  public LiveOil(List<PvtBranch> table, double ceiling) {
+  public static LiveOil of(List<PvtBranch> table, double ceiling) {
     List<PvtBranch> branches = PvtBranch.completed(table);
     double[] bubblePoints =
         branches.stream().mapToDouble(branch -> branch.arguments()[0]).toArray();
-    strips =
-        new Strips(
+    return new LiveOil(
+        Strips.of(
             branches,
             branch -> branch.against(pressure -> pressure - branch.arguments()[0]),
-            Double.POSITIVE_INFINITY);
-    solubility =
+            Double.POSITIVE_INFINITY),
         new Solubility(
-            bubblePoints, branches.stream().mapToDouble(PvtBranch::key).toArray(), ceiling);
-    floors = new Floors(bubblePoints[0], branches);
+            bubblePoints, branches.stream().mapToDouble(PvtBranch::key).toArray(), ceiling),
+        Floors.of(bubblePoints[0], branches));
   }
 
   @Override
   public void evaluate(double pressure, double rs, PvtValues out) {
-    Table across = strips.across;
+    Table across = strips.across();
     int segment = across.locate(rs);
     double position = across.value(segment, Strips.POSITION, rs);
     double shareByRs = across.slope(segment, Strips.POSITION);

@@ -4,18 +4,14 @@ import java.util.Locale;
 import org.wellspring.physics.table.Table;
 
 /** The saturated Rs or Rv: linear in pressure, never negative, and level above a ceiling. */
-public final class Solubility {
+public record Solubility(Table table, double ceiling) {
   // Where Rs Rv reaches one, oil and gas are the same phase and no flash can tell them apart.
   private static final double LARGEST_PRODUCT = 0.9;
   private static final double SCAN_FACTOR = 1.001;
   private static final double HIGHEST_PRESSURE = 1e11;
 
-  private final Table table;
-  private final double ceiling;
-
   Solubility(double[] pressures, double[] ratios, double ceiling) {
-    table = Table.extrapolated(pressures, ratios);
-    this.ceiling = ceiling;
+    this(Table.extrapolated(pressures, ratios), ceiling);
   }
 
   double at(double pressure) {

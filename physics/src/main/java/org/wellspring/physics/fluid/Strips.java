@@ -11,8 +11,10 @@ import org.wellspring.physics.table.Table;
  * The strips between neighbouring branches of a live fluid, over which 1/B and 1/(B mu) are
  * bilinear: in the share of the way across, and in the distance from saturation. One look-up in
  * {@link #across} and one in a strip give both, with their derivatives.
+ *
+ * @param across a table on the branches' keys
  */
-final class Strips {
+record Strips(Table across, Table[] strips) {
   /** A column of {@link #across}: the number of the branch, which counts on between branches. */
   static final int POSITION = 0;
 
@@ -28,21 +30,17 @@ final class Strips {
   // Knots that differ by round-off alone would give a segment a meaningless slope.
   private static final double SAME_KNOT = 1e-9;
 
-  /** A table on the branches' keys. */
-  final Table across;
-
-  private final Table[] strips;
-
   /** Takes each branch's curve against the distance from saturation, from zero to a limit. */
-  Strips(List<PvtBranch> branches, Function<PvtBranch, Table> curve, double limit) {
-    across =
+  static Strips of(List<PvtBranch> branches, Function<PvtBranch, Table> curve, double limit) {
+    Table across =
         Table.extrapolated(
             branches.stream().mapToDouble(PvtBranch::key).toArray(),
             IntStream.range(0, branches.size()).asDoubleStream().toArray(),
             branches.stream().mapToDouble(branch -> branch.arguments()[0]).toArray());
     List<Table> curves = branches.stream().map(curve).toList();
-    strips = new Table[curves.size() - 1];
+    Table[] strips = new Table[curves.size() - 1];
     Arrays.setAll(strips, at -> join(curves.get(at), curves.get(at + 1), limit));
+    return new Strips(across, strips);
   }
 
   private static Table join(Table first, Table second, double limit) {

@@ -4,14 +4,13 @@ import java.util.List;
 import org.wellspring.physics.table.Table;
 
 /** Dead oil or dry gas from a table (PVDO, PVDG): 1/B and 1/(B mu) are linear in pressure. */
-public final class TabulatedPhase implements PhasePvt {
-  private final Table table;
-  private final Floors floors;
-
+public record TabulatedPhase(Table table, Floors floors) implements PhasePvt {
   public TabulatedPhase(double[] pressures, double[] volumeFactors, double[] viscosities) {
-    PvtBranch rows = new PvtBranch(0, pressures, volumeFactors, viscosities);
-    table = rows.against(pressure -> pressure);
-    floors = new Floors(pressures[0], List.of(rows));
+    this(new PvtBranch(0, pressures, volumeFactors, viscosities));
+  }
+
+  private TabulatedPhase(PvtBranch rows) {
+    this(rows.against(pressure -> pressure), Floors.of(rows.arguments()[0], List.of(rows)));
   }
 
   @Override

@@ -4,27 +4,22 @@ import java.util.List;
 import org.wellspring.physics.table.Table;
 
 /** Gas with vaporised oil (PVTG). Branches are blended at equal dryness, 1 - Rv / saturated Rv. */
-public final class WetGas implements PhasePvt {
-  private final Strips strips;
-  private final Solubility solubility;
-  private final Floors floors;
-  private final double ceiling;
+public record WetGas(Strips strips, Solubility solubility, Floors floors) implements PhasePvt {
 
   /**
    * Gas from branches of rising pressure.
    *
    * @param ceiling the pressure above which it takes up no more oil
    */
-  public WetGas(List<PvtBranch> table, double ceiling) {
+  public static WetGas of(List<PvtBranch> table, double ceiling) {
     List<PvtBranch> branches = PvtBranch.completed(table);
-    strips = new Strips(branches, WetGas::againstDryness, 1);
-    solubility =
+    return new WetGas(
+        Strips.of(branches, WetGas::againstDryness, 1),
         new Solubility(
             branches.stream().mapToDouble(PvtBranch::key).toArray(),
             branches.stream().mapToDouble(branch -> branch.arguments()[0]).toArray(),
-            ceiling);
-    floors = new Floors(branches.get(0).key(), branches);
-    this.ceiling = ceiling;
+            ceiling),
+        Floors.of(branches.get(0).key(), branches));
   }
 
   private static Table againstDryness(PvtBranch branch) {
@@ -39,10 +34,10 @@ public final class WetGas implements PhasePvt {
 
   @Override
   public void evaluate(double pressure, double rv, PvtValues out) {
-    Table across = strips.across;
+    Table across = strips.across();
     int segment = across.locate(pressure);
     double position = across.value(segment, Strips.POSITION, pressure);
-    boolean held = pressure >= ceiling;
+    boolean held = pressure >= solubility.ceiling();
     double saturated =
         held ? solubility.at(pressure) : across.value(segment, Strips.SATURATED, pressure);
     double inverse = saturated > 0 ? 1 / saturated : 0;

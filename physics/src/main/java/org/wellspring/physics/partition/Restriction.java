@@ -14,6 +14,7 @@ import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.grid.MatrixBlocks;
 import org.wellspring.physics.grid.Multipoint;
+import org.wellspring.physics.grid.Picks;
 import org.wellspring.physics.grid.Stencils;
 import org.wellspring.physics.grid.Subdomain;
 import org.wellspring.physics.reservoir.Reservoir;
@@ -68,19 +69,19 @@ final class Restriction {
     Reservoir local =
         new Reservoir(
             grid(),
-            new Fluid(fluid.phases(), fluid.regions(), pick(fluid.regionOfCell(), cells)),
+            new Fluid(fluid.phases(), fluid.regions(), Picks.of(fluid.regionOfCell(), cells)),
             reservoir.curves().restrictedTo(cells),
             new Compaction(
                 rock.referencePressures(),
                 rock.compressibilities(),
-                pick(rock.regionOfCell(), cells)),
+                Picks.of(rock.regionOfCell(), cells)),
             reservoir.gravity());
     ReservoirState initial =
         new ReservoirState(
             local,
-            pick(whole.pressure(), 1, cells),
-            pick(whole.amounts(), fluid.components(), cells),
-            whole.rsLimit().length == 0 ? whole.rsLimit() : pick(whole.rsLimit(), 1, cells));
+            Picks.of(whole.pressure(), 1, cells),
+            Picks.of(whole.amounts(), fluid.components(), cells),
+            whole.rsLimit().length == 0 ? whole.rsLimit() : Picks.of(whole.rsLimit(), 1, cells));
     Map<String, Piece> sides = new TreeMap<>();
     for (int side = 0; side < held.sides.size(); side++) {
       sides.put(grid.multipoint().sides().get(side).name(), held.sides.get(side));
@@ -96,30 +97,30 @@ final class Restriction {
     int[] pairs = held.pairs.entries();
     return new Grid(
         grid.dimensions(),
-        pick(grid.naturalIndex(), cells),
+        Picks.of(grid.naturalIndex(), cells),
         new int[0],
-        pick(grid.depth(), 1, cells),
-        pick(grid.poreVolume(), 1, cells),
+        Picks.of(grid.depth(), 1, cells),
+        Picks.of(grid.poreVolume(), 1, cells),
         new Connections(
-            pick(localCell, pick(all.first(), connections)),
-            pick(localCell, pick(all.second(), connections)),
-            pick(all.transmissibility(), 1, connections)),
+            Picks.of(localCell, Picks.of(all.first(), connections)),
+            Picks.of(localCell, Picks.of(all.second(), connections)),
+            Picks.of(all.transmissibility(), 1, connections)),
         grid.continua(),
         new MatrixBlocks(
-            pick(localCell, pick(blocks.matrix(), pairs)),
-            pick(localFace, pick(blocks.connection(), pairs)),
-            pick(blocks.shapeFactor(), 1, pairs),
-            pick(blocks.permeability(), 1, pairs),
-            pick(blocks.volume(), 1, pairs),
-            pick(blocks.height(), 1, pairs)),
+            Picks.of(localCell, Picks.of(blocks.matrix(), pairs)),
+            Picks.of(localFace, Picks.of(blocks.connection(), pairs)),
+            Picks.of(blocks.shapeFactor(), 1, pairs),
+            Picks.of(blocks.permeability(), 1, pairs),
+            Picks.of(blocks.volume(), 1, pairs),
+            Picks.of(blocks.height(), 1, pairs)),
         multipoint());
   }
 
   private Multipoint multipoint() {
     List<Multipoint.Side> sides = new ArrayList<>();
     for (Multipoint.Side side : grid.multipoint().sides()) {
-      int[] behind = pick(side.cells(), held.sides.get(sides.size()).entries());
-      sides.add(new Multipoint.Side(side.name(), pick(localCell, behind)));
+      int[] behind = Picks.of(side.cells(), held.sides.get(sides.size()).entries());
+      sides.add(new Multipoint.Side(side.name(), Picks.of(localCell, behind)));
     }
     return new Multipoint(
         sides,
@@ -144,15 +145,5 @@ final class Restriction {
       local.weights()[place] = needed ? all.weights()[face] : none;
     }
     return local;
-  }
-
-  private static int[] pick(int[] values, int[] entries) {
-    return Arrays.stream(entries).map(entry -> values[entry]).toArray();
-  }
-
-  private static double[] pick(double[] values, int width, int[] entries) {
-    double[] picked = new double[width * entries.length];
-    Arrays.setAll(picked, at -> values[width * entries[at / width] + at % width]);
-    return picked;
   }
 }

@@ -1,31 +1,38 @@
 package org.wellspring.physics.rock;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.wellspring.physics.grid.Picks;
 
-/** The end points of each active cell: those that are given, and its table's for the rest. */
-public final class CellEndPoints {
-  private final PhaseSystem system;
-  private final List<RockType> types;
-  private final int[] regionOfCell;
-  private final Map<EndPoint, double[]> ofTables = new EnumMap<>(EndPoint.class);
-  private final Map<EndPoint, double[]> given = new EnumMap<>(EndPoint.class);
+/**
+ * The end points of each active cell: those that are given, and its table's for the rest.
+ *
+ * @param ofTables by the ordinal of the point, then by region
+ */
+public record CellEndPoints(
+    PhaseSystem system,
+    List<RockType> types,
+    int[] regionOfCell,
+    Map<EndPoint, double[]> given,
+    double[][] ofTables) {
+  public CellEndPoints {
+    Map<EndPoint, double[]> copy = new EnumMap<>(EndPoint.class);
+    copy.putAll(given);
+    given = copy;
+  }
 
   public CellEndPoints(
       PhaseSystem system, List<RockType> types, int[] regionOfCell, Map<EndPoint, double[]> given) {
-    this.system = system;
-    this.types = types;
-    this.regionOfCell = regionOfCell;
-    this.given.putAll(given);
-    for (EndPoint point : EndPoint.values()) {
-      ofTables.put(point, types.stream().mapToDouble(type -> point.of(type, system)).toArray());
-    }
-  }
-
-  public PhaseSystem system() {
-    return system;
+    this(
+        system,
+        types,
+        regionOfCell,
+        given,
+        Arrays.stream(EndPoint.values())
+            .map(point -> types.stream().mapToDouble(type -> point.of(type, system)).toArray())
+            .toArray(double[][]::new));
   }
 
   public int cellCount() {
@@ -43,11 +50,13 @@ public final class CellEndPoints {
 
   /** The point as the cell's table has it. */
   public double ofTable(EndPoint point, int cell) {
-    return Objects.requireNonNull(ofTables.get(point))[regionOfCell[cell]];
+    return ofTables[point.ordinal()][regionOfCell[cell]];
   }
 
-  List<RockType> types() {
-    return types;
+  CellEndPoints restrictedTo(int[] cells) {
+    Map<EndPoint, double[]> held = new EnumMap<>(EndPoint.class);
+    given.forEach((point, values) -> held.put(point, Picks.of(values, 1, cells)));
+    return new CellEndPoints(system, types, Picks.of(regionOfCell, cells), held, ofTables);
   }
 
   int region(int cell) {

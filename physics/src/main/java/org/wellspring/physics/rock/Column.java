@@ -30,7 +30,7 @@ enum Column {
   record Span(double low, double middle, double high) {}
 
   Table table(RockType type) {
-    return this == KRW || this == KROW || this == PCOW ? type.water : type.gas;
+    return this == KRW || this == KROW || this == PCOW ? type.water() : type.gas();
   }
 
   int index() {

@@ -75,4 +75,9 @@ public record CoreyCurves(Branch water, Branch oil, double entryPressure, double
   public boolean hasCapillarity() {
     return entryPressure > 0;
   }
+
+  @Override
+  public SaturationFunctions restrictedTo(int[] cells) {
+    return this;
+  }
 }

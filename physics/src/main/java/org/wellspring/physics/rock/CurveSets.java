@@ -2,16 +2,15 @@ package org.wellspring.physics.rock;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wellspring.physics.grid.Picks;
 
 /** Curves of any kinds, of which each active cell takes one set. */
-public final class CurveSets implements SaturationFunctions {
-  private final SaturationFunctions[] sets;
-  private final int[] setOfCell;
+public record CurveSets(SaturationFunctions[] sets, int[] setOfCell)
+    implements SaturationFunctions {
 
   /** Each set has the same curves in all cells. */
   public CurveSets(List<SaturationFunctions> sets, int[] setOfCell) {
-    this.sets = sets.toArray(new SaturationFunctions[0]);
-    this.setOfCell = setOfCell;
+    this(sets.toArray(new SaturationFunctions[0]), setOfCell);
   }
 
   @Override
@@ -48,5 +47,12 @@ public final class CurveSets implements SaturationFunctions {
   @Override
   public boolean hasCapillarity() {
     return Arrays.stream(sets).anyMatch(SaturationFunctions::hasCapillarity);
+  }
+
+  @Override
+  public SaturationFunctions restrictedTo(int[] cells) {
+    return new CurveSets(
+        Arrays.stream(sets).map(set -> set.restrictedTo(cells)).toList(),
+        Picks.of(setOfCell, cells));
   }
 }

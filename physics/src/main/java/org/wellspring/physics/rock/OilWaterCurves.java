@@ -1,13 +1,11 @@
 package org.wellspring.physics.rock;
 
 import java.util.List;
+import org.wellspring.physics.grid.Picks;
 import org.wellspring.physics.table.Table;
 
 /** Tabulated oil-water curves by region. The gas values are left as they are. */
-public final class OilWaterCurves extends RegionCurves {
-  OilWaterCurves(RockType[] types, int[] regionOfCell) {
-    super(types, regionOfCell);
-  }
+public record OilWaterCurves(RockType[] types, int[] regionOfCell) implements RegionCurves {
 
   /** Each table is clamped and holds krw, kro and pcow against water saturation, as SWOF does. */
   public OilWaterCurves(List<Table> tables, int[] regionOfCell) {
@@ -24,9 +22,14 @@ public final class OilWaterCurves extends RegionCurves {
   @Override
   public void evaluate(
       int cell, double waterSaturation, double gasSaturation, SaturationValues out) {
-    Table table = type(cell).water;
+    Table table = type(cell).water();
     int segment = out.readWater(table, waterSaturation);
     out.kro = table.value(segment, RockType.KRO, waterSaturation);
     out.kroByWater = table.slope(segment, RockType.KRO);
+  }
+
+  @Override
+  public SaturationFunctions restrictedTo(int[] cells) {
+    return new OilWaterCurves(types, Picks.of(regionOfCell, cells));
   }
 }

@@ -3,19 +3,15 @@ package org.wellspring.physics.rock;
 import java.util.Arrays;
 import java.util.List;
 
-/** Curves that are the same throughout each region. A subclass evaluates one set of phases. */
-public abstract sealed class RegionCurves implements SaturationFunctions
+/** Curves that are the same throughout each region. Each kind evaluates one set of phases. */
+public sealed interface RegionCurves extends SaturationFunctions
     permits OilWaterCurves, OilGasCurves, GasWaterCurves, ThreePhaseCurves {
-  private final RockType[] types;
-  private final int[] regionOfCell;
+  RockType[] types();
 
-  RegionCurves(RockType[] types, int[] regionOfCell) {
-    this.types = types;
-    this.regionOfCell = regionOfCell;
-  }
+  int[] regionOfCell();
 
   /** The curves of a case with two or three phases. */
-  public static RegionCurves of(PhaseSystem system, List<RockType> types, int[] regionOfCell) {
+  static RegionCurves of(PhaseSystem system, List<RockType> types, int[] regionOfCell) {
     RockType[] byRegion = types.toArray(new RockType[0]);
     return switch (system) {
       case OIL_WATER -> new OilWaterCurves(byRegion, regionOfCell);
@@ -25,37 +21,37 @@ public abstract sealed class RegionCurves implements SaturationFunctions
     };
   }
 
-  final RockType type(int cell) {
-    return types[regionOfCell[cell]];
+  default RockType type(int cell) {
+    return types()[regionOfCell()[cell]];
   }
 
   @Override
-  public final double minWater(int cell) {
+  default double minWater(int cell) {
     return type(cell).connateWater();
   }
 
   @Override
-  public final double maxWater(int cell) {
+  default double maxWater(int cell) {
     return type(cell).waterPair().kr().lastSaturation();
   }
 
   @Override
-  public final double minGas(int cell) {
+  default double minGas(int cell) {
     return type(cell).gasPair().kr().firstSaturation();
   }
 
   @Override
-  public final double maxGas(int cell) {
+  default double maxGas(int cell) {
     return Math.min(type(cell).gasPair().kr().lastSaturation(), 1 - minWater(cell));
   }
 
   @Override
-  public final int region(int cell) {
-    return regionOfCell[cell];
+  default int region(int cell) {
+    return regionOfCell()[cell];
   }
 
   @Override
-  public final boolean hasCapillarity() {
-    return Arrays.stream(types).anyMatch(RockType::hasCapillarity);
+  default boolean hasCapillarity() {
+    return Arrays.stream(types()).anyMatch(RockType::hasCapillarity);
   }
 }

@@ -4,25 +4,16 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.wellspring.physics.table.Table;
 
-/** The saturation functions of one region. */
-public final class RockType {
+/** The saturation functions of one region: its curves, and each pair of them as a table. */
+public record RockType(
+    CurvePair waterPair, CurvePair gasPair, Table water, Table gas, double connateWater) {
   // The columns of both tables
   static final int KR = 0;
   static final int KRO = 1;
   static final int PC = 2;
 
-  final Table water;
-  final Table gas;
-  private final CurvePair waterPair;
-  private final CurvePair gasPair;
-  private final double connateWater;
-
   public RockType(CurvePair water, CurvePair gas) {
-    this.water = water.table();
-    this.gas = gas.table();
-    waterPair = water;
-    gasPair = gas;
-    connateWater = water.kr().firstSaturation();
+    this(water, gas, water.table(), gas.table(), water.kr().firstSaturation());
   }
 
   /** The curves of a table that holds krw, kro and pcow against water saturation. */
@@ -35,18 +26,6 @@ public final class RockType {
   private static Curve column(Table table, int column) {
     double[] knots = table.knots();
     return new Curve(knots, Arrays.stream(knots).map(knot -> table.at(column, knot)).toArray());
-  }
-
-  CurvePair waterPair() {
-    return waterPair;
-  }
-
-  CurvePair gasPair() {
-    return gasPair;
-  }
-
-  double connateWater() {
-    return connateWater;
   }
 
   boolean hasCapillarity() {

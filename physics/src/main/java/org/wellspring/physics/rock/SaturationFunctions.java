@@ -26,10 +26,8 @@ public interface SaturationFunctions {
   /** Whether any capillary pressure differs from zero. */
   boolean hasCapillarity();
 
-  /** The curves of some cells, which are numbered in this order. */
-  default SaturationFunctions restrictedTo(int[] cells) {
-    return new Renumbered(this, cells);
-  }
+  /** The curves of some cells, numbered in this order, with no data of any other cell. */
+  SaturationFunctions restrictedTo(int[] cells);
 
   /** These curves with pcow multiplied by a factor for each active cell, as SWATINIT needs. */
   default SaturationFunctions withPcowFactors(double[] factors) {

@@ -4,47 +4,57 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.wellspring.physics.grid.Picks;
 import org.wellspring.physics.rock.Column.Span;
 import org.wellspring.physics.table.Table;
 
-/** Tables whose end points are moved to those of each cell (ENDSCALE). */
-public final class ScaledCurves implements SaturationFunctions {
-  private final CellEndPoints points;
-  private final RockType[] types;
-  private final boolean hasWater;
-  private final boolean hasOil;
-  private final boolean hasGas;
-  private final double[] connateWater;
-  // By cell, and empty for a curve that the phases lack. Cells with equal curves share them.
-  private final ScaledCurve[] krw;
-  private final ScaledCurve[] krow;
-  private final ScaledCurve[] pcow;
-  private final ScaledCurve[] krg;
-  private final ScaledCurve[] krog;
-  private final ScaledCurve[] pcgo;
+/**
+ * Tables whose end points are moved to those of each cell (ENDSCALE). Each array of curves is by
+ * cell, and empty if the phases lack that curve. Cells with equal curves share them.
+ */
+public record ScaledCurves(
+    CellEndPoints points,
+    RockType[] types,
+    boolean hasWater,
+    boolean hasOil,
+    boolean hasGas,
+    double[] connateWater,
+    ScaledCurve[] krw,
+    ScaledCurve[] krow,
+    ScaledCurve[] pcow,
+    ScaledCurve[] krg,
+    ScaledCurve[] krog,
+    ScaledCurve[] pcgo)
+    implements SaturationFunctions {
 
   /**
    * The end points must leave every phase a range to flow in.
    *
    * @param threePoint whether relative permeabilities also keep to the other phase's critical point
    */
-  public ScaledCurves(CellEndPoints points, boolean threePoint) {
-    this.points = points;
-    types = points.types().toArray(new RockType[0]);
-    hasWater = points.system().hasWater();
-    hasOil = points.system().hasOil();
-    hasGas = points.system().hasGas();
-    connateWater = new double[points.cellCount()];
+  public static ScaledCurves of(CellEndPoints points, boolean threePoint) {
+    boolean water = points.system().hasWater();
+    boolean oil = points.system().hasOil();
+    boolean gas = points.system().hasGas();
+    double[] connateWater = new double[points.cellCount()];
     Arrays.setAll(connateWater, cell -> points.get(EndPoint.SWL, cell));
-    krw = scale(Column.KRW, hasWater, threePoint);
-    krow = scale(Column.KROW, hasWater && hasOil, threePoint);
-    pcow = scale(Column.PCOW, hasWater, false);
-    krg = scale(Column.KRG, hasGas, threePoint);
-    krog = scale(Column.KROG, hasGas && hasOil, threePoint);
-    pcgo = scale(Column.PCGO, hasGas && hasOil, false);
+    return new ScaledCurves(
+        points,
+        points.types().toArray(new RockType[0]),
+        water,
+        oil,
+        gas,
+        connateWater,
+        scale(points, Column.KRW, water, threePoint),
+        scale(points, Column.KROW, water && oil, threePoint),
+        scale(points, Column.PCOW, water, false),
+        scale(points, Column.KRG, gas, threePoint),
+        scale(points, Column.KROG, gas && oil, threePoint),
+        scale(points, Column.PCGO, gas && oil, false));
   }
 
-  private ScaledCurve[] scale(Column column, boolean present, boolean threePoint) {
+  private static ScaledCurve[] scale(
+      CellEndPoints points, Column column, boolean present, boolean threePoint) {
     ScaledCurve[] curves = new ScaledCurve[present ? points.cellCount() : 0];
     List<Span> inTables =
         points.types().stream().map(type -> column.tableSpan(type, points.system())).toList();
@@ -52,23 +62,24 @@ public final class ScaledCurves implements SaturationFunctions {
     Arrays.setAll(
         curves,
         cell -> {
-          Span table = inTables.get(region(cell));
+          Span table = inTables.get(points.region(cell));
           Span own = column.span(point -> points.get(point, cell), points.system());
           ScaledCurve curve =
               threePoint
                   ? ScaledCurve.throughMiddle(table, own)
                   : ScaledCurve.throughEnds(table, own);
-          return distinct.computeIfAbsent(lift(curve, column, cell), same -> same);
+          return distinct.computeIfAbsent(lift(points, curve, column, cell), same -> same);
         });
     return curves;
   }
 
   /** Scales a curve's values. */
-  private ScaledCurve lift(ScaledCurve curve, Column column, int cell) {
+  private static ScaledCurve lift(
+      CellEndPoints points, ScaledCurve curve, Column column, int cell) {
     double peak = points.get(column.peak(), cell);
     EndPoint shoulder = column.shoulder();
     if (shoulder != null && points.isGiven(shoulder)) {
-      Table table = column.table(types[region(cell)]);
+      Table table = column.table(points.types().get(points.region(cell)));
       return curve.through(points.get(shoulder, cell), peak, table, column.index());
     }
     double tablePeak = points.ofTable(column.peak(), cell);
@@ -80,17 +91,17 @@ public final class ScaledCurves implements SaturationFunctions {
       int cell, double waterSaturation, double gasSaturation, SaturationValues out) {
     RockType type = types[region(cell)];
     if (hasWater) {
-      out.krw = krw[cell].at(type.water, RockType.KR, waterSaturation, out);
+      out.krw = krw[cell].at(type.water(), RockType.KR, waterSaturation, out);
       out.krwByWater = out.slope;
-      out.pcow = pcow[cell].at(type.water, RockType.PC, waterSaturation, out);
+      out.pcow = pcow[cell].at(type.water(), RockType.PC, waterSaturation, out);
       out.pcowByWater = out.slope;
     }
     if (hasGas) {
-      out.krg = krg[cell].at(type.gas, RockType.KR, gasSaturation, out);
+      out.krg = krg[cell].at(type.gas(), RockType.KR, gasSaturation, out);
       out.krgByGas = out.slope;
     }
     if (hasOil && hasGas) {
-      out.pcgo = pcgo[cell].at(type.gas, RockType.PC, gasSaturation, out);
+      out.pcgo = pcgo[cell].at(type.gas(), RockType.PC, gasSaturation, out);
       out.pcgoByGas = out.slope;
     }
     if (hasOil) {
@@ -101,18 +112,19 @@ public final class ScaledCurves implements SaturationFunctions {
   private void evaluateOil(
       int cell, RockType type, double water, double gas, SaturationValues out) {
     if (!hasGas) {
-      out.kro = krow[cell].at(type.water, RockType.KRO, water, out);
+      out.kro = krow[cell].at(type.water(), RockType.KRO, water, out);
       out.kroByWater = out.slope;
     } else if (!hasWater) {
-      out.kro = krog[cell].at(type.gas, RockType.KRO, gas, out);
+      out.kro = krog[cell].at(type.gas(), RockType.KRO, gas, out);
       out.kroByGas = out.slope;
     } else {
       double connate = connateWater[cell];
       out.kro =
-          krow[cell].at(type.water, RockType.KRO, SegregatedOil.asWater(water, gas, connate), out);
+          krow[cell].at(
+              type.water(), RockType.KRO, SegregatedOil.asWater(water, gas, connate), out);
       out.kroByWater = out.slope;
       double besideGas =
-          krog[cell].at(type.gas, RockType.KRO, SegregatedOil.asGas(water, gas, connate), out);
+          krog[cell].at(type.gas(), RockType.KRO, SegregatedOil.asGas(water, gas, connate), out);
       SegregatedOil.mix(water - connate, gas, besideGas, out.slope, out);
     }
   }
@@ -145,5 +157,28 @@ public final class ScaledCurves implements SaturationFunctions {
   @Override
   public boolean hasCapillarity() {
     return Arrays.stream(types).anyMatch(RockType::hasCapillarity);
+  }
+
+  @Override
+  public SaturationFunctions restrictedTo(int[] cells) {
+    return new ScaledCurves(
+        points.restrictedTo(cells),
+        types,
+        hasWater,
+        hasOil,
+        hasGas,
+        Picks.of(connateWater, 1, cells),
+        pick(krw, cells),
+        pick(krow, cells),
+        pick(pcow, cells),
+        pick(krg, cells),
+        pick(krog, cells),
+        pick(pcgo, cells));
+  }
+
+  private static ScaledCurve[] pick(ScaledCurve[] curves, int[] cells) {
+    return curves.length == 0
+        ? curves
+        : Arrays.stream(cells).mapToObj(cell -> curves[cell]).toArray(ScaledCurve[]::new);
   }
 }

@@ -1,5 +1,7 @@
 package org.wellspring.physics.rock;
 
+import org.wellspring.physics.grid.Picks;
+
 /** Other curves, with the oil-water capillary pressure of each cell multiplied by a factor. */
 record StretchedCapillarity(SaturationFunctions curves, double[] factors)
     implements SaturationFunctions {
@@ -39,5 +41,10 @@ record StretchedCapillarity(SaturationFunctions curves, double[] factors)
   @Override
   public boolean hasCapillarity() {
     return curves.hasCapillarity();
+  }
+
+  @Override
+  public SaturationFunctions restrictedTo(int[] cells) {
+    return new StretchedCapillarity(curves.restrictedTo(cells), Picks.of(factors, 1, cells));
   }
 }

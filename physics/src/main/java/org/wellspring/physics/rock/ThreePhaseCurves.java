@@ -1,19 +1,17 @@
 package org.wellspring.physics.rock;
 
+import org.wellspring.physics.grid.Picks;
 import org.wellspring.physics.table.Table;
 
 /** Tabulated curves of water, oil and gas by region. */
-final class ThreePhaseCurves extends RegionCurves {
-  ThreePhaseCurves(RockType[] types, int[] regionOfCell) {
-    super(types, regionOfCell);
-  }
+record ThreePhaseCurves(RockType[] types, int[] regionOfCell) implements RegionCurves {
 
   @Override
   public void evaluate(
       int cell, double waterSaturation, double gasSaturation, SaturationValues out) {
     RockType type = type(cell);
-    Table water = type.water;
-    Table gas = type.gas;
+    Table water = type.water();
+    Table gas = type.gas();
     int waterSegment = out.readWater(water, waterSaturation);
     int gasSegment = out.readGas(gas, gasSaturation);
 
@@ -34,5 +32,10 @@ final class ThreePhaseCurves extends RegionCurves {
         gas.value(gasSegment, RockType.KRO, asGas),
         gas.slope(gasSegment, RockType.KRO),
         out);
+  }
+
+  @Override
+  public SaturationFunctions restrictedTo(int[] cells) {
+    return new ThreePhaseCurves(types, Picks.of(regionOfCell, cells));
   }
 }

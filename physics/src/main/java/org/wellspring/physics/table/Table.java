@@ -3,38 +3,40 @@ package org.wellspring.physics.table;
 /**
  * Piecewise-linear functions of one argument on shared knots. {@link #locate} finds the segment
  * through evenly spaced buckets, without a search, and one call serves every column.
+ *
+ * @param segments each holds its upper bound, an anchor x, then (y at the anchor, slope) for each
+ *     column: {@code stride} values in all
+ * @param buckets the segment at which each bucket's search starts
+ * @param origin the first knot, where the buckets start
  */
-public final class Table {
+public record Table(
+    double[] knots,
+    int stride,
+    double[] segments,
+    int[] buckets,
+    double origin,
+    double bucketsPerUnit) {
   private static final int BUCKETS_PER_KNOT = 16;
-
-  private final double[] knots;
-  private final int stride;
-  // A segment holds its upper bound, an anchor x, then (y at the anchor, slope) for each column.
-  private final double[] segments;
-  private final int[] buckets;
-  private final double origin;
-  private final double bucketsPerUnit;
 
   /** A table that holds its end values beyond its knots. */
   public static Table clamped(double[] knots, double[]... columns) {
-    return new Table(knots, columns, false);
+    return of(knots, columns, false);
   }
 
   /** A table that continues its end segments beyond its knots. */
   public static Table extrapolated(double[] knots, double[]... columns) {
-    return new Table(knots, columns, true);
+    return of(knots, columns, true);
   }
 
-  private Table(double[] x, double[][] columns, boolean extrapolate) {
+  private static Table of(double[] x, double[][] columns, boolean extrapolate) {
     int n = x.length;
     for (int k = 1; k < n; k++) {
       if (!(x[k] > x[k - 1])) {
         throw new IllegalArgumentException("knots must increase: " + x[k - 1] + ", " + x[k]);
       }
     }
-    knots = x.clone();
-    stride = 2 + 2 * columns.length;
-    segments = new double[(n + 1) * stride];
+    int stride = 2 + 2 * columns.length;
+    double[] segments = new double[(n + 1) * stride];
     for (int s = 0; s <= n; s++) {
       int anchor = Math.max(s - 1, 0);
       int low = Math.min(anchor, n - 2);
@@ -47,15 +49,16 @@ public final class Table {
         segments[s * stride + 3 + 2 * c] = flat ? 0 : (y[low + 1] - y[low]) / (x[low + 1] - x[low]);
       }
     }
-    origin = x[0];
-    buckets = new int[BUCKETS_PER_KNOT * n];
-    bucketsPerUnit = n == 1 ? 0 : buckets.length / (x[n - 1] - origin);
+    int[] buckets = new int[BUCKETS_PER_KNOT * n];
+    double bucketsPerUnit = n == 1 ? 0 : buckets.length / (x[n - 1] - x[0]);
+    Table table = new Table(x.clone(), stride, segments, buckets, x[0], bucketsPerUnit);
     for (int b = 1, s = 0; b < buckets.length; b++) {
-      while (s < n && bucket(x[s]) < b) {
+      while (s < n && table.bucket(x[s]) < b) {
         s++;
       }
       buckets[b] = n == 1 ? 0 : s * stride;
     }
+    return table;
   }
 
   private int bucket(double x) {
@@ -85,6 +88,7 @@ public final class Table {
     return value(locate(x), column, x);
   }
 
+  @Override
   public double[] knots() {
     return knots.clone();
   }

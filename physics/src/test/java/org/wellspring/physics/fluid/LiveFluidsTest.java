@@ -45,10 +45,10 @@ class LiveFluidsTest {
   }
 
   private static List<PhasePvt> phases() {
-    double ceiling = Solubility.ceiling(new LiveOil(OIL, NONE), new WetGas(GAS, NONE), 300 * BAR);
+    double ceiling = Solubility.ceiling(LiveOil.of(OIL, NONE), WetGas.of(GAS, NONE), 300 * BAR);
     return List.of(
-        new LiveOil(OIL, ceiling),
-        new WetGas(GAS, ceiling),
+        LiveOil.of(OIL, ceiling),
+        WetGas.of(GAS, ceiling),
         new TabulatedPhase(
             new double[] {80 * BAR, 100 * BAR, 260 * BAR},
             new double[] {0.08, 0.04, 0.005},
@@ -69,7 +69,7 @@ class LiveFluidsTest {
       PvtBranch gas = GAS.get(at);
       for (int row = 0; row < oil.rows(); row++) {
         assertValues(
-            new LiveOil(OIL, NONE),
+            LiveOil.of(OIL, NONE),
             oil.arguments()[row],
             oil.key(),
             oil.volumeFactors()[row],
@@ -77,7 +77,7 @@ class LiveFluidsTest {
       }
       for (int row = 0; row < gas.rows(); row++) {
         assertValues(
-            new WetGas(GAS, NONE),
+            WetGas.of(GAS, NONE),
             gas.key(),
             gas.arguments()[row],
             gas.volumeFactors()[row],
@@ -88,11 +88,11 @@ class LiveFluidsTest {
 
   @Test
   void aBranchOfOneRowTakesTheShapeOfTheNextFullOne() {
-    PhasePvt oil = new LiveOil(OIL, NONE);
+    PhasePvt oil = LiveOil.of(OIL, NONE);
     assertValues(oil, 160 * BAR, 20, 1.1 * 1.27 / 1.3, 1.5e-3 / 0.9);
     assertValues(oil, 320 * BAR, 120, 1.4 * 1.64 / 1.7, 0.7e-3 * 0.6 / 0.5);
     assertValues(
-        new WetGas(GAS, NONE),
+        WetGas.of(GAS, NONE),
         100 * BAR,
         0,
         0.011 / (0.5 + 0.5 * 0.006 / 0.0058),
@@ -101,11 +101,11 @@ class LiveFluidsTest {
 
   @Test
   void theSaturatedLineIsLinearInPressure() {
-    PhasePvt oil = new LiveOil(OIL, NONE);
+    PhasePvt oil = LiveOil.of(OIL, NONE);
     double b = 0.75 / 1.3 + 0.25 / 1.4;
     assertThat(oil.saturatedRatio(162.5 * BAR)).isCloseTo(90, within(1e-9));
     assertValues(oil, 162.5 * BAR, 90, 1 / b, b / (0.75 / (1.3 * 0.9e-3) + 0.25 / (1.4 * 0.7e-3)));
-    PhasePvt gas = new WetGas(GAS, NONE);
+    PhasePvt gas = WetGas.of(GAS, NONE);
     b = 0.5 / 0.006 + 0.5 / 0.0048;
     assertThat(gas.saturatedRatio(250 * BAR)).isCloseTo(7e-4, within(1e-15));
     assertValues(
@@ -168,7 +168,7 @@ class LiveFluidsTest {
   void tablesWhosePhasesMergeAreRejected() {
     List<PvtBranch> rich = List.of(GAS.get(1), gas(300, 6e-3, 0.005, 0.04, 0, 0.004, 0.03));
     assertThatThrownBy(
-            () -> Solubility.ceiling(new LiveOil(OIL, NONE), new WetGas(rich, NONE), 300 * BAR))
+            () -> Solubility.ceiling(LiveOil.of(OIL, NONE), WetGas.of(rich, NONE), 300 * BAR))
         .hasMessageContaining("reaches 1");
   }
 }

@@ -43,7 +43,7 @@ final class SampleRock {
             arrays.put(point, new double[] {value});
           }
         });
-    return new ScaledCurves(
+    return ScaledCurves.of(
         new CellEndPoints(system, List.of(type(system)), new int[1], arrays), threePoint);
   }
 

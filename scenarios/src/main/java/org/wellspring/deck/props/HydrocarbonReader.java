@@ -108,8 +108,8 @@ final class HydrocarbonReader {
     for (List<PvtBranch> table : tables) {
       phases.add(
           entry.name().equals("PVTO")
-              ? new LiveOil(table, NO_CEILING)
-              : new WetGas(table, NO_CEILING));
+              ? LiveOil.of(table, NO_CEILING)
+              : WetGas.of(table, NO_CEILING));
     }
     return new Described(phases, tables);
   }
@@ -171,8 +171,8 @@ final class HydrocarbonReader {
       try {
         double ceiling =
             Solubility.ceiling(oil.phases().get(region), gas.phases().get(region), tabulated);
-        held.oils().add(new LiveOil(oilTable, ceiling));
-        held.gases().add(new WetGas(gasTable, ceiling));
+        held.oils().add(LiveOil.of(oilTable, ceiling));
+        held.gases().add(WetGas.of(gasTable, ceiling));
       } catch (IllegalArgumentException e) {
         deck.problems()
             .error(

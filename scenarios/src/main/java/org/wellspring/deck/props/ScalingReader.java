@@ -97,7 +97,7 @@ final class ScalingReader {
     Row method = deck.row("SCALECRS");
     boolean threePoint = method != null && method.text("three-point scaling").startsWith("Y");
     return sound && new EndPointChecks(points, arrays, grid, deck).passes()
-        ? new ScaledCurves(points, threePoint)
+        ? ScaledCurves.of(points, threePoint)
         : null;
   }
 

@@ -9,7 +9,6 @@ import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
 import org.wellspring.participant.Participant;
-import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Setup;
 import org.wellspring.participant.Snapshot;
@@ -18,9 +17,10 @@ import org.wellspring.physics.tracer.Account;
 import org.wellspring.physics.tracer.Tracer;
 import org.wellspring.physics.tracer.TracerFactory;
 import org.wellspring.physics.tracer.TracerSpec;
+import org.wellspring.scenario.CarriedFactory;
 
 /** Makes a deck's tracer, whose outputs have the names and units of the deck. */
-public record DeckTracer(TracerSpec spec, TracerVectors vectors) implements ParticipantFactory {
+public record DeckTracer(TracerSpec spec, TracerVectors vectors) implements CarriedFactory {
   @Override
   public String kind() {
     return TracerFactory.KIND;

@@ -22,7 +22,6 @@ import org.wellspring.deck.syntax.Entry;
 import org.wellspring.deck.syntax.Row;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Spelling;
-import org.wellspring.participant.Parameters;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.table.Table;
@@ -102,8 +101,8 @@ public final class TracerReader {
             new Extension(
                 "tracer-" + name,
                 new DeckTracer(
-                    spec, new TracerVectors(name, spec.carrier(), deck.units(), requests)),
-                new Parameters(Map.of()),
+                    spec, TracerVectors.about(name, spec.carrier(), deck.units(), requests)),
+                Map.of(),
                 1,
                 Map.of(),
                 row.origin()));

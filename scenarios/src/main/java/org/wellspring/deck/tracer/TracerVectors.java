@@ -14,8 +14,17 @@ import org.wellspring.scenario.VectorRequest;
 /**
  * The summary vectors of one tracer, such as {@code WTPCSEA:P1}. A deck's concentrations have no
  * unit, so amounts of tracer come in the deck's unit for the carrier's volume.
+ *
+ * @param volume the deck's unit of the carrier's volume, in SI
+ * @param rate the same for its rate
  */
-public final class TracerVectors {
+public record TracerVectors(
+    String tracer,
+    List<VectorRequest> requests,
+    double volume,
+    double rate,
+    String volumeLabel,
+    String rateLabel) {
   private static final List<String> STEMS =
       List.of(
           "FTPR", "FTPT", "FTPC", "FTIR", "FTIT", "FTIC", "FTIPT", "WTPR", "WTPT", "WTPC", "WTIR",
@@ -26,26 +35,24 @@ public final class TracerVectors {
   /** One column: its port, what it measures, and the index of its well or {@link #FIELD}. */
   record Vector(Port.Output port, String measure, int well) {}
 
-  private final String tracer;
-  private final List<VectorRequest> requests;
-  private final double volume;
-  private final double rate;
-  private final String volumeLabel;
-  private final String rateLabel;
+  static TracerVectors about(
+      String tracer, Component carrier, UnitSystem units, List<VectorRequest> requests) {
 
-  TracerVectors(String tracer, Component carrier, UnitSystem units, List<VectorRequest> requests) {
-    this.tracer = tracer;
-    this.requests = requests.stream().filter(request -> isAbout(tracer, request)).toList();
     boolean gas = carrier == Component.GAS;
-    volume = (gas ? Quantity.GAS_VOLUME : Quantity.LIQUID_VOLUME).unit(units);
-    rate = volume / Quantity.TIME.unit(units);
-    volumeLabel =
+    double volume = (gas ? Quantity.GAS_VOLUME : Quantity.LIQUID_VOLUME).unit(units);
+    String volumeLabel =
         switch (units) {
           case METRIC -> "SM3";
           case FIELD -> gas ? "MSCF" : "STB";
           case LAB -> "SCC";
         };
-    rateLabel = volumeLabel + (units == UnitSystem.LAB ? "/HR" : "/DAY");
+    return new TracerVectors(
+        tracer,
+        requests.stream().filter(request -> isAbout(tracer, request)).toList(),
+        volume,
+        volume / Quantity.TIME.unit(units),
+        volumeLabel,
+        volumeLabel + (units == UnitSystem.LAB ? "/HR" : "/DAY"));
   }
 
   static boolean isAbout(String tracer, VectorRequest request) {

@@ -62,7 +62,7 @@ final class PvtTables {
           "the last entry has no row for undersaturated oil",
           "Add one at a higher pressure");
     }
-    return new LiveOil(branches, Double.POSITIVE_INFINITY);
+    return LiveOil.of(branches, Double.POSITIVE_INFINITY);
   }
 
   private static PvtBranch branch(double dissolved, Value table) {
