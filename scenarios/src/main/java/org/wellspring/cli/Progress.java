@@ -41,6 +41,13 @@ final class Progress implements RunListener {
     show(Math.max(0, Math.min(1, share)), "");
   }
 
+  @Override
+  public void onRecovery(String message) {
+    clear();
+    terminal.err().println(message);
+    terminal.err().flush();
+  }
+
   private void show(double share, String time) {
     if (Double.isNaN(firstShare)) {
       firstShare = share;

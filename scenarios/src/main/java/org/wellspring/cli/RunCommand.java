@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.wellspring.checkpoint.CheckpointException;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.Timeline;
 import org.wellspring.run.CaseRun;
 import org.wellspring.run.Cases;
+import org.wellspring.run.Checkpointing;
+import org.wellspring.run.CompletedException;
 import org.wellspring.run.Descriptions;
 import org.wellspring.run.Ending;
 import org.wellspring.run.Engine;
@@ -47,6 +50,7 @@ final class RunCommand implements Subcommand {
             .description(
                 "Parts to divide the reservoir into, each with its own actors. Default: 1.")
             .build());
+    CheckpointArguments.addTo(spec);
     spec.usageMessage().description("Run a case and write its results.");
   }
 
@@ -54,7 +58,8 @@ final class RunCommand implements Subcommand {
   public int execute(ParseResult arguments, Terminal terminal) {
     long start = System.nanoTime();
     String name = arguments.matchedPositionalValue(0, "");
-    int subdomains = count(arguments, "--subdomains", 1, MOST_SUBDOMAINS);
+    int asked = count(arguments, "--subdomains", 1, MOST_SUBDOMAINS);
+    Checkpointing checkpointing = CheckpointArguments.read(arguments);
     try (Engine engine = new Engine(threads(arguments))) {
       Reading reading = CaseArguments.read(arguments);
       Problems.print(reading.problems(), terminal.err());
@@ -63,13 +68,17 @@ final class RunCommand implements Subcommand {
         return ExitCode.BAD_INPUT;
       }
       Case subject = reading.found().get();
-      Optional<String> refusal = Plans.refusal(subject, subdomains);
+      Path directory = arguments.matchedOptionValue("--output", Cases.defaultDirectory(name));
+      Optional<String> refusal = Plans.refusal(subject, asked);
       if (refusal.isPresent()) {
         terminal.err().println("error: " + refusal.get() + ".");
         return ExitCode.BAD_INPUT;
       }
-      Path directory = arguments.matchedOptionValue("--output", Cases.defaultDirectory(name));
-      CaseRun run = new CaseRun(subject, reading.problems(), directory, start);
+      int subdomains =
+          arguments.hasMatchedOption("--subdomains")
+              ? asked
+              : checkpointing.subdomainsIn(directory);
+      CaseRun run = new CaseRun(subject, reading.problems(), directory, start).with(checkpointing);
       terminal.err().println(Descriptions.of(subject));
       Progress progress = new Progress(new Timeline(subject), terminal, System::nanoTime);
       GracefulStop stop = new GracefulStop();
@@ -77,6 +86,12 @@ final class RunCommand implements Subcommand {
         Ending ending = run.on(engine, subdomains, progress);
         progress.clear();
         return conclude(ending, directory, terminal.err());
+      } catch (CompletedException e) {
+        terminal.err().println(e.getMessage());
+        return ExitCode.DONE;
+      } catch (CheckpointException e) {
+        terminal.err().println("error: " + e.getMessage() + ".");
+        return ExitCode.BAD_INPUT;
       } catch (IOException e) {
         String cause = "cannot write to " + directory + ": " + FileErrors.describe(e);
         terminal.err().println("error: " + cause + ". Choose another directory with -o.");
@@ -115,6 +130,9 @@ final class RunCommand implements Subcommand {
     }
     String reached = Descriptions.count(record.reports(), "report time");
     err.println("Failed after " + reached + ". The results so far and run.log are in " + directory);
+    if (record.checkpoints().count() > 0) {
+      err.println("To continue from the latest checkpoint, repeat the command with --resume.");
+    }
     return bug ? ExitCode.BUG : ExitCode.FAILED;
   }
 }

@@ -44,6 +44,10 @@ public final class MassBalance {
     }
   }
 
+  public void keep(Memo memo) {
+    worst = memo.keep("balance", worst);
+  }
+
   /** The largest error of any component at any report time so far. */
   public double error() {
     return worst;

@@ -32,6 +32,11 @@ public record Moment(
     this(period, time, state, wells, List.of(), Map.of());
   }
 
+  /** Before the first report, when no well has one. */
+  public static Moment start(Scenario scenario) {
+    return new Moment(-1, 0, scenario.initial(), List.of());
+  }
+
   /** Reads the fields of a report. */
   public static Moment of(Scenario scenario, Report report) {
     List<WellReport> wells = new ArrayList<>();

@@ -51,6 +51,8 @@ public final class RunJson {
     json.writeNumberField("linearIterations", result.linearIterations());
     json.writeNumberField("threads", run.threads());
     writeMeasure(json, "wallSeconds", run.wallSeconds());
+    json.writeNumberField("checkpoints", run.checkpoints().count());
+    writeMeasure(json, "checkpointSeconds", run.checkpoints().seconds());
     writeMeasure(json, "massBalanceError", run.massBalanceError());
     json.writeArrayFieldStart("participants");
     for (RunResult.MemberTime member : result.members()) {
@@ -83,6 +85,15 @@ public final class RunJson {
 
   /** The case that last ran into a directory, if it left a readable record. */
   public static Optional<String> caseIn(Path directory) {
+    return text(directory, "case");
+  }
+
+  /** The case whose completed run a directory holds. */
+  public static Optional<String> completedIn(Path directory) {
+    return text(directory, "status").filter("completed"::equals).flatMap(done -> caseIn(directory));
+  }
+
+  private static Optional<String> text(Path directory, String key) {
     Path file = directory.resolve(FILE);
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
@@ -90,7 +101,7 @@ public final class RunJson {
     try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
-        if (json.nextToken() == JsonToken.VALUE_STRING && json.currentName().equals("case")) {
+        if (json.nextToken() == JsonToken.VALUE_STRING && json.currentName().equals(key)) {
           return Optional.of(json.getText());
         }
         json.skipChildren();

@@ -17,8 +17,12 @@ public record RunRecord(
     int reports,
     int threads,
     double wallSeconds,
+    Saves checkpoints,
     double massBalanceError,
     Map<String, String> units) {
+  /** The checkpoints written, and the seconds that they took. */
+  public record Saves(int count, double seconds) {}
+
   /** The same run, failed after all. */
   public RunRecord failedWith(String failure) {
     RunResult failed =
@@ -29,6 +33,7 @@ public record RunRecord(
             result.couplingIterations(),
             result.linearIterations(),
             result.members());
-    return new RunRecord(name, failed, reports, threads, wallSeconds, massBalanceError, units);
+    return new RunRecord(
+        name, failed, reports, threads, wallSeconds, checkpoints, massBalanceError, units);
   }
 }

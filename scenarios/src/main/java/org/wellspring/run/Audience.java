@@ -1,6 +1,7 @@
 package org.wellspring.run;
 
 import java.util.List;
+import org.wellspring.coupling.plan.Checkpoints;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.exhibit.Exhibits;
@@ -10,6 +11,11 @@ import org.wellspring.standalone.Results;
 public interface Audience extends RunListener {
   /** The members that are about to run; none for a study. */
   default void onStart(List<Member> members) {}
+
+  /** Where a run of one plan keeps its checkpoints. */
+  default Checkpoints checkpoints() {
+    return Checkpoints.NONE;
+  }
 
   /** A study's results at a time in seconds. */
   void onResults(double time, Results results);

@@ -27,6 +27,7 @@ public final class CaseRun {
   private final List<Problem> warnings;
   private final Path directory;
   private final long startNanos;
+  private Checkpointing checkpointing = Checkpointing.DEFAULT;
 
   /**
    * Describes a run.
@@ -39,6 +40,12 @@ public final class CaseRun {
     this.warnings = warnings;
     this.directory = directory;
     this.startNanos = startNanos;
+  }
+
+  /** Makes this run keep or resume checkpoints in another way than by default. */
+  public CaseRun with(Checkpointing options) {
+    checkpointing = options;
+    return this;
   }
 
   /** Runs a case on an engine of its own, with nobody watching. */
@@ -60,20 +67,37 @@ public final class CaseRun {
 
   /** The same, on a number of subdomains that the case allows. */
   public Ending on(Engine engine, int subdomains, RunListener observer) throws IOException {
-    return by(audience -> engine.solve(subject, subdomains, audience), engine.threads(), observer);
+    return by(
+        audience -> engine.solve(subject, subdomains, audience),
+        engine.threads(),
+        subdomains,
+        observer);
   }
 
   /** The same with any solver, which must tell its audience of the start and of every period. */
   public Ending by(Function<Audience, RunResult> solver, int threads, RunListener observer)
       throws IOException {
+    return by(solver, threads, 1, observer);
+  }
+
+  private Ending by(
+      Function<Audience, RunResult> solver, int threads, int subdomains, RunListener observer)
+      throws IOException {
+    Start start = new Start(subject, directory, checkpointing, subdomains, startNanos);
     try (ResultDirectory results = new ResultDirectory(directory)) {
-      results.claim(subject.name());
+      results.lock();
+      start.prepare(results);
       try (RunLog log = new RunLog(results.log())) {
         logStart(log, threads);
-        Ending ending =
-            solve(solver, threads, new Recorder(subject, directory, log, observer), log);
+        Recorder recorder = new Recorder(subject, directory, start, log, observer);
+        start.notices().forEach(recorder::onRecovery);
+        Ending ending = solve(solver, threads, recorder, log);
         logEnd(log, ending.record());
-        return save(ending, log);
+        Ending saved = save(ending, log);
+        if (saved.kind() == Ending.Kind.COMPLETED) {
+          recorder.checkpoints().finish(directory);
+        }
+        return saved;
       }
     }
   }
@@ -99,8 +123,8 @@ public final class CaseRun {
       kind = Ending.Kind.CRASHED;
       result = recorder.brokenOff("internal error: " + e);
     }
-    double seconds = (System.nanoTime() - startNanos) * 1e-9;
-    return new Ending(kind, recorder.record(result, threads, seconds));
+
+    return new Ending(kind, recorder.record(result, threads));
   }
 
   /** Writes {@code run.json}. A run without one has not completed. */

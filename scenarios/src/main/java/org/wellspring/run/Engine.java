@@ -7,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.wellspring.actors.ActorRuntime;
 import org.wellspring.actors.Session;
-import org.wellspring.coupling.plan.Checkpoints;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.coupling.threads.WorkerPool;
@@ -51,7 +50,7 @@ public final class Engine implements AutoCloseable {
       audience.onStart(first.element().members());
       Supplier<Plan> plans =
           () -> first.isEmpty() ? Plans.of(subject, workers, subdomains) : first.remove();
-      return runtime.join().run(plans, audience, Checkpoints.NONE);
+      return runtime.join().run(plans, audience, audience.checkpoints());
     }
   }
 

@@ -16,6 +16,7 @@ import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.exhibit.Exhibits;
 import org.wellspring.results.Decimals;
+import org.wellspring.results.Memo;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.Timeline;
 import org.wellspring.results.report.ReportPage;
@@ -28,6 +29,8 @@ import org.wellspring.standalone.Results;
 final class Recorder implements Audience, Closeable {
   private final Case subject;
   private final Path directory;
+  private final Start start;
+  private final Saver saver;
   private final RunLog log;
   private final RunListener observer;
   private final Timeline timeline;
@@ -41,12 +44,19 @@ final class Recorder implements Audience, Closeable {
     void run() throws IOException;
   }
 
-  Recorder(Case subject, Path directory, RunLog log, RunListener observer) {
+  Recorder(Case subject, Path directory, Start start, RunLog log, RunListener observer) {
+    this.start = start;
     this.subject = subject;
     this.directory = directory;
     this.log = log;
     this.observer = observer;
     timeline = new Timeline(subject);
+    saver = new Saver(start, this, log);
+  }
+
+  @Override
+  public Saver checkpoints() {
+    return saver;
   }
 
   @Override
@@ -55,7 +65,31 @@ final class Recorder implements Audience, Closeable {
         subject instanceof Scenario scenario
             ? new ReservoirWriters(scenario, members)
             : new StandaloneWriters((Standalone) subject);
-    write(() -> writers().open(directory));
+    write(() -> writers().open(start.files()));
+    start
+        .takeWriters()
+        .ifPresent(
+            memo ->
+                write(
+                    () -> {
+                      keep(memo);
+                      start.files().rewind();
+                    }));
+  }
+
+  /** Saves or restores the counts, and what the writers remember. */
+  void keep(Memo memo) throws IOException {
+    steps = memo.keep("steps", steps);
+    rejectedSteps = memo.keep("rejected steps", rejectedSteps);
+    iterations = memo.keep("iterations", iterations);
+    reports = memo.keep("reports", reports);
+    writers().keep(memo);
+  }
+
+  @Override
+  public void onRecovery(String message) {
+    log.warn(message);
+    observer.onRecovery(message);
   }
 
   @Override
@@ -129,14 +163,15 @@ final class Recorder implements Audience, Closeable {
   }
 
   /** Sums up the run, however it ended, and writes its report. */
-  RunRecord record(RunResult result, int threads, double wallSeconds) {
+  RunRecord record(RunResult result, int threads) {
     RunRecord record =
         new RunRecord(
             subject.name(),
             result,
             reports,
             threads,
-            wallSeconds,
+            start.wallSeconds(),
+            saver.saves(),
             writers == null ? 0 : writers.massBalanceError(),
             writers == null ? Map.of() : writers.units());
     try {

@@ -1,7 +1,6 @@
 package org.wellspring.run;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.results.MassBalance;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.Timeline;
 import org.wellspring.results.cells.CellProperties;
@@ -31,6 +32,7 @@ final class ReservoirWriters implements CaseWriters {
   private final List<ResultWriter> writers = new ArrayList<>();
   private @Nullable HtmlReport page;
   private @Nullable VtkSeries series;
+  private @Nullable Report latest;
 
   ReservoirWriters(Scenario scenario, List<Member> members) {
     this.scenario = scenario;
@@ -40,15 +42,15 @@ final class ReservoirWriters implements CaseWriters {
   }
 
   @Override
-  public void open(Path directory) throws IOException {
+  public void open(ResultFiles files) throws IOException {
     Timeline timeline = new Timeline(scenario);
-    writers.add(new SummaryWriter(directory, scenario, summary, timeline, row -> page().add(row)));
-    writers.add(new FieldFiles(directory, scenario, timeline));
+    writers.add(new SummaryWriter(files, scenario, summary, timeline, row -> page().add(row)));
+    writers.add(new FieldFiles(files, scenario, timeline));
     if (!scenario.wells().isEmpty()) {
-      writers.add(new ProfileCsv(directory, scenario));
+      writers.add(new ProfileCsv(files, scenario));
     }
     if (scenario.output().vtk()) {
-      series = new VtkSeries(directory, scenario, properties);
+      series = new VtkSeries(files, scenario, properties);
       series.write(Frame.initial(scenario));
     }
   }
@@ -65,6 +67,18 @@ final class ReservoirWriters implements CaseWriters {
       series.write(frame);
     }
     balance.audit(moment);
+    latest = report;
+  }
+
+  @Override
+  public void keep(Memo memo) throws IOException {
+    latest = memo.keepIfAny("latest", latest, Report.class);
+    Moment last = latest == null ? Moment.start(scenario) : Moment.of(scenario, latest);
+    for (ResultWriter writer : writers) {
+      writer.keep(memo.part(writer.getClass().getSimpleName()), last);
+    }
+    page().keep(memo.part("page"), Frame.of(last));
+    balance.keep(memo);
   }
 
   @Override

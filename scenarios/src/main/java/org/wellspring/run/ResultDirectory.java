@@ -1,11 +1,14 @@
 package org.wellspring.run;
 
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +22,13 @@ import org.wellspring.results.vtk.VtkSeries;
 
 /** A directory that one run has to itself. The lock on its log keeps other runs out. */
 final class ResultDirectory implements Closeable {
+  private static final String ASIDE = "unfinished-";
+
   private final Path path;
   private final FileOutputStream log;
+
+  /** Stays open to the end, because closing any handle on the log gives up the lock. */
+  private InputStream reader = InputStream.nullInputStream();
 
   ResultDirectory(Path path) throws IOException {
     this.path = create(path);
@@ -32,11 +40,44 @@ final class ResultDirectory implements Closeable {
     return Files.isDirectory(directory) ? directory : Files.createDirectories(directory);
   }
 
-  /** Takes the lock, and removes the results of the last run and any that bear this case's name. */
-  void claim(String caseName) throws IOException {
+  void lock() throws IOException {
     if (isTaken()) {
       throw new IOException("another run is writing there");
     }
+  }
+
+  /** Removes what a run wrote when it broke off, because it is about to go on. */
+  void reopen() throws IOException {
+    Files.deleteIfExists(path.resolve(RunJson.FILE));
+    Files.deleteIfExists(path.resolve(ReportPage.FILE));
+  }
+
+  /** Moves an unfinished run's files into a new directory within this one. */
+  Path setAside(List<String> names) throws IOException {
+    int number = 1;
+    while (Files.exists(path.resolve(ASIDE + number), LinkOption.NOFOLLOW_LINKS)) {
+      number++;
+    }
+    Path aside = Files.createDirectory(path.resolve(ASIDE + number));
+    List<String> all = new ArrayList<>(names);
+    all.addAll(List.of(ReportPage.FILE, RunJson.FILE));
+    for (String name : all) {
+      if (Files.exists(path.resolve(name))) {
+        Path target = aside.resolve(name);
+        Files.createDirectories(target.getParent());
+        Files.move(path.resolve(name), target);
+      }
+    }
+    try (OutputStream copy = new FileOutputStream(aside.resolve(RunLog.FILE).toFile())) {
+
+      reader = new FileInputStream(path.resolve(RunLog.FILE).toFile());
+      reader.transferTo(copy);
+    }
+    return aside;
+  }
+
+  /** Removes the results of the last run, and any that bear this case's name. */
+  void clear(String caseName) throws IOException {
     List<String> stale =
         new ArrayList<>(List.of(SummaryCsv.FILE, ProfileCsv.FILE, ReportPage.FILE));
     String earlier = RunJson.caseIn(path).filter(ResultDirectory::isPlainName).orElse(caseName);
@@ -44,9 +85,11 @@ final class ResultDirectory implements Closeable {
       stale.add(extension.fileOf(caseName));
       stale.add(extension.fileOf(earlier));
     }
+    // First, so that a half-cleared directory never passes for a completed run.
+    Files.deleteIfExists(path.resolve(RunJson.FILE));
     VtkSeries.remove(path);
     ExhibitFiles.remove(path);
-    stale.add(RunJson.FILE);
+
     for (String file : stale) {
       Files.deleteIfExists(path.resolve(file));
     }
@@ -73,6 +116,8 @@ final class ResultDirectory implements Closeable {
 
   @Override
   public void close() throws IOException {
-    log.close();
+    try (log) {
+      reader.close();
+    }
   }
 }

@@ -1,12 +1,13 @@
 package org.wellspring.run;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.exhibit.Exhibits;
+import org.wellspring.results.Memo;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.Timeline;
 import org.wellspring.results.report.ReportPage;
 import org.wellspring.results.report.StandaloneReport;
@@ -27,7 +28,7 @@ final class StandaloneWriters implements CaseWriters {
   private final StandaloneSummary summary;
   private final StandaloneReport page;
   private @Nullable SummaryCsv csv;
-  private @Nullable ExhibitFiles files;
+  private @Nullable ExhibitFiles exhibitFiles;
   private @Nullable MapSeries series;
   private double worstBalance;
 
@@ -38,11 +39,11 @@ final class StandaloneWriters implements CaseWriters {
   }
 
   @Override
-  public void open(Path directory) throws IOException {
-    csv = new SummaryCsv(directory, new Timeline(subject));
+  public void open(ResultFiles files) throws IOException {
+    csv = new SummaryCsv(files, new Timeline(subject));
     csv.writeHeader(summary.names());
-    files = new ExhibitFiles(directory, subject.units());
-    series = subject.vtk() ? new MapSeries(directory, subject.units()) : null;
+    exhibitFiles = new ExhibitFiles(files, subject.units());
+    series = subject.vtk() ? new MapSeries(files, subject.units()) : null;
     if (subject.model() instanceof SteppedModel model) {
       show(0, model.initial());
     }
@@ -64,9 +65,19 @@ final class StandaloneWriters implements CaseWriters {
   /** The time is NaN for what belongs to none. */
   void show(double time, Exhibits exhibits) throws IOException {
     page.add(time, exhibits);
-    Objects.requireNonNull(files).write(time, exhibits);
+    Objects.requireNonNull(exhibitFiles).write(time, exhibits);
     if (series != null) {
       series.write(time, exhibits.maps());
+    }
+  }
+
+  @Override
+  public void keep(Memo memo) {
+    worstBalance = memo.keep("balance", worstBalance);
+    page.keep(memo.part("page"));
+    Objects.requireNonNull(exhibitFiles).keep(memo.part("exhibits"));
+    if (series != null) {
+      series.keep(memo.part("vtk"));
     }
   }
 

@@ -1,9 +1,10 @@
 package org.wellspring.run;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.Timeline;
 import org.wellspring.results.eclipse.SummaryFiles;
@@ -21,14 +22,18 @@ final class SummaryWriter implements ResultWriter {
   private final SummaryFiles binary;
 
   SummaryWriter(
-      Path directory, Scenario scenario, Summary summary, Timeline timeline, Consumer<Row> observer)
+      ResultFiles files,
+      Scenario scenario,
+      Summary summary,
+      Timeline timeline,
+      Consumer<Row> observer)
       throws IOException {
     this.summary = summary;
     this.observer = observer;
-    csv = new SummaryCsv(directory, timeline);
+    csv = new SummaryCsv(files, timeline);
     try {
       csv.writeHeader(summary.columns().stream().map(Column::name).toList());
-      binary = new SummaryFiles(directory, scenario, summary.columns());
+      binary = new SummaryFiles(files, scenario, summary.columns());
     } catch (IOException e) {
       csv.close();
       throw e;
@@ -41,6 +46,12 @@ final class SummaryWriter implements ResultWriter {
     observer.accept(row);
     csv.write(row);
     binary.write(row);
+  }
+
+  @Override
+  public void keep(Memo memo, Moment last) {
+    summary.keep(memo, last);
+    binary.keep(memo);
   }
 
   @Override

@@ -120,7 +120,8 @@ class ReportTest {
     }
 
     RunResult result = new RunResult(cause, 25_000, 25_000, 0, 0, List.of());
-    report.write(scratch, new RunRecord("LARGE", result, 502, 1, 1, 0, units));
+    report.write(
+        scratch, new RunRecord("LARGE", result, 502, 1, 1, new RunRecord.Saves(0, 0), 0, units));
 
     Path page = scratch.resolve("report.html");
     assertThat(Files.size(page)).isBetween(5_000_000L, 10_000_000L);

@@ -2,14 +2,13 @@ package org.wellspring.results.eclipse;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.wellspring.results.ResultFiles;
 
 /**
  * A file of named arrays. Each is a header (name, length, type) and blocks of values; header and
@@ -24,9 +23,8 @@ final class ArrayFile implements Closeable {
 
   private final OutputStream out;
 
-  ArrayFile(Path directory, String caseName, Extension extension) throws IOException {
-    Path file = directory.resolve(extension.fileOf(caseName));
-    out = new BufferedOutputStream(new FileOutputStream(file.toFile()), 1 << 16);
+  ArrayFile(ResultFiles files, String caseName, Extension extension) throws IOException {
+    out = new BufferedOutputStream(files.create(extension.fileOf(caseName)), 1 << 16);
   }
 
   /** Fills a block with the elements from {@code first} to just before {@code end}. */

@@ -2,14 +2,15 @@ package org.wellspring.results.eclipse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.Timeline;
 import org.wellspring.scenario.Scenario;
@@ -21,22 +22,22 @@ public final class FieldFiles implements ResultWriter {
   private final CompletableFuture<CellOrder> start;
   private @Nullable Moment unwritten;
 
-  public FieldFiles(Path directory, Scenario scenario, Timeline timeline) throws IOException {
+  public FieldFiles(ResultFiles files, Scenario scenario, Timeline timeline) throws IOException {
     restartPeriods = scenario.output().restartPeriods();
-    restart = new RestartFile(directory, scenario, timeline);
+    restart = new RestartFile(files, scenario, timeline);
     start =
         CompletableFuture.supplyAsync(
-            () -> writeStart(directory, scenario),
+            () -> writeStart(files, scenario),
             task -> new Thread(task, "wellspring-grid-writer").start());
   }
 
-  private CellOrder writeStart(Path directory, Scenario scenario) {
+  private CellOrder writeStart(ResultFiles files, Scenario scenario) {
     Grid grid = scenario.reservoir().grid();
     CellOrder order = new CellOrder(grid);
     Transmissibilities links = Transmissibilities.of(grid);
     try {
-      GridFile.write(directory, scenario, links.others());
-      InitFile.write(directory, scenario, order, links);
+      GridFile.write(files, scenario, links.others());
+      InitFile.write(files, scenario, order, links);
       restart.write(0, scenario.initial(), order);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -51,6 +52,12 @@ public final class FieldFiles implements ResultWriter {
     if (restartPeriods.contains(moment.period()) || start.isCompletedExceptionally()) {
       catchUp();
     }
+  }
+
+  @Override
+  public void keep(Memo memo, Moment last) throws IOException {
+    awaitStart();
+    unwritten = memo.keep("unwritten", unwritten != null) ? last : null;
   }
 
   /** Adds the last report time reached. */

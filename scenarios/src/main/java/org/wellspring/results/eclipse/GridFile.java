@@ -1,13 +1,13 @@
 package org.wellspring.results.eclipse;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.MapAxes;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.UnitSystem;
@@ -16,7 +16,7 @@ import org.wellspring.scenario.UnitSystem;
 final class GridFile {
   private GridFile() {}
 
-  static void write(Path directory, Scenario scenario, List<Transmissibilities.Link> links)
+  static void write(ResultFiles files, Scenario scenario, List<Transmissibilities.Link> links)
       throws IOException {
     Grid grid = scenario.reservoir().grid();
     // Fractured rock has its shape once, and ACTNUM tells which of the continua are active.
@@ -37,7 +37,7 @@ final class GridFile {
     for (int natural : grid.naturalIndex()) {
       active[natural % active.length] += natural < active.length ? 1 : 2;
     }
-    try (ArrayFile file = new ArrayFile(directory, scenario.name(), Extension.EGRID)) {
+    try (ArrayFile file = new ArrayFile(files, scenario.name(), Extension.EGRID)) {
       file.integers("FILEHEAD", fileHead);
       MapAxes map = scenario.geometry().map();
       if (map != null) {

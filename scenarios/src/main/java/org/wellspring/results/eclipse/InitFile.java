@@ -1,10 +1,10 @@
 package org.wellspring.results.eclipse;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.grid.Grid;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.UnitSystem;
@@ -15,7 +15,7 @@ final class InitFile {
 
   private InitFile() {}
 
-  static void write(Path directory, Scenario scenario, CellOrder order, Transmissibilities links)
+  static void write(ResultFiles files, Scenario scenario, CellOrder order, Transmissibilities links)
       throws IOException {
     Grid grid = scenario.reservoir().grid();
     RockArrays rock = scenario.rock();
@@ -27,7 +27,7 @@ final class InitFile {
     for (int cell = 0; cell < grid.cellCount(); cell++) {
       pores[grid.naturalIndex()[cell]] = grid.poreVolume()[cell];
     }
-    try (ArrayFile file = new ArrayFile(directory, scenario.name(), Extension.INIT)) {
+    try (ArrayFile file = new ArrayFile(files, scenario.name(), Extension.INIT)) {
       Headers.write(file, scenario, Headers.integers(scenario, 0, scenario.start()), 0);
       file.reals("PORV", pores, Quantity.RESERVOIR_VOLUME.unit(units));
       file.reals("DEPTH", order.ofActive(grid.depth()), length);

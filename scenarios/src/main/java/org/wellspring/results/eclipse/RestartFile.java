@@ -2,12 +2,12 @@ package org.wellspring.results.eclipse;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import org.wellspring.physics.fluid.Fluid;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.results.Mixing;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.Timeline;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
@@ -19,10 +19,10 @@ final class RestartFile implements Closeable {
   private final Timeline timeline;
   private final ArrayFile file;
 
-  RestartFile(Path directory, Scenario scenario, Timeline timeline) throws IOException {
+  RestartFile(ResultFiles files, Scenario scenario, Timeline timeline) throws IOException {
     this.scenario = scenario;
     this.timeline = timeline;
-    file = new ArrayFile(directory, scenario.name(), Extension.UNRST);
+    file = new ArrayFile(files, scenario.name(), Extension.UNRST);
   }
 
   /** Appends a report step. Step 0 is the initial state, and step n ends the nth period. */

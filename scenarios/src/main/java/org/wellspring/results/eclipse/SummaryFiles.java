@@ -2,12 +2,13 @@ package org.wellspring.results.eclipse;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.wellspring.physics.grid.Dimensions;
+import org.wellspring.results.Memo;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.summary.Column;
 import org.wellspring.results.summary.Level;
 import org.wellspring.results.summary.Row;
@@ -29,15 +30,16 @@ public final class SummaryFiles implements Closeable {
   private final int vectors;
   private int rows;
 
-  public SummaryFiles(Path directory, Scenario scenario, List<Column> columns) throws IOException {
+  public SummaryFiles(ResultFiles files, Scenario scenario, List<Column> columns)
+      throws IOException {
     List<Column> known =
         columns.stream().takeWhile(column -> column.subject().level() != Level.OTHER).toList();
     vectors = known.size();
-    writeSpecification(directory, scenario, known);
-    values = new ArrayFile(directory, scenario.name(), Extension.UNSMRY);
+    writeSpecification(files, scenario, known);
+    values = new ArrayFile(files, scenario.name(), Extension.UNSMRY);
   }
 
-  private static void writeSpecification(Path directory, Scenario scenario, List<Column> columns)
+  private static void writeSpecification(ResultFiles files, Scenario scenario, List<Column> columns)
       throws IOException {
     UnitSystem system = scenario.units();
     List<String> keywords = new ArrayList<>(List.of("TIME", "YEARS"));
@@ -53,7 +55,7 @@ public final class SummaryFiles implements Closeable {
     }
     Dimensions box = scenario.reservoir().grid().dimensions();
     LocalDateTime start = scenario.start();
-    try (ArrayFile file = new ArrayFile(directory, scenario.name(), Extension.SMSPEC)) {
+    try (ArrayFile file = new ArrayFile(files, scenario.name(), Extension.SMSPEC)) {
       file.integers("INTEHEAD", Headers.unitCode(system), Headers.PROGRAM);
       file.texts("RESTART", Collections.nCopies(9, ""));
       file.integers("DIMENS", numbers.length, box.nx(), box.ny(), box.nz(), 0, 0);
@@ -82,6 +84,10 @@ public final class SummaryFiles implements Closeable {
     values.integers("MINISTEP", rows++);
     values.reals("PARAMS", parameters, 1);
     values.flush();
+  }
+
+  public void keep(Memo memo) {
+    rows = memo.keep("rows", rows);
   }
 
   @Override

@@ -1,18 +1,17 @@
 package org.wellspring.results.profile;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.well.Well;
 import org.wellspring.results.Decimals;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.cells.Frame;
 import org.wellspring.results.summary.SummaryCsv;
@@ -36,7 +35,7 @@ public final class ProfileCsv implements ResultWriter {
   private final long stride;
   private @Nullable Frame skipped;
 
-  public ProfileCsv(Path directory, Scenario scenario) throws IOException {
+  public ProfileCsv(ResultFiles files, Scenario scenario) throws IOException {
     this.scenario = scenario;
     traverses = new Traverses(scenario);
     segmented = new boolean[scenario.wells().size()];
@@ -47,8 +46,13 @@ public final class ProfileCsv implements ResultWriter {
       rows += segmented[index] ? 0 : Traverses.mostStations(well);
     }
     stride = 1 + rows * scenario.periods().size() / PLAIN_ROWS;
-    Path file = Files.writeString(directory.resolve(FILE), header());
-    out = new FileOutputStream(file.toFile(), true);
+    out = files.create(FILE);
+    try {
+      out.write(header().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      out.close();
+      throw e;
+    }
   }
 
   private String header() {
@@ -112,6 +116,11 @@ public final class ProfileCsv implements ResultWriter {
     for (double value : values) {
       text.append(',').append(Double.isFinite(value) ? Decimals.format(value, DIGITS) : "");
     }
+  }
+
+  @Override
+  public void keep(Memo memo, Moment last) {
+    skipped = memo.keep("skipped", skipped != null) ? Frame.of(last) : null;
   }
 
   /** Every well has rows at the last time that the run reached. */

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.wellspring.exhibit.Chart;
 import org.wellspring.exhibit.ResultUnits;
+import org.wellspring.results.Memo;
 
 /** One chart through time, in single precision. */
 final class ChartReel extends Reel<ChartReel.Still> {
@@ -13,28 +14,31 @@ final class ChartReel extends Reel<ChartReel.Still> {
   /** Its points are x and y in turn; one in {@code stride} is kept, and the last. */
   record Trace(String label, boolean joined, int stride, byte[] points) {}
 
-  private final ResultUnits units;
-  private final String title;
-  private final Chart.Scale x;
-  private final Chart.Scale y;
+  /** What stays the same through time. */
+  record Caption(String name, String title, Chart.Scale x, Chart.Scale y) {}
 
-  ChartReel(Chart first, ResultUnits units) {
+  final Caption caption;
+  private final ResultUnits units;
+
+  ChartReel(Caption caption, ResultUnits units) {
+    this.caption = caption;
     this.units = units;
-    title = first.title();
-    x = first.x();
-    y = first.y();
+  }
+
+  void keep(Memo memo) {
+    keepFrames(memo, Still.class);
   }
 
   void add(double time, Chart chart) {
-    keep(new Still(time, chart.curves().stream().map(this::trace).toList()));
+    add(new Still(time, chart.curves().stream().map(this::trace).toList()));
   }
 
   private Trace trace(Chart.Curve curve) {
     int last = curve.x().length - 1;
     int stride = Math.max(1, Budget.parts(last, Budget.CURVE_ROWS));
     int count = last < 0 ? 0 : Budget.parts(last, stride) + 1;
-    double xSize = units.size(x.dimension());
-    double ySize = units.size(y.dimension());
+    double xSize = units.size(caption.x().dimension());
+    double ySize = units.size(caption.y().dimension());
     ByteBuffer points = PageData.buffer(2 * Float.BYTES * count);
     for (int point = 0; point < count; point++) {
       int at = Math.min(last, point * stride);
@@ -53,9 +57,9 @@ final class ChartReel extends Reel<ChartReel.Still> {
 
   @Override
   void write(PageData out, List<Still> some) throws IOException {
-    out.label("title", title);
-    write(out, "x", x);
-    write(out, "y", y);
+    out.label("title", caption.title());
+    write(out, "x", caption.x());
+    write(out, "y", caption.y());
     out.json.writeArrayFieldStart("frames");
     for (Still still : some) {
       out.json.writeStartObject();

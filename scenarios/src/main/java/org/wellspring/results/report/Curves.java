@@ -6,6 +6,7 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.wellspring.results.Memo;
 import org.wellspring.results.summary.Row;
 
 /** The summary's rows, in single precision. */
@@ -42,6 +43,10 @@ final class Curves {
       values[at] = (float) row.values()[places.get(at)];
     }
     rows.add(new Sample(row.time(), values));
+  }
+
+  void keep(Memo memo) {
+    rows.keep(memo, Sample.class);
   }
 
   void write(PageData out) throws IOException {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.wellspring.coupling.plan.Attempt;
 import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.results.Memo;
 
 /** What the coupling did: its steps, its rejections and the time of each actor. */
 final class Effort {
@@ -19,6 +20,11 @@ final class Effort {
 
   void add(Attempt attempt) {
     (attempt.rejection().isEmpty() ? accepted : rejected).add(attempt);
+  }
+
+  void keep(Memo memo) {
+    accepted.keep(memo.part("accepted"), Attempt.class);
+    rejected.keep(memo.part("rejected"), Attempt.class);
   }
 
   void write(PageData out, RunResult result) throws IOException {

@@ -11,6 +11,7 @@ import org.wellspring.exhibit.Exhibits;
 import org.wellspring.exhibit.FigureTable;
 import org.wellspring.exhibit.MeshMap;
 import org.wellspring.exhibit.ResultUnits;
+import org.wellspring.results.Memo;
 
 /** The charts, maps and tables that a case has shown. */
 final class Gallery {
@@ -28,15 +29,41 @@ final class Gallery {
     double time = seconds / units.seconds();
     for (Chart chart : exhibits.charts()) {
       if (charts.size() < Budget.CHARTS || charts.containsKey(chart.name())) {
-        charts.computeIfAbsent(chart.name(), name -> new ChartReel(chart, units)).add(time, chart);
+        reel(new ChartReel.Caption(chart.name(), chart.title(), chart.x(), chart.y()))
+            .add(time, chart);
       } else {
         chartsLeftOut.add(chart.name());
       }
     }
     for (MeshMap map : exhibits.maps()) {
-      maps.computeIfAbsent(map.name(), name -> new MapReel(map, units)).add(time, map);
+      reel(MapReel.Caption.of(map)).add(time, map);
     }
-    exhibits.tables().forEach(table -> tables.put(table.title(), table));
+    exhibits.tables().forEach(this::add);
+  }
+
+  private void add(FigureTable table) {
+    tables.put(table.title(), table);
+  }
+
+  private ChartReel reel(ChartReel.Caption caption) {
+    return charts.computeIfAbsent(caption.name(), name -> new ChartReel(caption, units));
+  }
+
+  private MapReel reel(MapReel.Caption caption) {
+    return maps.computeIfAbsent(caption.name(), name -> new MapReel(caption, units));
+  }
+
+  void keep(Memo memo) {
+    var ofCharts = charts.values().stream().map(reel -> reel.caption).toList();
+    for (var caption : memo.keepAll("charts", ofCharts, ChartReel.Caption.class)) {
+      reel(caption).keep(memo.part("chart " + caption.name()));
+    }
+    var ofMaps = maps.values().stream().map(reel -> reel.caption).toList();
+    for (var caption : memo.keepAll("maps", ofMaps, MapReel.Caption.class)) {
+      reel(caption).keep(memo.part("map " + caption.name()));
+    }
+    memo.refill("charts left out", chartsLeftOut, String.class);
+    memo.keepAll("tables", tables.values(), FigureTable.class).forEach(this::add);
   }
 
   void write(PageData out) throws IOException {

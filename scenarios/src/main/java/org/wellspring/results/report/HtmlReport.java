@@ -2,6 +2,7 @@ package org.wellspring.results.report;
 
 import java.io.IOException;
 import java.util.Map;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Timeline;
 import org.wellspring.results.cells.CellProperties;
 import org.wellspring.results.cells.Frame;
@@ -29,6 +30,13 @@ public final class HtmlReport extends ReportPage {
   public void add(Frame frame) {
     maps.add(frame);
     profiles.add(frame);
+  }
+
+  /** Keeps the maps and profiles too, which may hold on to the last frame added. */
+  public void keep(Memo memo, Frame last) {
+    keep(memo);
+    maps.keep(memo.part("maps"), last);
+    profiles.keep(memo.part("profiles"), last);
   }
 
   @Override

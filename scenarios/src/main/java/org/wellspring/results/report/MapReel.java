@@ -5,11 +5,13 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.exhibit.CellMesh;
 import org.wellspring.exhibit.Dimension;
 import org.wellspring.exhibit.MeshMap;
 import org.wellspring.exhibit.ResultUnits;
 import org.wellspring.exhibit.Variable;
+import org.wellspring.results.Memo;
 
 /** One map through time. Frames on the same mesh share it. */
 final class MapReel extends Reel<MapReel.Still> {
@@ -18,36 +20,48 @@ final class MapReel extends Reel<MapReel.Still> {
   /** A mesh for the page: its points in single precision, from the first as their origin. */
   record Geometry(int number, int cornersEach, double[] origin, byte[] points, byte[] corners) {}
 
-  private final ResultUnits units;
-  private final String title;
-  private final List<Variable> variables;
-  private CellMesh lastMesh;
-  private Geometry geometry;
+  /** What stays the same through time. */
+  record Caption(String name, String title, List<Variable> variables) {
+    static Caption of(MeshMap map) {
+      return new Caption(
+          map.name(), map.title(), map.layers().stream().map(MeshMap.Layer::variable).toList());
+    }
+  }
 
-  MapReel(MeshMap first, ResultUnits units) {
+  final Caption caption;
+  private final ResultUnits units;
+  private @Nullable CellMesh lastMesh;
+  private @Nullable Geometry geometry;
+
+  MapReel(Caption caption, ResultUnits units) {
+    this.caption = caption;
     this.units = units;
-    title = first.title();
-    variables = first.layers().stream().map(MeshMap.Layer::variable).toList();
-    lastMesh = first.mesh();
-    geometry = encode(0, lastMesh, units);
+  }
+
+  void keep(Memo memo) {
+    lastMesh = memo.keepIfAny("mesh", lastMesh, CellMesh.class);
+    geometry = memo.keepIfAny("geometry", geometry, Geometry.class);
+    keepFrames(memo, Still.class);
   }
 
   void add(double time, MeshMap map) {
-    if (!map.layers().stream().map(MeshMap.Layer::variable).toList().equals(variables)) {
+    if (!Caption.of(map).variables().equals(caption.variables())) {
       throw new IllegalStateException("the fields of the map " + map.name() + " have changed");
     }
     CellMesh mesh = map.mesh();
-    if (mesh.shape() != lastMesh.shape()
+    if (geometry == null
+        || lastMesh == null
+        || mesh.shape() != lastMesh.shape()
         || !Arrays.equals(mesh.points(), lastMesh.points())
         || !Arrays.equals(mesh.corners(), lastMesh.corners())) {
       lastMesh = mesh;
-      geometry = encode(geometry.number() + 1, mesh, units);
+      geometry = encode(geometry == null ? 0 : geometry.number() + 1, mesh, units);
     }
     List<Quantised> layers = new ArrayList<>();
     for (MeshMap.Layer layer : map.layers()) {
       layers.add(Quantised.of(units.convert(layer.values(), layer.variable().dimension()), 2));
     }
-    keep(new Still(time, geometry, layers));
+    add(new Still(time, geometry, layers));
   }
 
   private static Geometry encode(int number, CellMesh mesh, ResultUnits units) {
@@ -80,9 +94,9 @@ final class MapReel extends Reel<MapReel.Still> {
 
   @Override
   void write(PageData out, List<Still> some) throws IOException {
-    out.label("title", title);
+    out.label("title", caption.title());
     out.json.writeArrayFieldStart("fields");
-    for (Variable variable : variables) {
+    for (Variable variable : caption.variables()) {
       out.json.writeStartObject();
       out.label("label", variable.label());
       out.label("unit", units.label(variable.dimension()));

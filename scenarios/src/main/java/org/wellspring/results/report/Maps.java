@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Timeline;
 import org.wellspring.results.cells.CellProperties;
 import org.wellspring.results.cells.Frame;
@@ -54,6 +55,12 @@ final class Maps {
     if (frame.step() % stride == 0) {
       catchUp();
     }
+  }
+
+  void keep(Memo memo, Frame last) {
+    memo.refill("pictures", pictures, Picture.class);
+    skipped = memo.keep("skipped", skipped != null) ? last : null;
+    offered = memo.keep("offered", offered);
   }
 
   private void catchUp() {

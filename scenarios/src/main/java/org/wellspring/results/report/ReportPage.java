@@ -13,6 +13,7 @@ import java.util.Map;
 import org.wellspring.coupling.plan.Attempt;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.exhibit.Exhibits;
+import org.wellspring.results.Memo;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.Timeline;
 import org.wellspring.results.summary.Row;
@@ -50,6 +51,12 @@ public abstract class ReportPage {
   /** Adds the exhibits of a time in seconds, which is NaN if they belong to none. */
   public void add(double time, Exhibits exhibits) {
     gallery.add(time, exhibits);
+  }
+
+  public void keep(Memo memo) {
+    curves.keep(memo.part("curves"));
+    effort.keep(memo.part("effort"));
+    gallery.keep(memo.part("gallery"));
   }
 
   /** Writes the file whole or not at all. */

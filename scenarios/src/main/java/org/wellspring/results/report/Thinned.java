@@ -3,6 +3,7 @@ package org.wellspring.results.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wellspring.results.Memo;
 
 /** Keeps evenly spaced items of a sequence of any length, with its first and its last. */
 final class Thinned<T> {
@@ -31,6 +32,13 @@ final class Thinned<T> {
       kept.add(item);
     }
     last = due ? null : item;
+  }
+
+  void keep(Memo memo, Class<T> type) {
+    memo.refill("kept", kept, type);
+    last = memo.keepIfAny("last", last, type);
+    stride = memo.keep("stride", stride);
+    count = memo.keep("count", count);
   }
 
   List<T> items() {

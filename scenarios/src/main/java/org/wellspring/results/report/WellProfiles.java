@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.well.Well;
+import org.wellspring.results.Memo;
 import org.wellspring.results.cells.Frame;
 import org.wellspring.results.profile.Station;
 import org.wellspring.results.profile.Traverses;
@@ -75,6 +76,12 @@ final class WellProfiles {
         catchUp();
       }
     }
+  }
+
+  void keep(Memo memo, Frame last) {
+    memo.refill("stills", stills, Still.class);
+    skipped = memo.keep("skipped", skipped != null) ? last : null;
+    reached = memo.keep("reached", reached);
   }
 
   private void catchUp() {

@@ -1,23 +1,21 @@
 package org.wellspring.results.summary;
 
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.wellspring.exhibit.Chart;
 import org.wellspring.exhibit.Exhibits;
 import org.wellspring.exhibit.FigureTable;
 import org.wellspring.exhibit.ResultUnits;
+import org.wellspring.results.Memo;
+import org.wellspring.results.ResultFiles;
 
 /** The numbers behind the charts and tables: {@code charts/NAME.csv} and {@code figures.csv}. */
 public final class ExhibitFiles {
@@ -26,13 +24,13 @@ public final class ExhibitFiles {
   private static final String CHART_HEAD = "TIME,CURVE,";
   private static final String FIGURES_HEAD = "TABLE,FIGURE,VALUE,UNIT,REMARK\n";
 
-  private final Path directory;
+  private final ResultFiles files;
   private final ResultUnits units;
-  private final Set<String> begun = new HashSet<>();
+
   private final Map<String, FigureTable> tables = new LinkedHashMap<>();
 
-  public ExhibitFiles(Path directory, ResultUnits units) {
-    this.directory = directory;
+  public ExhibitFiles(ResultFiles files, ResultUnits units) {
+    this.files = files;
     this.units = units;
   }
 
@@ -43,18 +41,19 @@ public final class ExhibitFiles {
     }
     if (!exhibits.tables().isEmpty()) {
       exhibits.tables().forEach(table -> tables.put(table.title(), table));
-      save(directory.resolve(FIGURES), figures(), false);
+      files.append(FIGURES, "", figures().toString());
     }
+  }
+
+  public void keep(Memo memo) {
+    memo.keepAll("tables", tables.values(), FigureTable.class)
+        .forEach(table -> tables.put(table.title(), table));
   }
 
   private void append(String time, Chart chart) throws IOException {
     StringBuilder text = new StringBuilder();
-    Path charts = directory.resolve(CHARTS);
-    boolean first = begun.add(chart.name());
-    if (first) {
-      if (!Files.isDirectory(charts)) {
-        Files.createDirectory(charts);
-      }
+    String file = CHARTS + "/" + chart.name() + ".csv";
+    if (!files.has(file)) {
       text.append(CHART_HEAD).append(line(heading(chart.x()), heading(chart.y())));
     }
     for (Chart.Curve curve : chart.curves()) {
@@ -65,7 +64,7 @@ public final class ExhibitFiles {
         text.append(line(time, label, SummaryCsv.number(x[at]), SummaryCsv.number(y[at])));
       }
     }
-    save(charts.resolve(chart.name() + ".csv"), text, !first);
+    files.append(file, text.toString(), "");
   }
 
   private String heading(Chart.Scale scale) {
@@ -91,13 +90,6 @@ public final class ExhibitFiles {
 
   private static String line(String... cells) {
     return String.join(",", cells) + "\n";
-  }
-
-  /** Through a stream, which an interrupt does not close. */
-  private static void save(Path file, StringBuilder text, boolean append) throws IOException {
-    try (OutputStream out = new FileOutputStream(file.toFile(), append)) {
-      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-    }
   }
 
   /**

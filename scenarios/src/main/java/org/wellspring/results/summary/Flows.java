@@ -1,9 +1,11 @@
 package org.wellspring.results.summary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.wellspring.physics.well.WellReport;
+import org.wellspring.results.Memo;
 
 /** What a set of wells produces and injects. Streams are indexed as in {@link WellReport}. */
 final class Flows {
@@ -32,6 +34,10 @@ final class Flows {
         totals[ledger.ordinal()][stream] += well.volume(ledger, stream);
       }
     }
+  }
+
+  void keep(Memo memo, String name) {
+    Arrays.setAll(totals, memo.keepAll(name, List.of(totals), double[].class)::get);
   }
 
   double total(Ledger ledger, int stream) {

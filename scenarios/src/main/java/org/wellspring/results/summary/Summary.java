@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wellspring.coupling.plan.Member;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.UnitSystem;
@@ -45,6 +46,11 @@ public final class Summary {
       labels.put(column.name(), column.unitLabel(units));
     }
     return labels;
+  }
+
+  /** Keeps the totals so far. */
+  public void keep(Memo memo, Moment last) {
+    tally.keep(memo, last);
   }
 
   /** The row of the next report time. */

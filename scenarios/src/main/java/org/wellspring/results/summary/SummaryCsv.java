@@ -1,14 +1,13 @@
 package org.wellspring.results.summary;
 
 import java.io.Closeable;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.wellspring.results.Decimals;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.Timeline;
 
 /** The file {@code summary.csv}, in the form of RFC 4180. Each row reaches the file at once. */
@@ -25,9 +24,9 @@ public final class SummaryCsv implements Closeable {
   private final Timeline timeline;
   private final StringBuilder line = new StringBuilder();
 
-  public SummaryCsv(Path directory, Timeline timeline) throws IOException {
+  public SummaryCsv(ResultFiles files, Timeline timeline) throws IOException {
     this.timeline = timeline;
-    out = new FileOutputStream(directory.resolve(FILE).toFile());
+    out = files.create(FILE);
   }
 
   public void writeHeader(List<String> names) throws IOException {

@@ -9,6 +9,7 @@ import org.wellspring.physics.inflow.NearWell;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.well.Well;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
 import org.wellspring.results.Timeline;
 import org.wellspring.scenario.Observation;
@@ -71,6 +72,11 @@ final class Tally {
         Inventory::new,
         (sum, cell) -> sum.add(state.read(cell, scratch)),
         Inventory::add);
+  }
+
+  /** All else is worked out anew at each report time. */
+  void keep(Memo memo, Moment last) {
+    wells.keep(memo, last);
   }
 
   Flows flows(Subject subject) {

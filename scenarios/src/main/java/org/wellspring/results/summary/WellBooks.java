@@ -9,6 +9,7 @@ import org.wellspring.physics.group.Group;
 import org.wellspring.physics.group.GroupTree;
 import org.wellspring.physics.well.WellReport;
 import org.wellspring.physics.well.WellSetting;
+import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
 import org.wellspring.results.Timeline;
 import org.wellspring.scenario.Scenario;
@@ -49,6 +50,19 @@ final class WellBooks {
       }
     }
     reports = moment.wells();
+  }
+
+  void keep(Memo memo, Moment last) {
+    reports = last.period() < 0 ? reports : last.wells();
+    for (int well = 0; well < wells.size(); well++) {
+      wells.get(well).keep(memo, "well " + well);
+    }
+    for (String name : memo.keepAll("groups", groups.keySet(), String.class)) {
+      group(name).keep(memo, "group " + name);
+    }
+    for (int index : memo.keepAll("regions", regions.keySet(), Integer.class)) {
+      region(index).keep(memo, "region " + index);
+    }
   }
 
   private void book(WellPeriod well, GroupTree tree) {

@@ -1,7 +1,6 @@
 package org.wellspring.results.vtk;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,21 +9,26 @@ import org.wellspring.exhibit.CellMesh;
 import org.wellspring.exhibit.Dimension;
 import org.wellspring.exhibit.MeshMap;
 import org.wellspring.exhibit.ResultUnits;
+import org.wellspring.results.Memo;
+import org.wellspring.results.ResultFiles;
 
 /** The directory {@code vtk} of a stand-alone model: each of its maps at each time. */
 public final class MapSeries {
   static final String PREFIX = "map-";
 
-  private final Path directory;
   private final ResultUnits units;
   private final SeriesIndex index;
   private int step;
   private double lastTime;
 
-  public MapSeries(Path results, ResultUnits units) throws IOException {
+  public MapSeries(ResultFiles files, ResultUnits units) {
     this.units = units;
-    directory = VtkSeries.directoryIn(results);
-    index = new SeriesIndex(directory);
+    index = new SeriesIndex(files);
+  }
+
+  public void keep(Memo memo) {
+    step = memo.keep("step", step);
+    lastTime = memo.keep("time", lastTime);
   }
 
   /** Adds the maps of a time in seconds. With NaN, they are listed at the last time. */
@@ -35,12 +39,12 @@ public final class MapSeries {
     lastTime = Double.isNaN(time) ? lastTime : time;
     List<String> parts = maps.stream().map(map -> PREFIX + map.name()).toList();
     for (int at = 0; at < maps.size(); at++) {
-      write(maps.get(at), directory.resolve(SeriesIndex.fileOf(parts.get(at), step)));
+      write(maps.get(at), parts.get(at));
     }
     index.add(lastTime / units.seconds(), step++, parts);
   }
 
-  private void write(MeshMap map, Path file) throws IOException {
+  private void write(MeshMap map, String part) throws IOException {
     List<DataArray> pointData = new ArrayList<>();
     List<DataArray> cellData = new ArrayList<>();
     for (MeshMap.Layer layer : map.layers()) {
@@ -57,7 +61,7 @@ public final class MapSeries {
           case BOX -> Mesh.Shape.HEXAHEDRON;
         };
     new Mesh(shape, units.convert(cells.points(), Dimension.LENGTH), cells.corners())
-        .write(file, pointData, cellData, List.of());
+        .write(index.create(part, step), pointData, cellData, List.of());
   }
 
   /** The same cells with points of their own, so that a field can jump between them. */

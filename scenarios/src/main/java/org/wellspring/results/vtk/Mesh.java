@@ -1,12 +1,11 @@
 package org.wellspring.results.vtk;
 
 import java.io.BufferedWriter;
-import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
@@ -48,16 +47,18 @@ final class Mesh {
             DataArray.ofBytes("types", types));
   }
 
-  void write(Path file, List<DataArray> cellData, List<DataArray> fieldData) throws IOException {
+  void write(OutputStream file, List<DataArray> cellData, List<DataArray> fieldData)
+      throws IOException {
     write(file, List.of(), cellData, fieldData);
   }
 
   void write(
-      Path file, List<DataArray> pointData, List<DataArray> cellData, List<DataArray> fieldData)
+      OutputStream file,
+      List<DataArray> pointData,
+      List<DataArray> cellData,
+      List<DataArray> fieldData)
       throws IOException {
-    try (Writer out =
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(file.toFile()), StandardCharsets.UTF_8))) {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8))) {
       out.write(
           """
           <?xml version="1.0" encoding="UTF-8"?>

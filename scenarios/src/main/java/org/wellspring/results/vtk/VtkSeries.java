@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.exhibit.Exhibits;
+import org.wellspring.results.ResultFiles;
 import org.wellspring.results.cells.CellProperties;
 import org.wellspring.results.cells.Corners;
 import org.wellspring.results.cells.Frame;
@@ -20,11 +21,10 @@ import org.wellspring.scenario.Scenario;
 
 /** The directory {@code vtk}: the reservoir and its wells at the start and at each report time. */
 public final class VtkSeries {
-  private static final String DIRECTORY = "vtk";
+
   private static final String RESERVOIR = "reservoir";
   private static final String WELLS = "wells";
 
-  private final Path directory;
   private final CellProperties properties;
   private final double timeUnit;
   private final int[] places;
@@ -33,9 +33,9 @@ public final class VtkSeries {
   private final @Nullable WellLines wells;
   private final SeriesIndex index;
 
-  public VtkSeries(Path results, Scenario scenario, CellProperties properties) throws IOException {
+  public VtkSeries(ResultFiles files, Scenario scenario, CellProperties properties) {
     this.properties = properties;
-    directory = directoryIn(results);
+
     timeUnit = Quantity.TIME.unit(scenario.units());
     places = Sites.of(scenario.reservoir().grid()).active();
     mesh =
@@ -44,20 +44,15 @@ public final class VtkSeries {
     rock = arrays(properties.rock(), properties.rock(places));
     List<WellTrack> tracks = WellTrack.of(scenario);
     wells = tracks.isEmpty() ? null : new WellLines(scenario, tracks);
-    index = new SeriesIndex(directory);
-  }
-
-  static Path directoryIn(Path results) throws IOException {
-    Path directory = results.resolve(DIRECTORY);
-    return Files.isDirectory(directory) ? directory : Files.createDirectory(directory);
+    index = new SeriesIndex(files);
   }
 
   public void write(Frame frame) throws IOException {
     List<DataArray> data = arrays(properties.changing(), properties.changing(frame, places));
     data.addAll(rock);
-    mesh.write(directory.resolve(SeriesIndex.fileOf(RESERVOIR, frame.step())), data, List.of());
+    mesh.write(index.create(RESERVOIR, frame.step()), data, List.of());
     if (wells != null) {
-      wells.write(directory.resolve(SeriesIndex.fileOf(WELLS, frame.step())), frame);
+      wells.write(index.create(WELLS, frame.step()), frame);
     }
     index.add(
         frame.time() / timeUnit,
@@ -75,11 +70,11 @@ public final class VtkSeries {
 
   /** Removes the series of an earlier run, and its directory unless other files are in there. */
   public static void remove(Path results) throws IOException {
-    Path directory = results.resolve(DIRECTORY);
+    Path directory = results.resolve(SeriesIndex.DIRECTORY);
     if (!Files.isDirectory(directory)) {
       return;
     }
-    Files.deleteIfExists(directory.resolve(SeriesIndex.FILE));
+    Files.deleteIfExists(results.resolve(SeriesIndex.FILE));
     boolean others = false;
     try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
       for (Path file : files) {

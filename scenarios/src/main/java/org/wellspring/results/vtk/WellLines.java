@@ -1,7 +1,7 @@
 package org.wellspring.results.vtk;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +67,7 @@ final class WellLines {
     return top - 0.5 * (bottom - top);
   }
 
-  void write(Path file, Frame frame) throws IOException {
+  void write(OutputStream file, Frame frame) throws IOException {
     List<DataArray> data = new ArrayList<>();
     data.add(
         DataArray.ofIntegers("WELL", Arrays.stream(wellOfLine).map(well -> well + 1).toArray()));
