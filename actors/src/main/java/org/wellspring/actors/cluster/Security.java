@@ -7,6 +7,10 @@ import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.BootstrapSetup;
+import org.apache.pekko.actor.setup.ActorSystemSetup;
+import org.apache.pekko.remote.artery.tcp.SSLEngineProviderSetup;
 import org.wellspring.actors.cluster.tls.Credentials;
 import org.wellspring.actors.cluster.tls.Knock;
 import org.wellspring.actors.cluster.tls.MutualTls;
@@ -14,38 +18,41 @@ import org.wellspring.actors.cluster.tls.TlsException;
 
 /** The rule for who may reach a node: loopback alone, or else mutual TLS. */
 public final class Security {
-  private final Config transport;
   private final Optional<Credentials> credentials;
 
-  private Security(Config transport, Optional<Credentials> credentials) {
-    this.transport = transport;
+  private Security(Optional<Credentials> credentials) {
     this.credentials = credentials;
   }
 
   /** Plain TCP, which is for loopback only. */
   public static Security none() {
-    return new Security(
-        ConfigFactory.parseMap(Map.of("pekko.remote.artery.transport", "tcp")), Optional.empty());
+    return new Security(Optional.empty());
   }
 
-  /** Mutual TLS by the certificates in a directory, which are checked now. */
+  /** Mutual TLS by the certificates in a directory, which are read and checked now. */
   public static Security tls(Path directory) throws TlsException {
-    return new Security(
-        ConfigFactory.parseMap(
-            Map.of(
-                "pekko.remote.artery.transport",
-                "tls-tcp",
-                "pekko.remote.artery.ssl.ssl-engine-provider",
-                MutualTls.class.getName(),
-                MutualTls.DIRECTORY,
-                directory.toAbsolutePath().toString())),
-        Optional.of(Credentials.read(directory)));
+    return new Security(Optional.of(Credentials.read(directory)));
   }
 
-  /** The transport's settings for a node that binds to this host, unless that needs TLS. */
-  public Config listeningOn(String host) throws TlsException {
-    permit("--listen", host);
-    return transport;
+  /**
+   * Adds the transport to the settings of an actor system, unless its address needs TLS and there
+   * is none.
+   *
+   * @param notices hears of each connection that is refused, on the network's thread
+   */
+  public ActorSystemSetup setUp(Config settings, Consumer<String> notices) throws TlsException {
+    permit("--listen", settings.getString("pekko.remote.artery.canonical.hostname"));
+    Config config =
+        ConfigFactory.parseMap(
+                Map.of(
+                    "pekko.remote.artery.transport", credentials.isPresent() ? "tls-tcp" : "tcp"))
+            .withFallback(settings);
+    ActorSystemSetup setup =
+        ActorSystemSetup.create(
+            BootstrapSetup.create(config).withClassloader(Security.class.getClassLoader()));
+    return credentials
+        .map(own -> setup.and(SSLEngineProviderSetup.create(system -> new MutualTls(own, notices))))
+        .orElse(setup);
   }
 
   /** Refuses the host that an option names if it needs TLS, and there is none. */

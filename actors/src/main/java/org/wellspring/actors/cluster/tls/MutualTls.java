@@ -1,42 +1,35 @@
 package org.wellspring.actors.cluster.tls;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSession;
-import org.apache.pekko.actor.ActorSystem;
-import org.apache.pekko.event.Logging;
-import org.apache.pekko.event.LoggingAdapter;
 import org.apache.pekko.remote.artery.tcp.SSLEngineProvider;
 import scala.Option;
 
-/** Gives Pekko's transport its TLS engines. Pekko builds it from the configuration. */
+/**
+ * Gives Pekko's transport its TLS engines, and tells the user of the connections that they refuse.
+ */
 public final class MutualTls implements SSLEngineProvider {
-  /** The setting that names the directory of certificates. */
-  public static final String DIRECTORY = "wellspring.tls-directory";
-
   private static final Duration QUIET = Duration.ofMinutes(1);
 
   private final Credentials credentials;
-  private final LoggingAdapter log;
+  private final Consumer<String> notices;
   private final Map<String, Long> lastSaid = new HashMap<>();
 
-  public MutualTls(ActorSystem system) throws TlsException {
-    credentials = Credentials.read(Path.of(system.settings().config().getString(DIRECTORY)));
-    log = Logging.getLogger(system.eventStream(), MutualTls.class);
+  public MutualTls(Credentials credentials, Consumer<String> notices) {
+    this.credentials = credentials;
+    this.notices = notices;
   }
 
+  /** Pekko gives this node's own address here, not the caller's. */
   @Override
   public SSLEngine createServerSSLEngine(String host, int port) {
     return new WatchedEngine(
-        credentials.engine(false),
-        failure ->
-            say(
-                "A node that called " + host + (port == 0 ? "" : ":" + port) + " cannot join",
-                failure));
+        credentials.engine(false), failure -> say("A node that called cannot join", failure));
   }
 
   @Override
@@ -52,10 +45,11 @@ public final class MutualTls implements SSLEngineProvider {
     long now = System.nanoTime();
     lastSaid.values().removeIf(then -> now - then > QUIET.toNanos());
     if (lastSaid.putIfAbsent(line, now) == null) {
-      log.warning(line);
+      notices.accept(line);
     }
   }
 
+  /** The handshake has made every check. */
   @Override
   public Option<Throwable> verifyClientSession(String host, SSLSession session) {
     return Option.empty();

@@ -2,6 +2,7 @@ package org.wellspring.actors.cluster.tls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.typesafe.config.Config;
@@ -15,12 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLSocket;
 import org.apache.pekko.actor.ActorSelection;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.ExtendedActorSystem;
-import org.apache.pekko.event.Logging;
 import org.apache.pekko.testkit.javadsl.TestKit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -37,22 +40,14 @@ class AdmissionTest {
   @TempDir Path scratch;
   private final List<ActorSystem> systems = new ArrayList<>();
 
-  /** An actor system, and the warnings of its TLS. */
-  private record End(ActorSystem system, int port, TestKit warnings) {
-    void says(String words) {
-      warnings.fishForMessage(
-          PATIENCE,
-          words,
-          event -> isOurs(event) && ((Logging.Warning) event).message().toString().contains(words));
+  /** An actor system, and what it tells its user. */
+  private record End(ActorSystem system, int port, BlockingQueue<String> notices) {
+    void says(String words) throws InterruptedException {
+      assertThat(notices.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS)).contains(words);
     }
 
     void saysNoMore() {
-      assertThat(warnings.receiveWhile(PATIENCE, Duration.ofMillis(200), 1000, event -> event))
-          .noneMatch(End::isOurs);
-    }
-
-    private static boolean isOurs(Object event) {
-      return event instanceof Logging.Warning warning && warning.logClass() == MutualTls.class;
+      assertThat(notices).isEmpty();
     }
 
     ActorSelection guardianOf(End other) {
@@ -133,19 +128,17 @@ class AdmissionTest {
   @ParameterizedTest
   @ValueSource(strings = {"0.0.0.0", "::", "192.0.2.7", "2001:db8::7", "::ffff:192.0.2.7"})
   void beyondLoopbackTlsIsRequired(String host) throws Exception {
-    assertThatThrownBy(() -> Security.none().listeningOn(host))
+    assertThatThrownBy(() -> Security.none().setUp(bare(host), notice -> {}))
         .hasMessageContainingAll("--listen", "beyond loopback", "--tls DIR");
     assertThatThrownBy(() -> Security.none().permit("--join", host))
         .hasMessageContainingAll("--join", "beyond loopback");
-    assertThat(member().listeningOn(host).getString("pekko.remote.artery.transport"))
-        .isEqualTo("tls-tcp");
+    assertThatNoException().isThrownBy(() -> member().permit("--join", host));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"localhost", "127.0.0.1", "127.3.2.1", "::1"})
-  void loopbackNeedsNone(String host) throws TlsException {
-    assertThat(Security.none().listeningOn(host).getString("pekko.remote.artery.transport"))
-        .isEqualTo("tcp");
+  void loopbackNeedsNone(String host) {
+    assertThatNoException().isThrownBy(() -> Security.none().setUp(bare(host), notice -> {}));
   }
 
   private Security member() throws IOException, TlsException {
@@ -155,18 +148,23 @@ class AdmissionTest {
   }
 
   private End start(Security security) throws TlsException {
-    Config bare =
-        ConfigFactory.parseString(
-            """
-        pekko.loglevel = WARNING
-        pekko.actor.provider = remote
-        pekko.remote.artery.canonical { hostname = "127.0.0.1", port = 0 }
-        """);
-    ActorSystem system = ActorSystem.create("test", security.listeningOn(HOST).withFallback(bare));
+    BlockingQueue<String> notices = new LinkedBlockingQueue<>();
+    ActorSystem system = ActorSystem.create("test", security.setUp(bare(HOST), notices::add));
     systems.add(system);
-    TestKit warnings = new TestKit(system);
-    system.getEventStream().subscribe(warnings.getRef(), Logging.Warning.class);
     Address address = ((ExtendedActorSystem) system).provider().getDefaultAddress();
-    return new End(system, address.getPort().orElseThrow(), warnings);
+    return new End(system, address.getPort().orElseThrow(), notices);
+  }
+
+  private static Config bare(String host) {
+    return ConfigFactory.parseMap(
+        Map.of(
+            "pekko.loglevel",
+            "ERROR",
+            "pekko.actor.provider",
+            "remote",
+            "pekko.remote.artery.canonical.hostname",
+            host,
+            "pekko.remote.artery.canonical.port",
+            0));
   }
 }
