@@ -10,10 +10,15 @@ import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import ch.qos.logback.core.filter.Filter;
+import ch.qos.logback.core.spi.FilterReply;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.wellspring.wiring.ClosureLog;
 
 /** The file {@code run.log}: one run's own story, and whatever the JVM's loggers say meanwhile. */
 final class RunLog implements AutoCloseable {
@@ -30,6 +35,7 @@ final class RunLog implements AutoCloseable {
     appender.setContext(context);
     appender.setEncoder(encoder);
     appender.setOutputStream(out);
+    appender.addFilter(new ClosuresOnce());
     appender.start();
     root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.addAppender(appender);
@@ -66,6 +72,19 @@ final class RunLog implements AutoCloseable {
   public void close() {
     root.detachAppender(appender);
     appender.stop();
+  }
+
+  /** A run that goes back to a checkpoint closes its wells again, which is no news. */
+  private static final class ClosuresOnce extends Filter<ILoggingEvent> {
+    private final Set<String> told = ConcurrentHashMap.newKeySet();
+
+    @Override
+    public FilterReply decide(ILoggingEvent event) {
+      boolean closure = event.getLoggerName().equals(ClosureLog.class.getName());
+      return closure && !told.add(event.getFormattedMessage())
+          ? FilterReply.DENY
+          : FilterReply.NEUTRAL;
+    }
   }
 
   /** Seconds since the log opened, level, message and stack trace. */

@@ -9,7 +9,7 @@ import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
 
 /** Tells the log what a well has closed at an economic limit. */
-record ClosureLog(Scenario scenario, String well) implements Consumer<Closure> {
+public record ClosureLog(Scenario scenario, String well) implements Consumer<Closure> {
   @Override
   public void accept(Closure closure) {
     Grid grid = scenario.reservoir().grid();

@@ -88,8 +88,8 @@ class ContractTest {
   }
 
   /**
-   * Pressure's multigrid hierarchy is no part of its accepted state, so it agrees only as closely
-   * as it solves: to the run's tolerance in each cell, which a flux sums over the 20 of the row.
+   * A rejected attempt may rebuild the multigrid hierarchy, so pressure agrees only as closely as
+   * it solves: to the run's tolerance in each cell, which a flux sums over the 20 of the row.
    */
   private static double toleranceOf(String name) {
     return name.equals("pressure") ? 20 * 1e-8 : 0;
@@ -111,8 +111,7 @@ class ContractTest {
   @ParameterizedTest
   @ValueSource(strings = {"pressure", "transport", "exchange", "INJ", "PROD"})
   void theFlowContinuesFromASnapshot(String name) {
-    assertThatCode(contractOf(name).within(toleranceOf(name))::checkRestore)
-        .doesNotThrowAnyException();
+    assertThatCode(contractOf(name)::checkRestore).doesNotThrowAnyException();
   }
 
   /** These iterate on from where they stood, so a second solve moves them within the tolerance. */

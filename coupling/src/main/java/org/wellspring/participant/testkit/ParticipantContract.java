@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.wellspring.participant.Outcome;
@@ -98,30 +97,36 @@ public final class ParticipantContract {
     }
   }
 
-  /** A snapshot lets a new participant continue, and takes a used one back. */
+  /**
+   * A snapshot lets a new participant continue, and takes a used one back. A resumed run must
+   * repeat every bit, so no tolerance applies, and first guesses and outcomes count too.
+   */
   public void checkRestore() {
     Probe original = new Probe(maker.get());
+    ParticipantContract exact = within(0);
     List<Snapshot> snapshots = new ArrayList<>();
+    List<Map<String, double[]>> steering = new ArrayList<>();
     List<Map<String, double[]>> outputs = new ArrayList<>(List.of(Map.of()));
     for (int index = 0; index < steps.size(); index++) {
       snapshots.add(original.snapshot());
       outputs.add(take(original, index));
+      steering.add(original.steering());
     }
     for (int from : new TreeSet<>(List.of(0, 1, steps.size() / 2, steps.size() - 1))) {
       for (Probe probe : List.of(new Probe(maker.get()), original)) {
         probe.restore(snapshots.get(from), outputs.get(from));
         String whom = probe.equals(original) ? "a used" : "a new";
         for (int index = from; index < steps.size(); index++) {
-          compare(
-              outputs.get(index + 1),
-              take(probe, index),
+          String when =
               "restore: in step "
                   + index
                   + ", after "
                   + whom
                   + " participant was restored to the start of step "
-                  + from,
-              "Put all of the accepted state in the snapshot, and take all of it back");
+                  + from;
+          String remedy = "Put all of the accepted state in the snapshot, and take all of it back";
+          exact.compare(outputs.get(index + 1), take(probe, index), when, remedy);
+          exact.compare(steering.get(index), probe.steering(), when, remedy);
         }
       }
     }
@@ -173,7 +178,19 @@ public final class ParticipantContract {
       Map<String, double[]> expected, Map<String, double[]> actual, String when, String remedy) {
     expected.forEach(
         (name, wanted) -> {
-          double[] got = Objects.requireNonNull(actual.get(name));
+          double[] got = actual.getOrDefault(name, new double[0]);
+          if (got.length != wanted.length) {
+            throw new AssertionError(
+                when
+                    + ", '"
+                    + name
+                    + "' has "
+                    + got.length
+                    + " values, not "
+                    + wanted.length
+                    + ". "
+                    + remedy);
+          }
           double scale =
               Arrays.stream(wanted).map(Math::abs).filter(Double::isFinite).max().orElse(0);
           for (int at = 0; at < wanted.length; at++) {

@@ -29,6 +29,8 @@ final class Probe implements Outputs {
   private Map<String, double[]> accepted = Map.of();
   private Map<String, double[]> outputs = new TreeMap<>();
 
+  private Map<String, double[]> steering = new TreeMap<>();
+
   Probe(Participant subject) {
     this.subject = subject;
     ports = List.copyOf(subject.ports());
@@ -57,12 +59,23 @@ final class Probe implements Outputs {
     outputs = new TreeMap<>(accepted);
     subject.begin(step, this);
     audit("begin");
+    steering = new TreeMap<>();
+    outputs.forEach((name, values) -> steering.put("first guess of " + name, values));
   }
 
   Outcome solve(Step step, Inputs given) {
     Outcome outcome = subject.solve(step, new Guarded(given), this);
     audit("solve");
+    if (outcome instanceof Outcome.Solved solved) {
+      steering.put("residual", new double[] {solved.residual()});
+      steering.put("error estimate", new double[] {solved.errorEstimate()});
+    }
     return outcome;
+  }
+
+  /** What the last attempt gave that is in no report, but shapes a run's iterations and steps. */
+  Map<String, double[]> steering() {
+    return steering;
   }
 
   /** Accepts the step, and returns the outputs that a report would hold. */

@@ -24,6 +24,9 @@ class ParticipantContractTest {
     ADVANCES_IN_SOLVE,
     KEEPS_THE_PEAK_OF_A_REJECTED_ATTEMPT,
     LEAVES_STATE_OUT_OF_THE_SNAPSHOT,
+    FORGETS_THE_HISTORY_OF_ITS_ESTIMATE,
+    FORGETS_THE_HISTORY_OF_ITS_GUESS,
+    ROUNDS_ITS_SNAPSHOT,
     RESTORES_ONLY_WHEN_NEW,
     WRONG_SIZE,
     UNDECLARED_OUTPUT,
@@ -46,6 +49,9 @@ class ParticipantContractTest {
     private double[] accepted = new double[2];
     private double[] solved = new double[2];
 
+    /** In no snapshot, and of no effect on the outputs of a solve. */
+    private double lastGain;
+
     Integrator(Fault fault) {
       this.fault = fault;
     }
@@ -53,6 +59,13 @@ class ParticipantContractTest {
     @Override
     public List<Port> ports() {
       return List.of(new Port.Input("rate", "1/s", 1), new Port.Output("total", "1", 2));
+    }
+
+    @Override
+    public void begin(Step step, Outputs out) {
+      if (fault == Fault.FORGETS_THE_HISTORY_OF_ITS_GUESS) {
+        out.put("total", new double[] {accepted[0] + lastGain, accepted[1]});
+      }
     }
 
     @Override
@@ -72,11 +85,15 @@ class ParticipantContractTest {
         }
         default -> out.put("total", solved);
       }
+      if (fault == Fault.FORGETS_THE_HISTORY_OF_ITS_ESTIMATE) {
+        return new Outcome.Solved(0, Math.abs(solved[0] - accepted[0] - lastGain), "", 0);
+      }
       return fault == Fault.FAILS ? new Outcome.Failed("", "too steep", 1) : Outcome.solved();
     }
 
     @Override
     public void accept(Step step) {
+      lastGain = solved[0] - accepted[0];
       if (fault == Fault.REUSES_ITS_SNAPSHOT) {
         System.arraycopy(solved, 0, accepted, 0, 2);
       } else {
@@ -86,6 +103,9 @@ class ParticipantContractTest {
 
     @Override
     public Snapshot snapshot() {
+      if (fault == Fault.ROUNDS_ITS_SNAPSHOT) {
+        return new Snapshot(Map.of("state", new double[] {accepted[0] * (1 + 1e-15), accepted[1]}));
+      }
       boolean partial = fault == Fault.LEAVES_STATE_OUT_OF_THE_SNAPSHOT;
       return new Snapshot(Map.of("state", partial ? new double[] {accepted[0], 0} : accepted));
     }
@@ -111,6 +131,9 @@ class ParticipantContractTest {
         "ADVANCES_IN_SOLVE|repeated solve: |entry 0 of 'total' is 20.0, not 10.0",
         "KEEPS_THE_PEAK_OF_A_REJECTED_ATTEMPT|rejection: |entry 1 of 'total' is 3.0, not 1.0",
         "LEAVES_STATE_OUT_OF_THE_SNAPSHOT|restore: |a new participant",
+        "FORGETS_THE_HISTORY_OF_ITS_ESTIMATE|restore: |of 'error estimate'",
+        "FORGETS_THE_HISTORY_OF_ITS_GUESS|restore: |of 'first guess of total'",
+        "ROUNDS_ITS_SNAPSHOT|restore: |not 40.0",
         "RESTORES_ONLY_WHEN_NEW|restore: |a used participant",
         "WRONG_SIZE|ports: |has 3 values, but declares 2",
         "UNDECLARED_OUTPUT|ports: |output 'sum' is not declared",
