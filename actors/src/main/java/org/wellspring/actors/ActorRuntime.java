@@ -64,7 +64,14 @@ public final class ActorRuntime implements AutoCloseable {
    * @param plans gives the same plan each time, with fresh participants
    */
   public RunResult run(Supplier<Plan> plans, RunListener listener, Checkpoints checkpoints) {
-    return new Supervisor(() -> open(plans.get()), listener, checkpoints).run();
+    return run(plans, Placement.LOCAL, listener, checkpoints);
+  }
+
+  /** The same on the nodes of a placement. The run also goes on when one of them is lost. */
+  public RunResult run(
+      Supplier<Plan> plans, Placement placement, RunListener listener, Checkpoints checkpoints) {
+    return new Supervisor(() -> open(plans.get(), placement, listener), listener, checkpoints)
+        .run();
   }
 
   /**
@@ -74,12 +81,18 @@ public final class ActorRuntime implements AutoCloseable {
    * @throws org.wellspring.coupling.wiring.WiringException if the members do not fit together
    */
   public Session open(Plan plan) {
+    return open(plan, Placement.LOCAL, new RunListener() {});
+  }
+
+  private Session open(Plan plan, Placement placement, RunListener listener) {
     Wiring wiring = Wiring.of(plan);
+    Outposts outposts = placement.place(plan, wiring, listener::onPlacement);
     synchronized (sessions) {
       if (closed) {
+        outposts.close();
         throw new IllegalStateException("the runtime is closed");
       }
-      Session session = new Session(system, plan, wiring, this::forget);
+      Session session = new Session(system, plan, wiring, outposts, this::forget);
       sessions.add(session);
       return session;
     }

@@ -28,6 +28,10 @@ final class Replay implements RunListener, Checkpoints {
     reportsHeard = start.reports();
   }
 
+  long attemptsHeard() {
+    return attemptsHeard;
+  }
+
   void rewind(Progress to) {
     attempts = to.attempts();
   }

@@ -1,8 +1,9 @@
 package org.wellspring.actors;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +33,7 @@ import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.coupling.stepping.Times;
 import org.wellspring.coupling.team.Post;
 import org.wellspring.coupling.wiring.Endpoint;
 import org.wellspring.coupling.wiring.Wiring;
@@ -41,6 +43,8 @@ final class Run {
   private static final long CANCEL_GRACE_SECONDS = 2;
 
   private final ActorSystem system;
+  private final Outposts outposts;
+  private final Post post;
   private final Crew crew;
 
   /** Bounded by the coordinator, which pauses while too many events are unconfirmed. */
@@ -54,11 +58,14 @@ final class Run {
   private boolean awaitsCheckpoint;
   private long attempts;
   private int reports;
+  private double time;
 
-  Run(ActorSystem system, Plan plan, Wiring wiring) {
+  Run(ActorSystem system, Plan plan, Wiring wiring, Outposts outposts) {
     this.system = system;
+    this.outposts = outposts;
     int threads = system.settings().config().getInt(SolverThreads.DISPATCHER + ".threads");
-    crew = new Crew(plan.members().size(), plan.settings().patience(), new Post(threads));
+    post = new Post(threads, outposts::post);
+    crew = new Crew(plan.members().size(), plan.settings().patience(), post);
     // The coordinator shares the hosts' threads, so that a stage follows another without a wake-up.
     Props props = DispatcherSelector.fromConfig(SolverThreads.DISPATCHER);
     coordinator =
@@ -70,9 +77,15 @@ final class Run {
   private Behavior<ToCoordinator> spawn(
       ActorContext<ToCoordinator> context, Plan plan, Wiring wiring, Props props) {
     try {
-      List<ActorRef<ToHost>> hosts = new ArrayList<>();
+      Map<Integer, ActorRef<ToHost>> hosts = new TreeMap<>();
       for (Endpoint endpoint : wiring.endpoints()) {
-        hosts.add(crew.spawn(context, plan.members().get(endpoint.index()), endpoint));
+        int member = endpoint.index();
+        hosts.put(
+            member,
+            outposts.has(member)
+                ? context.spawnAnonymous(
+                    Addressees.<ToHost>standIn(message -> outposts.send(member, message)), props)
+                : crew.spawn(context, plan.members().get(member), endpoint));
       }
       Consumer<Event> sink = events::add;
       ActorRef<ToCollector> collector =
@@ -80,7 +93,9 @@ final class Run {
               Collector.create(plan.members().stream().map(Member::share).toList(), sink),
               "collector",
               props);
-      return Coordinator.start(plan, wiring, context.getSelf(), hosts, collector, sink);
+      outposts.connect(new Addressees(hosts, context.getSelf(), collector, post), sink);
+      return Coordinator.start(
+          plan, wiring, context.getSelf(), List.copyOf(hosts.values()), collector, sink);
     } catch (Throwable thrown) {
       events.add(new Event.Broken(thrown));
       return Behaviors.stopped();
@@ -90,6 +105,9 @@ final class Run {
   /** Sets the coordinator going, and feeds the listener. The actors stop unless all goes well. */
   void advance(ToCoordinator order, RunListener listener, Checkpoints checkpoints) {
     RunResult reached = result.failed("the run was stopped by an exception");
+    if (order instanceof ToCoordinator.Resume resume) {
+      time = resume.checkpoint().time();
+    }
     try {
       coordinator.tell(order);
       reached = deliver(listener, checkpoints);
@@ -97,7 +115,7 @@ final class Run {
       reached = cancel();
       Thread.currentThread().interrupt();
     } finally {
-      result = reached;
+      result = outposts.annotate(reached);
       if (reached.failure().isPresent()) {
         stop();
       }
@@ -119,6 +137,7 @@ final class Run {
 
   void stop() {
     timer.cancel();
+    outposts.close();
     crew.abandon();
     system.stop(Adapter.toClassic(coordinator));
   }
@@ -134,6 +153,7 @@ final class Run {
     while (true) {
       Event event = events.take();
       if (event instanceof Event.Attempted attempted) {
+        time = attempted.attempt().rejection().isEmpty() ? attempted.attempt().end() : time;
         listener.onAttempt(attempted.attempt());
         if (!awaitsCheckpoint && checkpoints.isDue()) {
           awaitsCheckpoint = true;
@@ -152,6 +172,9 @@ final class Run {
       } else if (event instanceof Event.Finished finished) {
         fault = finished.fault();
         return finished.result();
+      } else if (event instanceof Event.Lost lost) {
+        fault = lost.recoverable() ? Optional.of(Fault.LOSS) : Optional.empty();
+        return result.failed("at " + Times.describe(time) + ", " + lost.cause());
       } else if (event instanceof Event.Broken broken) {
         throw new IllegalStateException("the actors of the run broke down", broken.cause());
       }

@@ -35,11 +35,13 @@ public final class Session implements AutoCloseable {
   private volatile boolean closed;
   private double time;
 
-  Session(ActorSystem system, Plan plan, Wiring wiring, Consumer<Session> onClose) {
+  Session(
+      ActorSystem system, Plan plan, Wiring wiring, Outposts outposts, Consumer<Session> onClose) {
     this.onClose = onClose;
     planned = plan.periods();
     List<Member> seated = new ArrayList<>();
-    for (Member member : plan.members()) {
+    for (Member given : plan.members()) {
+      Member member = outposts.has(seated.size()) ? Absent.of(given) : given;
       Seat seat = new Seat(member);
       seats.put(member.name(), seat);
       seated.add(member.withParticipant(seat));
@@ -54,7 +56,8 @@ public final class Session implements AutoCloseable {
                 plan.accelerated(),
                 List.of(),
                 plan.settings()),
-            wiring);
+            wiring,
+            outposts);
   }
 
   /**

@@ -14,6 +14,9 @@ import org.wellspring.coupling.stepping.Times;
 final class Supervisor {
   private static final int MAX_CRASH_RESTARTS = 3;
 
+  /** Nodes may be lost any number of times, as long as the run gets further in between. */
+  private static final int MAX_LOSSES_IN_PLACE = 20;
+
   /** How one set of participants ended. */
   private record Ending(RunResult result, Optional<Fault> fault) {}
 
@@ -22,6 +25,8 @@ final class Supervisor {
   private final Replay replay;
   private Optional<Checkpoint> start;
   private int crashes;
+  private int lossesInPlace;
+  private long heardAtLoss;
 
   /** Each of the sessions has fresh participants. */
   Supervisor(Supplier<Session> sessions, RunListener listener, Checkpoints checkpoints) {
@@ -69,6 +74,11 @@ final class Supervisor {
           ++crashes > MAX_CRASH_RESTARTS
               ? Optional.empty()
               : Optional.of(" (restart " + crashes + " of " + MAX_CRASH_RESTARTS + ")");
+      case LOSS -> {
+        lossesInPlace = replay.attemptsHeard() > heardAtLoss ? 1 : lossesInPlace + 1;
+        heardAtLoss = replay.attemptsHeard();
+        yield lossesInPlace > MAX_LOSSES_IN_PLACE ? Optional.empty() : Optional.of("");
+      }
     };
   }
 }

@@ -42,6 +42,11 @@ final class Progress implements RunListener {
   }
 
   @Override
+  public void onPlacement(String message) {
+    onRecovery(message);
+  }
+
+  @Override
   public void onRecovery(String message) {
     clear();
     terminal.err().println(message);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.wellspring.actors.Placement;
 import org.wellspring.checkpoint.CheckpointException;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.Timeline;
@@ -48,9 +50,10 @@ final class RunCommand implements Subcommand {
             .paramLabel("N")
             .type(int.class)
             .description(
-                "Parts to divide the reservoir into, each with its own actors. Default: 1.")
+                "Parts to divide the reservoir into, each with its own actors. Default: --min-nodes, or 1.")
             .build());
     CheckpointArguments.addTo(spec);
+    Joining.addTo(spec);
     spec.usageMessage().description("Run a case and write its results.");
   }
 
@@ -58,7 +61,13 @@ final class RunCommand implements Subcommand {
   public int execute(ParseResult arguments, Terminal terminal) {
     long start = System.nanoTime();
     String name = arguments.matchedPositionalValue(0, "");
-    int asked = count(arguments, "--subdomains", 1, MOST_SUBDOMAINS);
+    Optional<Joining> joining = Joining.of(arguments);
+    int asked =
+        count(
+            arguments,
+            "--subdomains",
+            joining.isPresent() ? joining.get().workers() : 1,
+            MOST_SUBDOMAINS);
     Checkpointing checkpointing = CheckpointArguments.read(arguments);
     try (Engine engine = new Engine(threads(arguments))) {
       Reading reading = CaseArguments.read(arguments);
@@ -69,7 +78,8 @@ final class RunCommand implements Subcommand {
       }
       Case subject = reading.found().get();
       Path directory = arguments.matchedOptionValue("--output", Cases.defaultDirectory(name));
-      Optional<String> refusal = Plans.refusal(subject, asked);
+      Optional<String> refusal =
+          joining.flatMap(join -> Joining.refusal(subject)).or(() -> Plans.refusal(subject, asked));
       if (refusal.isPresent()) {
         terminal.err().println("error: " + refusal.get() + ".");
         return ExitCode.BAD_INPUT;
@@ -77,30 +87,50 @@ final class RunCommand implements Subcommand {
       int subdomains =
           arguments.hasMatchedOption("--subdomains")
               ? asked
-              : checkpointing.subdomainsIn(directory);
+              : checkpointing.subdomainsIn(directory, asked);
       CaseRun run = new CaseRun(subject, reading.problems(), directory, start).with(checkpointing);
       terminal.err().println(Descriptions.of(subject));
       Progress progress = new Progress(new Timeline(subject), terminal, System::nanoTime);
       GracefulStop stop = new GracefulStop();
       try (stop) {
-        Ending ending = run.on(engine, subdomains, progress);
-        progress.clear();
-        return conclude(ending, directory, terminal.err());
-      } catch (CompletedException e) {
-        terminal.err().println(e.getMessage());
-        return ExitCode.DONE;
-      } catch (CheckpointException e) {
-        terminal.err().println("error: " + e.getMessage() + ".");
-        return ExitCode.BAD_INPUT;
-      } catch (IOException e) {
-        String cause = "cannot write to " + directory + ": " + FileErrors.describe(e);
-        terminal.err().println("error: " + cause + ". Choose another directory with -o.");
-        return ExitCode.BAD_INPUT;
+        ToIntFunction<Placement> solver =
+            nodes ->
+                carryOut(
+                    () -> run.on(engine.with(nodes), subdomains, progress),
+                    progress,
+                    directory,
+                    terminal);
+        return joining.isPresent()
+            ? joining.get().run(subject, terminal, solver)
+            : solver.applyAsInt(Placement.LOCAL);
       }
     }
   }
 
-  private static int threads(ParseResult arguments) {
+  private interface Running {
+    Ending run() throws IOException;
+  }
+
+  private static int carryOut(
+      Running running, Progress progress, Path directory, Terminal terminal) {
+    try {
+      Ending ending = running.run();
+      progress.clear();
+      return conclude(ending, directory, terminal.err());
+    } catch (CompletedException e) {
+      terminal.err().println(e.getMessage());
+      return ExitCode.DONE;
+    } catch (CheckpointException e) {
+      terminal.err().println("error: " + e.getMessage() + ".");
+      return ExitCode.BAD_INPUT;
+    } catch (IOException e) {
+      String cause = "cannot write to " + directory + ": " + FileErrors.describe(e);
+      terminal.err().println("error: " + cause + ". Choose another directory with -o.");
+      return ExitCode.BAD_INPUT;
+    }
+  }
+
+  static int threads(ParseResult arguments) {
     int cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
     return count(arguments, "--threads", cores, MOST_THREADS);
   }

@@ -35,6 +35,7 @@ public final class Wellspring {
     CommandLine line =
         model(
             new RunCommand(),
+            new NodeCommand(),
             new CheckCommand(),
             new ExamplesCommand(),
             new VerifyCommand(Check.ALL),

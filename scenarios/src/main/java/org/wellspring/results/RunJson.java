@@ -54,6 +54,13 @@ public final class RunJson {
     json.writeNumberField("checkpoints", run.checkpoints().count());
     writeMeasure(json, "checkpointSeconds", run.checkpoints().seconds());
     writeMeasure(json, "massBalanceError", run.massBalanceError());
+    if (result.traffic().isPresent()) {
+      json.writeObjectFieldStart("traffic");
+      json.writeNumberField("messages", result.traffic().get().messages());
+      json.writeNumberField("bytes", result.traffic().get().bytes());
+      json.writeNumberField("setupBytes", result.traffic().get().setupBytes());
+      json.writeEndObject();
+    }
     json.writeArrayFieldStart("participants");
     for (RunResult.MemberTime member : result.members()) {
       json.writeStartObject();

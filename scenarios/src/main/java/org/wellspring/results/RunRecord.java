@@ -1,7 +1,6 @@
 package org.wellspring.results;
 
 import java.util.Map;
-import java.util.Optional;
 import org.wellspring.coupling.plan.RunResult;
 
 /**
@@ -25,15 +24,14 @@ public record RunRecord(
 
   /** The same run, failed after all. */
   public RunRecord failedWith(String failure) {
-    RunResult failed =
-        new RunResult(
-            Optional.of(failure),
-            result.steps(),
-            result.rejectedSteps(),
-            result.couplingIterations(),
-            result.linearIterations(),
-            result.members());
     return new RunRecord(
-        name, failed, reports, threads, wallSeconds, checkpoints, massBalanceError, units);
+        name,
+        result.failed(failure),
+        reports,
+        threads,
+        wallSeconds,
+        checkpoints,
+        massBalanceError,
+        units);
   }
 }

@@ -14,17 +14,20 @@ import org.wellspring.checkpoint.Pace;
 public record Checkpointing(double interval, boolean resume) {
   public static final Checkpointing DEFAULT = new Checkpointing(Pace.AUTOMATIC, false);
 
-  /** The subdomains of the run to be resumed, or else one. The run itself tells of any fault. */
-  public int subdomainsIn(Path directory) {
+  /**
+   * The subdomains of the run to be resumed, or else those given. The run itself tells of any
+   * fault.
+   */
+  public int subdomainsIn(Path directory, int otherwise) {
     if (!resume) {
-      return 1;
+      return otherwise;
     }
     try {
       return new CheckpointStore(directory)
           .newest(file -> file.head().subdomains(), fault -> {})
-          .orElse(1);
+          .orElse(otherwise);
     } catch (IOException e) {
-      return 1;
+      return otherwise;
     }
   }
 }

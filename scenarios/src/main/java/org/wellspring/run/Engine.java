@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.wellspring.actors.ActorRuntime;
+import org.wellspring.actors.Placement;
 import org.wellspring.actors.Session;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunResult;
@@ -19,9 +20,11 @@ import org.wellspring.wiring.Plans;
 public final class Engine implements AutoCloseable {
   private final int threads;
   private final CompletableFuture<ActorRuntime> runtime;
+  private final Placement placement;
 
   public Engine(int threads) {
     this.threads = threads;
+    placement = Placement.LOCAL;
     runtime =
         CompletableFuture.supplyAsync(
             () -> {
@@ -29,6 +32,17 @@ public final class Engine implements AutoCloseable {
               return ActorRuntime.start(threads);
             },
             task -> new Thread(task, "wellspring-start").start());
+  }
+
+  private Engine(Engine local, Placement placement) {
+    threads = local.threads;
+    runtime = local.runtime;
+    this.placement = placement;
+  }
+
+  /** This engine, with the help of other nodes. Closing either closes both. */
+  public Engine with(Placement nodes) {
+    return new Engine(this, nodes);
   }
 
   int threads() {
@@ -50,7 +64,7 @@ public final class Engine implements AutoCloseable {
       audience.onStart(first.element().members());
       Supplier<Plan> plans =
           () -> first.isEmpty() ? Plans.of(subject, workers, subdomains) : first.remove();
-      return runtime.join().run(plans, audience, audience.checkpoints());
+      return runtime.join().run(plans, placement, audience, audience.checkpoints());
     }
   }
 

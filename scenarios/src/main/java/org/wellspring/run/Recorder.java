@@ -87,6 +87,12 @@ final class Recorder implements Audience, Closeable {
   }
 
   @Override
+  public void onPlacement(String message) {
+    log.info(message);
+    observer.onPlacement(message);
+  }
+
+  @Override
   public void onRecovery(String message) {
     log.warn(message);
     observer.onRecovery(message);

@@ -1,5 +1,6 @@
 package org.wellspring.wiring;
 
+import java.util.List;
 import java.util.Optional;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.Workers;
@@ -40,7 +41,16 @@ public final class Plans {
                 + " is a stand-alone model. Leave out --subdomains");
   }
 
-  /** The same, on a number of subdomains that has no {@link #refusal}. */
+  /** The plug-ins that other nodes need for a case that is not a study. */
+  public static List<String> plugins(Case subject) {
+    return of(subject, Workers.SERIAL).members().stream()
+        .flatMap(member -> member.blueprint().stream())
+        .flatMap(blueprint -> blueprint.plugins().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Fresh participants on a number of subdomains that has no {@link #refusal}. */
   public static Plan of(Case subject, Workers workers, int subdomains) {
     if (subject instanceof Standalone alone && alone.model() instanceof SteppedModel model) {
       return model.plan(workers, alone.periods(), alone.coupling());

@@ -20,6 +20,9 @@ public sealed interface Event {
   /** The run has failed, perhaps by a fault that a restart may mend, or rests. */
   record Finished(RunResult result, Optional<Fault> fault) implements Event {}
 
+  /** Members on other nodes are gone; {@code recoverable} if others may take their place. */
+  record Lost(String cause, boolean recoverable) implements Event {}
+
   /** The run cannot go on, for a reason that is no participant's fault. */
   record Broken(Throwable cause) implements Event {}
 }

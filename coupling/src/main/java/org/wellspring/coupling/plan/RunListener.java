@@ -11,6 +11,9 @@ public interface RunListener {
   /** The run goes on after a fault. The message tells the user what happened, and what is done. */
   default void onRecovery(String message) {}
 
+  /** The message tells the user on which nodes the run goes on. */
+  default void onPlacement(String message) {}
+
   /** A job of many plans, or of none, has done this share of its work. It tells of no attempts. */
   default void onProgress(double share) {}
 }

@@ -1,0 +1,197 @@
+package org.wellspring.actors.cluster;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.actors.Outposts;
+import org.wellspring.actors.Placement;
+import org.wellspring.coupling.plan.Plan;
+import org.wellspring.coupling.plan.RunResult;
+import org.wellspring.coupling.wiring.Wiring;
+import org.wellspring.protocol.v1.ClusterProto.Frame;
+import org.wellspring.protocol.v1.ClusterProto.ToNode;
+
+/**
+ * The node of one run. It keeps the members that have no blueprint, and places the rest on workers.
+ */
+public final class Driver implements Placement, AutoCloseable {
+  private static final long POLL_MILLIS = 20;
+
+  /** A shorter wait is not worth a line. */
+  private static final Duration QUIET_WAIT = Duration.ofSeconds(3);
+
+  private final Node node;
+  private final Set<String> told = new HashSet<>();
+  private volatile Roll roll = Roll.EMPTY;
+  private volatile @Nullable Deployment deployment;
+
+  private Driver(Node node) {
+    this.node = node;
+  }
+
+  /**
+   * Starts to look for workers that have some plug-ins, in the wording of {@link
+   * Blueprint#plugins}.
+   *
+   * @throws ClusterException if it cannot listen
+   */
+  public static Driver start(NodeSettings settings, List<String> plugins) {
+    Driver driver = new Driver(new Node(settings, Incarnation.DRIVER, 1));
+    driver.node.play(driver.new Lookout(plugins));
+    return driver;
+  }
+
+  /**
+   * Waits for so many workers, and says what it waits for.
+   *
+   * @throws ClusterException if they are refused, or do not come in time
+   */
+  public void await(int workers, Duration limit, Consumer<String> notices)
+      throws InterruptedException {
+    long start = System.nanoTime();
+    String said = "";
+    for (Roll now = roll; now.ready().size() < workers; now = roll) {
+      Duration waited = Duration.ofNanos(System.nanoTime() - start);
+      if (!now.refusals().isEmpty()
+          && now.ready().size() + now.refusals().size() >= workers
+          && waited.compareTo(QUIET_WAIT) > 0) {
+        throw new ClusterException(String.join("; ", now.refusals()));
+      }
+      String state =
+          now.ready().size()
+              + " of "
+              + workers
+              + (workers == 1 ? " worker" : " workers")
+              + " ready"
+              + hindrance(now);
+      if (waited.compareTo(limit) >= 0) {
+        throw new ClusterException(
+            "gave up after "
+                + limit.toSeconds()
+                + " s, with "
+                + state
+                + ". Start workers with 'wellspring node', or allow more time with --wait");
+      }
+      if (!state.equals(said) && (now.rival().isPresent() || waited.compareTo(QUIET_WAIT) > 0)) {
+        said = state;
+        notices.accept("Waiting up to " + limit.toSeconds() + " s: " + state + ".");
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+  }
+
+  private String hindrance(Roll now) {
+    List<String> causes = new ArrayList<>(now.refusals());
+    now.rival().ifPresent(rival -> causes.add("the workers are busy with the run of " + rival));
+    node.contacts()
+        .unresolved()
+        .forEach(contact -> causes.add("the host of " + contact + " is unknown"));
+    if (!now.answered() && causes.isEmpty()) {
+      causes.add("no answer from " + list(node.settings().contacts()));
+    }
+    return causes.isEmpty() ? "" : "; " + String.join("; ", causes);
+  }
+
+  @Override
+  public Outposts place(Plan plan, Wiring wiring, Consumer<String> notices) {
+    Deployment previous = deployment;
+    Roll now = previous == null ? roll : survivors();
+    now.refusals().stream()
+        .filter(told::add)
+        .forEach(refusal -> notices.accept("Refused: " + refusal + "."));
+    Allocation allocation = new Allocation(plan, now.ready().size());
+    List<View.Peer> workers = now.ready().subList(0, allocation.used());
+    notices.accept(
+        workers.isEmpty()
+            ? "No worker is left, so the run goes on in this process."
+            : "Running on " + list(workers.stream().map(View.Peer::address).toList()) + ".");
+    Deployment next =
+        new Deployment(
+            node,
+            workers,
+            allocation.layout(),
+            previous == null ? RunResult.Traffic.NONE : previous.traffic());
+    deployment = next;
+    try {
+      next.ship(plan, wiring, allocation.lots());
+    } catch (InterruptedException e) {
+      next.close();
+      Thread.currentThread().interrupt();
+    }
+    return next;
+  }
+
+  /** Workers that were downed with the lost one, or with the driver, get a moment to return. */
+  private Roll survivors() {
+    long end = System.nanoTime() + node.settings().silence().toNanos() / 2;
+    try {
+      while (roll.ready().isEmpty() && end - System.nanoTime() > 0) {
+        Thread.sleep(POLL_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return roll;
+  }
+
+  private static String list(List<NodeAddress> nodes) {
+    return String.join(", ", nodes.stream().map(NodeAddress::toString).toList());
+  }
+
+  /** Leaves the cluster to the next run. */
+  @Override
+  public void close() {
+    node.close();
+  }
+
+  private final class Lookout implements Node.Role {
+    private final Recruiter recruiter = new Recruiter(node);
+    private final List<String> plugins;
+
+    Lookout(List<String> plugins) {
+      this.plugins = plugins;
+    }
+
+    @Override
+    public void onSignal(ToNode signal) {
+      Deployment current = deployment;
+      if (signal.hasAnswer()) {
+        recruiter.onAnswer(signal.getAnswer());
+      } else if (signal.hasTrouble() && current != null) {
+        current.onTrouble(signal.getTrouble());
+      }
+    }
+
+    @Override
+    public void onFrame(Frame frame) {
+      Deployment current = deployment;
+      if (current != null) {
+        current.mesh().receive(frame);
+      }
+    }
+
+    /** The roll comes first, so that a lost worker is off it before the run hears of the loss. */
+    @Override
+    public void onTick(View view) {
+      roll = recruiter.tick(view, plugins);
+      Deployment current = deployment;
+      if (current != null) {
+        current.tick(view);
+      }
+    }
+
+    @Override
+    public void onEnd() {
+      roll = Roll.EMPTY;
+      recruiter.reset();
+      Deployment current = deployment;
+      if (current != null) {
+        current.onDowned();
+      }
+    }
+  }
+}
