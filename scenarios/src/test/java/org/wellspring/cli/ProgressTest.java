@@ -39,6 +39,16 @@ class ProgressTest {
     assertThat(screen.toString().lines()).hasSize(4).noneMatch(line -> line.contains("#"));
   }
 
+  @Test
+  void aRecoveryTakesTheBarsPlace() {
+    Progress progress = progress(true);
+    progress.onAttempt(stepTo(0.05));
+
+    progress.onRecovery("a node was lost");
+
+    assertThat(screen.toString()).matches("(?s)\r\\[#.*\r +\ra node was lost\\R");
+  }
+
   private Progress progress(boolean interactive) {
     PrintWriter writer = new PrintWriter(screen);
     return new Progress(timeline, new Terminal(writer, writer, interactive), () -> nanos);

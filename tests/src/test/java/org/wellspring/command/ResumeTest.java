@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wellspring.checkpoint.CheckpointStore;
-import org.wellspring.cli.Wellspring;
 import org.wellspring.run.Cases;
 import org.wellspring.run.Example;
 import org.wellspring.scenario.Case;
@@ -69,22 +68,8 @@ class ResumeTest {
   void aKilledRunResumesToTheSameFiles() throws Exception {
     String deck = DECK.replace("24*5 /", "400*1 /");
     Files.writeString(scratch.resolve("CASE.DATA"), deck);
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Wellspring.class.getName(),
-                "run",
-                "CASE.DATA",
-                "-o",
-                "out",
-                "--checkpoint-every",
-                "0")
-            .directory(scratch.toFile())
-            .redirectError(scratch.resolve("stderr").toFile())
-            .start();
+        Forked.start(scratch, "run", "CASE.DATA", "-o", "out", "--checkpoint-every", "0");
     try {
       while (process.isAlive() && out().resolve("summary.csv").toFile().length() < 5000) {
         Thread.sleep(2);

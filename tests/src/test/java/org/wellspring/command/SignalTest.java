@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.wellspring.cli.Wellspring;
 import org.wellspring.testing.Json;
 import org.wellspring.testing.SummaryTable;
 
@@ -18,18 +17,7 @@ class SignalTest {
     Files.writeString(scratch.resolve("LONG.DATA"), Decks.FLOOD.replace("2*60 /", "50000*0.1 /"));
     Path out = scratch.resolve("LONG.out");
     Path err = scratch.resolve("stderr");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Wellspring.class.getName(),
-                "run",
-                "LONG.DATA")
-            .directory(scratch.toFile())
-            .redirectError(err.toFile())
-            .start();
+    Process process = Forked.start(scratch, "run", "LONG.DATA");
     try {
       while (process.isAlive() && out.resolve("summary.csv").toFile().length() < 2000) {
         Thread.sleep(10);
