@@ -35,7 +35,7 @@ record Joining(NodeSettings settings, int workers, Duration patience) {
               RunCommand.count(arguments, "--min-nodes", 1, MOST_WORKERS),
               NodeArguments.seconds(arguments, "--wait", WAIT_SECONDS)));
     }
-    for (String option : List.of("--min-nodes", "--wait", "--listen", "--silence")) {
+    for (String option : List.of("--min-nodes", "--wait", "--listen", "--silence", "--tls")) {
       if (arguments.hasMatchedOption(option)) {
         throw NodeArguments.misuse(arguments, option + " has no effect without --join HOST:PORT");
       }

@@ -1,10 +1,13 @@
 package org.wellspring.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.wellspring.actors.cluster.NodeAddress;
 import org.wellspring.actors.cluster.NodeSettings;
+import org.wellspring.actors.cluster.Security;
+import org.wellspring.actors.cluster.tls.TlsException;
 import org.wellspring.run.Build;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -39,6 +42,13 @@ final class NodeArguments {
                     + ".")
             .build());
     spec.addOption(
+        OptionSpec.builder("--tls")
+            .paramLabel("DIR")
+            .type(Path.class)
+            .description(
+                "Admit only nodes with a certificate of this directory's authority. Required beyond loopback.")
+            .build());
+    spec.addOption(
         number(
             "--silence",
             "SECONDS",
@@ -63,7 +73,21 @@ final class NodeArguments {
     NodeAddress listen =
         address(arguments, "--listen", arguments.matchedOptionValue("--listen", ANY_LOOPBACK_PORT));
     return new NodeSettings(
-        listen, contacts, seconds(arguments, "--silence", SILENCE_SECONDS), Build.identity());
+        listen,
+        contacts,
+        seconds(arguments, "--silence", SILENCE_SECONDS),
+        Build.identity(),
+        security(arguments));
+  }
+
+  private static Security security(ParseResult arguments) {
+    try {
+      return arguments.hasMatchedOption("--tls")
+          ? Security.tls(arguments.matchedOptionValue("--tls", Path.of("")))
+          : Security.none();
+    } catch (TlsException e) {
+      throw misuse(arguments, e.getMessage() + ".");
+    }
   }
 
   static Duration seconds(ParseResult arguments, String option, int fallback) {

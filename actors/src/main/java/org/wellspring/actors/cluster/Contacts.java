@@ -47,6 +47,11 @@ final class Contacts {
     unresolved = missing;
   }
 
+  /** The numeric addresses of those given, without the node's own. */
+  List<NodeAddress> named() {
+    return resolved.stream().filter(contact -> !contact.equals(self)).toList();
+  }
+
   /** Those given whose names are unknown, so far. */
   List<NodeAddress> unresolved() {
     return unresolved;

@@ -54,7 +54,9 @@ public final class Driver implements Placement, AutoCloseable {
       throws InterruptedException {
     long start = System.nanoTime();
     String said = "";
+    Screening screening = new Screening(node.settings().security(), node.contacts());
     for (Roll now = roll; now.ready().size() < workers; now = roll) {
+      screening.check();
       Duration waited = Duration.ofNanos(System.nanoTime() - start);
       if (!now.refusals().isEmpty()
           && now.ready().size() + now.refusals().size() >= workers
@@ -67,7 +69,7 @@ public final class Driver implements Placement, AutoCloseable {
               + workers
               + (workers == 1 ? " worker" : " workers")
               + " ready"
-              + hindrance(now);
+              + hindrance(now, screening.refusals());
       if (waited.compareTo(limit) >= 0) {
         throw new ClusterException(
             "gave up after "
@@ -84,8 +86,9 @@ public final class Driver implements Placement, AutoCloseable {
     }
   }
 
-  private String hindrance(Roll now) {
+  private String hindrance(Roll now, List<String> unadmitted) {
     List<String> causes = new ArrayList<>(now.refusals());
+    causes.addAll(unadmitted);
     now.rival().ifPresent(rival -> causes.add("the workers are busy with the run of " + rival));
     node.contacts()
         .unresolved()

@@ -23,6 +23,7 @@ import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.MemberStatus;
 import org.slf4j.LoggerFactory;
 import org.wellspring.actors.ActorRuntime;
+import org.wellspring.actors.cluster.tls.TlsException;
 import org.wellspring.actors.host.SolverThreads;
 import org.wellspring.protocol.v1.ClusterProto.ToNode;
 
@@ -44,12 +45,13 @@ final class Incarnation implements Transport {
       NodeSettings settings,
       String role,
       int threads,
-      Consumer<ToNode> arrivals) {
+      Consumer<ToNode> arrivals)
+      throws TlsException {
+    Consumer<String> refusals = LoggerFactory.getLogger(Security.class)::warn;
     system =
         ActorSystem.create(
             SYSTEM,
-            configure(address, settings, role, threads),
-            Incarnation.class.getClassLoader());
+            settings.security().setUp(configure(address, settings, role, threads), refusals));
     cluster = Cluster.get(system);
     system.actorOf(
         Props.create(Door.class, () -> new Door(arrivals)).withDispatcher(NETWORK_DISPATCHER),

@@ -9,6 +9,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.pekko.remote.RemoteTransportException;
+import org.wellspring.actors.cluster.tls.TlsException;
 import org.wellspring.protocol.v1.ClusterProto.Frame;
 import org.wellspring.protocol.v1.ClusterProto.ToNode;
 
@@ -52,9 +53,30 @@ final class Node implements AutoCloseable {
     this.settings = settings;
     this.kind = kind;
     this.threads = threads;
-    incarnation = listen(numeric(settings.listen()));
+    NodeAddress own = numeric(settings.listen());
+    permit(settings, own);
+    incarnation = listen(own);
     address = incarnation.address();
     contacts = new Contacts(settings.contacts(), address);
+  }
+
+  private static void permit(NodeSettings settings, NodeAddress own) {
+    try {
+      settings.security().permit("--listen", settings.listen().host());
+      for (NodeAddress contact : settings.contacts()) {
+        settings.security().permit("--join", contact.host());
+        if (Security.isBeyondLoopback(contact.host()) && !Security.isBeyondLoopback(own.host())) {
+          throw new ClusterException(
+              "the node at "
+                  + contact
+                  + " could not answer this one, which would listen on loopback, at "
+                  + own.host()
+                  + ". Add --listen HOST:PORT with an address of this machine that it can reach");
+        }
+      }
+    } catch (TlsException e) {
+      throw new ClusterException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   private static NodeAddress numeric(NodeAddress listen) {
@@ -65,9 +87,6 @@ final class Node implements AutoCloseable {
             "cannot listen on "
                 + listen
                 + ": other nodes know a node by the address that it listens on. Name one of this machine's");
-      }
-      if (!host.isLoopbackAddress()) {
-        throw new ClusterException("cannot listen on " + listen + ": it is not a loopback address");
       }
       return listen.resolve().get(0);
     } catch (UnknownHostException e) {
@@ -82,6 +101,8 @@ final class Node implements AutoCloseable {
   private Incarnation listen(NodeAddress where) {
     try {
       return new Incarnation(where, settings, kind, threads, this::arrive);
+    } catch (TlsException e) {
+      throw new ClusterException(String.valueOf(e.getMessage()), e);
     } catch (RemoteTransportException e) {
       throw new ClusterException(
           "cannot listen on "

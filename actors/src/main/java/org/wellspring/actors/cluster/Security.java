@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigFactory;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -60,26 +61,43 @@ public final class Security {
     if (credentials.isPresent()) {
       return;
     }
-    try {
-      for (InetAddress address : InetAddress.getAllByName(host)) {
-        if (!address.isLoopbackAddress()) {
-          String shown =
-              host.equals(address.getHostAddress())
-                  ? host
-                  : host + " (" + address.getHostAddress() + ")";
-          throw new TlsException(
-              option
-                  + " "
-                  + shown
-                  + " reaches beyond loopback, where nodes need TLS. Make certificates with 'wellspring certificates DIR', and give every node --tls DIR");
-        }
-      }
-    } catch (UnknownHostException e) {
+    List<InetAddress> addresses = addresses(host);
+    if (addresses.isEmpty()) {
+      throw new TlsException(
+          "the host of "
+              + option
+              + " "
+              + host
+              + " is unknown. Check its spelling; beyond loopback, also give --tls DIR");
+    }
+    Optional<String> outside = firstOutside(addresses);
+    if (outside.isPresent()) {
+      String shown = host.equals(outside.get()) ? host : host + " (" + outside.get() + ")";
       throw new TlsException(
           option
-              + " names the unknown host "
-              + host
-              + ". Check its spelling; beyond loopback, also give --tls DIR");
+              + " "
+              + shown
+              + " reaches beyond loopback, where nodes need TLS. Make certificates with 'wellspring certificates DIR', and give every node --tls DIR");
+    }
+  }
+
+  /** Whether the host is known, and has an address beyond loopback. */
+  static boolean isBeyondLoopback(String host) {
+    return firstOutside(addresses(host)).isPresent();
+  }
+
+  private static Optional<String> firstOutside(List<InetAddress> addresses) {
+    return addresses.stream()
+        .filter(address -> !address.isLoopbackAddress())
+        .map(InetAddress::getHostAddress)
+        .findFirst();
+  }
+
+  private static List<InetAddress> addresses(String host) {
+    try {
+      return List.of(InetAddress.getAllByName(host));
+    } catch (UnknownHostException e) {
+      return List.of();
     }
   }
 

@@ -46,7 +46,8 @@ public final class Worker implements AutoCloseable {
   /**
    * Waits until the worker has stopped.
    *
-   * @throws ClusterException if it could not listen again after it was downed
+   * @throws ClusterException if the workers to join refuse it, or it could not listen again after
+   *     it was downed
    */
   public void await() throws InterruptedException {
     try {
@@ -75,10 +76,14 @@ public final class Worker implements AutoCloseable {
     private String refused = "";
     private boolean member;
 
+    /** Only until it first joins: a worker that has served never gives up. */
+    private @Nullable Screening screening;
+
     Service(Node node, Equipment equipment, Consumer<String> notices) {
       this.node = node;
       this.equipment = equipment;
       this.notices = notices;
+      screening = new Screening(node.settings().security(), node.contacts());
     }
 
     @Override
@@ -147,6 +152,11 @@ public final class Worker implements AutoCloseable {
 
     @Override
     public void onTick(View view) {
+      if (view.isMember()) {
+        screening = null;
+      } else if (screening != null) {
+        screening.check();
+      }
       if (!view.isMember()) {
         seek();
       } else if (!member && view.peers().size() > 1) {

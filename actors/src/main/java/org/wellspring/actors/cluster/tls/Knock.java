@@ -47,6 +47,10 @@ public final class Knock {
         speakPlainly();
         throw refused(Refusal.NEEDS_TLS);
       } else if (credentials.isPresent()) {
+        // A node that is just stopping hangs up too, but does not answer a second time.
+        if (speaksTls()) {
+          return false;
+        }
         throw refused(Refusal.PLAIN);
       }
       return true;
