@@ -176,6 +176,9 @@ final class Run {
         fault = lost.recoverable() ? Optional.of(Fault.LOSS) : Optional.empty();
         return result.failed("at " + Times.describe(time) + ", " + lost.cause());
       } else if (event instanceof Event.Broken broken) {
+        if (broken.cause() instanceof OutOfMemoryError full) {
+          throw full;
+        }
         throw new IllegalStateException("the actors of the run broke down", broken.cause());
       }
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wellspring.actors.cluster.NodeAddress;
 import org.wellspring.actors.cluster.NodeSettings;
 import org.wellspring.actors.cluster.Security;
@@ -18,6 +19,8 @@ import picocli.CommandLine.ParseResult;
 final class NodeArguments {
   private static final String ANY_LOOPBACK_PORT = "127.0.0.1:0";
   private static final int SILENCE_SECONDS = 8;
+  private static final int WAIT_SECONDS = 120;
+  private static final int MOST_WORKERS = 1024;
   private static final int MOST_SECONDS = 86_400;
 
   private NodeArguments() {}
@@ -55,6 +58,30 @@ final class NodeArguments {
             "How long a node may be silent before it counts as lost. Default: "
                 + SILENCE_SECONDS
                 + "."));
+  }
+
+  static void addToRun(CommandSpec spec) {
+    addTo(spec, "Run on the workers in the cluster of this one.");
+    spec.addOption(number("--min-nodes", "N", "Workers to wait for. Default: 1."));
+    spec.addOption(
+        number("--wait", "SECONDS", "How long to wait for them. Default: " + WAIT_SECONDS + "."));
+  }
+
+  /** Empty for a run that stays in its process. */
+  static Optional<Joining> joining(ParseResult arguments) {
+    if (arguments.hasMatchedOption("--join")) {
+      return Optional.of(
+          new Joining(
+              settings(arguments),
+              RunCommand.count(arguments, "--min-nodes", 1, MOST_WORKERS),
+              seconds(arguments, "--wait", WAIT_SECONDS)));
+    }
+    for (String option : List.of("--min-nodes", "--wait", "--listen", "--silence", "--tls")) {
+      if (arguments.hasMatchedOption(option)) {
+        throw misuse(arguments, option + " has no effect without --join HOST:PORT");
+      }
+    }
+    return Optional.empty();
   }
 
   static OptionSpec number(String name, String label, String help) {

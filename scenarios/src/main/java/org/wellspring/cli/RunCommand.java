@@ -53,7 +53,7 @@ final class RunCommand implements Subcommand {
                 "Parts to divide the reservoir into, each with its own actors. Default: --min-nodes, or 1.")
             .build());
     CheckpointArguments.addTo(spec);
-    Joining.addTo(spec);
+    NodeArguments.addToRun(spec);
     spec.usageMessage().description("Run a case and write its results.");
   }
 
@@ -61,7 +61,7 @@ final class RunCommand implements Subcommand {
   public int execute(ParseResult arguments, Terminal terminal) {
     long start = System.nanoTime();
     String name = arguments.matchedPositionalValue(0, "");
-    Optional<Joining> joining = Joining.of(arguments);
+    Optional<Joining> joining = NodeArguments.joining(arguments);
     int asked =
         count(
             arguments,

@@ -16,8 +16,10 @@ public final class NodeLog implements AutoCloseable {
         new AppenderBase<>() {
           @Override
           protected void append(ILoggingEvent event) {
+            // A trace helps with a participant's fault, but not with a port in use.
             String trace =
                 event.getThrowableProxy() == null
+                        || event.getLoggerName().startsWith("org.apache.pekko.io")
                     ? ""
                     : "\n" + ThrowableProxyUtil.asString(event.getThrowableProxy()).stripTrailing();
             lines.accept(event.getLevel() + " " + event.getFormattedMessage() + trace);

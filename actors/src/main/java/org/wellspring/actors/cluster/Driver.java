@@ -55,12 +55,14 @@ public final class Driver implements Placement, AutoCloseable {
     long start = System.nanoTime();
     String said = "";
     Screening screening = new Screening(node.settings().security(), node.contacts());
+    Duration lastHope = Duration.ZERO;
     for (Roll now = roll; now.ready().size() < workers; now = roll) {
       screening.check();
       Duration waited = Duration.ofNanos(System.nanoTime() - start);
-      if (!now.refusals().isEmpty()
-          && now.ready().size() + now.refusals().size() >= workers
-          && waited.compareTo(QUIET_WAIT) > 0) {
+      // Other workers, of which the first to answer have told, get a moment to answer too.
+      if (!now.rulesOut(workers)) {
+        lastHope = waited;
+      } else if (waited.minus(lastHope).compareTo(QUIET_WAIT) > 0) {
         throw new ClusterException(String.join("; ", now.refusals()));
       }
       String state =
@@ -78,7 +80,9 @@ public final class Driver implements Placement, AutoCloseable {
                 + state
                 + ". Start workers with 'wellspring node', or allow more time with --wait");
       }
-      if (!state.equals(said) && (now.rival().isPresent() || waited.compareTo(QUIET_WAIT) > 0)) {
+      if (!state.equals(said)
+          && !now.rulesOut(workers)
+          && (now.rival().isPresent() || waited.compareTo(QUIET_WAIT) > 0)) {
         said = state;
         notices.accept("Waiting up to " + limit.toSeconds() + " s: " + state + ".");
       }
@@ -93,7 +97,7 @@ public final class Driver implements Placement, AutoCloseable {
     node.contacts()
         .unresolved()
         .forEach(contact -> causes.add("the host of " + contact + " is unknown"));
-    if (!now.answered() && causes.isEmpty()) {
+    if (now.answers() == 0 && causes.isEmpty()) {
       causes.add("no answer from " + list(node.settings().contacts()));
     }
     return causes.isEmpty() ? "" : "; " + String.join("; ", causes);

@@ -51,6 +51,10 @@ final class Recruiter {
     if (ticks++ % TICKS_PER_CALL == 0) {
       boolean inCharge =
           view.isUp(node.address()) && view.driver().equals(Optional.of(node.address()));
+      if (view.isUp(node.address()) && !inCharge) {
+        // Two drivers came at once. The later waits outside, where it has no say in a split.
+        node.incarnation().leave();
+      }
       for (NodeAddress worker : node.contacts().all()) {
         Optional<View.Peer> peer = view.find(worker);
         Answer answer = answers.get(worker);

@@ -11,10 +11,15 @@ import org.wellspring.protocol.v1.ClusterProto.Answer;
  *
  * @param refusals one sentence for each worker that can never serve this run
  * @param rival another driver, whose run keeps the workers busy
+ * @param answers how many workers have answered, whether ready, refused or neither
  */
-record Roll(
-    List<View.Peer> ready, List<String> refusals, Optional<String> rival, boolean answered) {
-  static final Roll EMPTY = new Roll(List.of(), List.of(), Optional.empty(), false);
+record Roll(List<View.Peer> ready, List<String> refusals, Optional<String> rival, int answers) {
+  static final Roll EMPTY = new Roll(List.of(), List.of(), Optional.empty(), 0);
+
+  /** Whether so many workers are there, but too many of them are refused. */
+  boolean rulesOut(int workers) {
+    return answers >= workers && answers - refusals.size() < workers;
+  }
 
   /** From the latest answer of each worker, for a run that needs some plug-ins. */
   static Roll of(
@@ -60,6 +65,6 @@ record Roll(
             .ifPresent(ready::add);
       }
     }
-    return new Roll(ready, refusals, rival, !answers.isEmpty());
+    return new Roll(ready, refusals, rival, answers.size());
   }
 }

@@ -15,6 +15,7 @@ import org.wellspring.protocol.v1.ClusterProto.ToNode;
  * worker that it knows, or a driver that calls it. So the sides of a split never stay apart.
  */
 public final class Worker implements AutoCloseable {
+  private static final int TICKS_TO_FOLLOW = 50;
   private final Node node;
 
   private Worker(Node node) {
@@ -72,7 +73,8 @@ public final class Worker implements AutoCloseable {
     private volatile @Nullable Job job;
     private long latestRun;
     private Set<NodeAddress> sought = Set.of();
-    private @Nullable NodeAddress caller;
+    private Set<NodeAddress> caller = Set.of();
+    private int ticksSinceCall;
     private String refused = "";
     private boolean member;
 
@@ -127,7 +129,8 @@ public final class Worker implements AutoCloseable {
                   + ".");
         }
       } else if (call.getFollow() && view.driver().isEmpty()) {
-        caller = driver;
+        caller = Set.of(driver);
+        ticksSinceCall = 0;
         if (view.isMember()) {
           node.restart();
         }
@@ -152,6 +155,9 @@ public final class Worker implements AutoCloseable {
 
     @Override
     public void onTick(View view) {
+      if (++ticksSinceCall > TICKS_TO_FOLLOW) {
+        caller = Set.of();
+      }
       if (view.isMember()) {
         screening = null;
       } else if (screening != null) {
@@ -161,7 +167,7 @@ public final class Worker implements AutoCloseable {
         seek();
       } else if (!member && view.peers().size() > 1) {
         member = true;
-        caller = null;
+
         notices.accept("In a cluster of " + view.peers().size() + " nodes.");
       }
       Job current = job;
@@ -172,11 +178,9 @@ public final class Worker implements AutoCloseable {
       }
     }
 
+    /** A driver that has called is tried alone, lest the worker return to a cluster without it. */
     private void seek() {
-      Set<NodeAddress> others = node.contacts().all();
-      if (caller != null) {
-        others.add(caller);
-      }
+      Set<NodeAddress> others = caller.isEmpty() ? node.contacts().all() : caller;
       if (!others.isEmpty() && !others.equals(sought)) {
         sought = others;
         node.incarnation().join(others);
@@ -185,7 +189,7 @@ public final class Worker implements AutoCloseable {
 
     @Override
     public void onEnd() {
-      endJob("is cut off");
+      endJob("has lost this worker");
       if (member) {
         notices.accept("Out of the cluster.");
       }
