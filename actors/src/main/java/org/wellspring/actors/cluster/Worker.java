@@ -189,7 +189,7 @@ public final class Worker implements AutoCloseable {
 
     @Override
     public void onEnd() {
-      endJob("has lost this worker");
+      endJob("is dropped");
       if (member) {
         notices.accept("Out of the cluster.");
       }
