@@ -97,8 +97,8 @@ class CheckpointStoreTest {
 
     assertThat(Files.size(path)).isBetween(8L * large.length, 8L * large.length + 2000);
     try (CheckpointFile file = new CheckpointFile(path)) {
-      List<Snapshot> members = List.copyOf(file.body().solver().members().values());
-      assertThat(members.get(0).get("pressure")).isEqualTo(large).isSameAs(members.get(1).get("p"));
+      Map<String, Snapshot> members = file.body().solver().members();
+      assertThat(members.get("pressure").get("pressure")).isEqualTo(large).isSameAs(members.get("transport").get("p"));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.wellspring.actors.wire;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -108,7 +109,8 @@ class MessageSerializerTest {
       for (RecordComponent component : plain.getRecordComponents()) {
         values.add(sample(component.getGenericType()));
       }
-      return plain.getConstructors()[0].newInstance(values.toArray());
+      Class<?>[] types = Arrays.stream(plain.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new);
+      return plain.getConstructor(types).newInstance(values.toArray());
     }
     return switch (plain.getSimpleName()) {
       case "boolean" -> random.nextBoolean();
