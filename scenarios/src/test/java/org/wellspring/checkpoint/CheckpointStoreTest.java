@@ -98,7 +98,9 @@ class CheckpointStoreTest {
     assertThat(Files.size(path)).isBetween(8L * large.length, 8L * large.length + 2000);
     try (CheckpointFile file = new CheckpointFile(path)) {
       Map<String, Snapshot> members = file.body().solver().members();
-      assertThat(members.get("pressure").get("pressure")).isEqualTo(large).isSameAs(members.get("transport").get("p"));
+      assertThat(members.get("pressure").get("pressure"))
+          .isEqualTo(large)
+          .isSameAs(members.get("transport").get("p"));
     }
   }
 

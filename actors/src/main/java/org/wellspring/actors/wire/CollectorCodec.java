@@ -98,6 +98,14 @@ final class CollectorCodec {
             .setCouplingIterations(result.couplingIterations())
             .setLinearIterations(result.linearIterations());
     result.failure().ifPresent(out::setFailure);
+    result
+        .traffic()
+        .ifPresent(
+            traffic ->
+                out.getTrafficBuilder()
+                    .setMessages(traffic.messages())
+                    .setBytes(traffic.bytes())
+                    .setSetupBytes(traffic.setupBytes()));
     for (RunResult.MemberTime time : result.members()) {
       out.addMembersBuilder()
           .setName(time.name())
@@ -121,6 +129,12 @@ final class CollectorCodec {
         in.getRejectedSteps(),
         in.getCouplingIterations(),
         in.getLinearIterations(),
-        members);
+        members,
+        Optional.of(in.getTraffic())
+            .filter(unused -> in.hasTraffic())
+            .map(
+                traffic ->
+                    new RunResult.Traffic(
+                        traffic.getMessages(), traffic.getBytes(), traffic.getSetupBytes())));
   }
 }

@@ -1,6 +1,5 @@
 package org.wellspring.actors.wire;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,7 +109,10 @@ class MessageSerializerTest {
       for (RecordComponent component : plain.getRecordComponents()) {
         values.add(sample(component.getGenericType()));
       }
-      Class<?>[] types = Arrays.stream(plain.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new);
+      Class<?>[] types =
+          Arrays.stream(plain.getRecordComponents())
+              .map(RecordComponent::getType)
+              .toArray(Class<?>[]::new);
       return plain.getConstructor(types).newInstance(values.toArray());
     }
     return switch (plain.getSimpleName()) {
