@@ -34,7 +34,6 @@ class BlueprintTest {
   private static final Factories BUILT_IN = Factories.builtIn();
   private static final String DECKS = "src/test/resources/flow/";
 
-  /** With -DallBlueprints, every case runs, and not only these. */
   private static final List<String> SAMPLE =
       List.of(
           DECKS + "CONDENSATE.DATA",
@@ -69,7 +68,7 @@ class BlueprintTest {
   }
 
   static Collection<String> sample() {
-    return System.getProperty("allBlueprints") == null ? SAMPLE : cases();
+    return Rebuilt.ALL ? cases() : SAMPLE;
   }
 
   private static int[] counts(Scenario scenario) {

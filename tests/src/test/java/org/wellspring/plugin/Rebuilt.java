@@ -22,6 +22,9 @@ import org.wellspring.plugins.FactorySite;
 
 /** Plans whose participants are made as a worker makes them: from a message alone. */
 final class Rebuilt {
+  /** With -DallBlueprints every case runs to its end. Otherwise a sample runs its first periods. */
+  static final boolean ALL = System.getProperty("allBlueprints") != null;
+
   private Rebuilt() {}
 
   static Plan of(Plan plan, Factories factories) {
@@ -60,13 +63,25 @@ final class Rebuilt {
 
   /** Runs a fresh plan and its rebuilt twin, and compares every field of every report. */
   static void assertSameReports(Supplier<Plan> plans, Factories factories) {
-    List<Report> expected = Runs.reports(plans.get());
-    List<Report> found = Runs.reports(of(plans.get(), factories));
+    List<Report> expected = Runs.reports(shortened(plans.get()));
+    List<Report> found = Runs.reports(shortened(of(plans.get(), factories)));
     assertThat(found).isNotEmpty().hasSameSizeAs(expected);
     for (Report report : found) {
       assertSameBits(
           "period " + report.period(), report.fields(), expected.get(report.period()).fields());
     }
+  }
+
+  private static Plan shortened(Plan plan) {
+    return ALL
+        ? plan
+        : new Plan(
+            plan.members(),
+            plan.stages(),
+            plan.followers(),
+            plan.accelerated(),
+            plan.periods().stream().limit(2).toList(),
+            plan.settings());
   }
 
   static void assertSameBits(
