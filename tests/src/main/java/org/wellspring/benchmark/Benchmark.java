@@ -49,6 +49,9 @@ public final class Benchmark implements Callable<Integer> {
       description = "Passed to Flow; may be repeated.")
   List<String> flowOptions = new ArrayList<>();
 
+  @Option(names = "--seed", paramLabel = "N", description = "For the study 'soak'. Default: 1.")
+  long seed = 1;
+
   @Option(names = "--no-flow", description = "Time Wellspring alone.")
   boolean alone;
 
@@ -77,17 +80,18 @@ public final class Benchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    boolean takesDecks = studies.contains("nodes") || studies.contains("all");
     if (runs < 1 || cores < 1) {
       System.err.println("error: --runs and --cores must be at least 1.");
       return 2;
     }
-    if (decks.isEmpty() == studies.isEmpty()) {
-      System.err.println("error: give either decks or --study NAME. See --help.");
+    if (decks.isEmpty() == studies.isEmpty() && (decks.isEmpty() || !takesDecks)) {
+      System.err.println("error: give decks or --study NAME; only the study 'nodes' takes both. See --help.");
       return 2;
     }
     try {
       if (!studies.isEmpty()) {
-        return new Refinements(Refinement.ALL)
+        return new Refinements(Refinement.all(decks, runs, seed))
             .run(
                 studies,
                 root.resolve("target/benchmark"),

@@ -1,5 +1,6 @@
 package org.wellspring.benchmark.study;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -10,6 +11,13 @@ import org.wellspring.verify.Comparison;
 public interface Refinement {
   List<Refinement> ALL =
       List.of(new SingularityOrders(), new KernelOrders(), new SlantedRates(), new Messaging());
+
+  /** All studies, with those that take something from the command line. */
+  static List<Refinement> all(List<Path> decks, int runs, long seed) {
+    List<Refinement> studies = new ArrayList<>(ALL);
+    studies.addAll(List.of(new Nodes(decks, runs), new Soak(seed), new Partition()));
+    return studies;
+  }
 
   /** What follows {@code --study}. */
   String name();
@@ -22,5 +30,5 @@ public interface Refinement {
    *
    * @param directory an existing directory for the study's own files
    */
-  List<Comparison> run(Path directory, PrintWriter out) throws IOException;
+  List<Comparison> run(Path directory, PrintWriter out) throws IOException, InterruptedException;
 }

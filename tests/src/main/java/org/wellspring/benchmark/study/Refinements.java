@@ -53,7 +53,10 @@ public record Refinements(List<Refinement> studies) {
       }
       out.println();
       return checks.stream().allMatch(Comparison::holds);
-    } catch (SimulationException e) {
+    } catch (InterruptedException e) {
+  Thread.currentThread().interrupt();
+  return false;
+} catch (SimulationException e) {
       out.println("  FAILED: " + e.getMessage());
       return false;
     }
