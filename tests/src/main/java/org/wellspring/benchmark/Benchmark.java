@@ -86,7 +86,8 @@ public final class Benchmark implements Callable<Integer> {
       return 2;
     }
     if (decks.isEmpty() == studies.isEmpty() && (decks.isEmpty() || !takesDecks)) {
-      System.err.println("error: give decks or --study NAME; only the study 'nodes' takes both. See --help.");
+      System.err.println(
+          "error: give decks or --study NAME; only the study 'nodes' takes both. See --help.");
       return 2;
     }
     try {

@@ -1,8 +1,9 @@
 package org.wellspring.benchmark.study;
+
 import java.util.Timer;
 import java.util.TimerTask;
-
 import org.wellspring.cli.Wellspring;
+
 /** The {@code wellspring} command, with a full collection of its heap after each short spell. */
 final class Collected {
   private static final long SPELL_MILLIS = 200;

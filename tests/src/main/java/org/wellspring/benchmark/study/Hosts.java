@@ -1,10 +1,11 @@
 package org.wellspring.benchmark.study;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Network namespaces that stand for machines, each joined to each other by a veth pair. */
 final class Hosts implements AutoCloseable {
   static final String NEEDS = "needs root, iproute2 and network namespaces";
@@ -23,7 +24,14 @@ final class Hosts implements AutoCloseable {
       names.add(name);
       ip(host, "link set lo up");
       for (int other = 0; other < host; other++) {
-        ip(host, "link add to" + other + " type veth peer name to" + host + " netns " + names.get(other));
+        ip(
+            host,
+            "link add to"
+                + other
+                + " type veth peer name to"
+                + host
+                + " netns "
+                + names.get(other));
         connect(host, other);
         connect(other, host);
       }
@@ -75,7 +83,8 @@ final class Hosts implements AutoCloseable {
   }
 
   private static void ip(String arguments) throws IOException {
-    Process ip = new ProcessBuilder(("ip " + arguments).split(" ", -1)).redirectErrorStream(true).start();
+    Process ip =
+        new ProcessBuilder(("ip " + arguments).split(" ", -1)).redirectErrorStream(true).start();
     String printed = new String(ip.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (ip.onExit().join().exitValue() != 0) {
       throw new IOException("ip " + arguments + ": " + printed);

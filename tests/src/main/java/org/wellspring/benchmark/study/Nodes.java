@@ -1,17 +1,18 @@
 package org.wellspring.benchmark.study;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.wellspring.verify.Comparison;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.wellspring.testing.Json;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.PrintWriter;
+import org.wellspring.testing.Json;
 import org.wellspring.testing.Spawned;
+import org.wellspring.verify.Comparison;
+
 /** What a second worker gains in time and heap, and what the network costs. */
 record Nodes(List<Path> decks, int runs) implements Refinement {
   /** As the launcher sets the heap. */
@@ -64,7 +65,10 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
       double whole = printHeaps(ones.get(runs), out);
       twos.add(direct(directory, deck, 2, Nodes::collected));
       double part = printHeaps(twos.get(runs), out);
-      out.printf(Locale.ROOT, "  The larger of two needs %.0f %% of the heap of one.%n", 100 * part / whole);
+      out.printf(
+          Locale.ROOT,
+          "  The larger of two needs %.0f %% of the heap of one.%n",
+          100 * part / whole);
       twos.addAll(delayed(directory, deck, out));
       checks.add(sameBytes("one worker", ones));
       checks.add(sameBytes("two workers", twos));
@@ -109,7 +113,11 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
     // Without the last option, a full collection may leave dead objects in place.
     return node == 0
         ? JAVA
-        : mainOf(Collected.class, "-Xlog:gc", "-XX:MaxRAMPercentage=75", "-XX:MarkSweepAlwaysCompactCount=1");
+        : mainOf(
+            Collected.class,
+            "-Xlog:gc",
+            "-XX:MaxRAMPercentage=75",
+            "-XX:MarkSweepAlwaysCompactCount=1");
   }
 
   private static List<String> mainOf(Class<?> main, String... javaOptions) {
@@ -123,12 +131,19 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
     double most = 0;
     for (String log : trial.workerLogs()) {
       double[] live =
-          LIVE.matcher(log).results().mapToDouble(found -> Double.parseDouble(found.group(1))).sorted().toArray();
+          LIVE.matcher(log)
+              .results()
+              .mapToDouble(found -> Double.parseDouble(found.group(1)))
+              .sorted()
+              .toArray();
       double peak = live[live.length - 1];
       out.printf(
           Locale.ROOT,
           "  live heap of a worker of %d: peak %.0f MiB, median %.0f MiB, in %d collections%n",
-          trial.workerLogs().size(), peak, median(live), live.length);
+          trial.workerLogs().size(),
+          peak,
+          median(live),
+          live.length);
       most = Math.max(most, peak);
     }
     return most;

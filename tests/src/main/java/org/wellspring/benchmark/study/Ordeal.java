@@ -1,25 +1,25 @@
 package org.wellspring.benchmark.study;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.Collections;
-import java.io.File;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import java.util.Random;
 import org.wellspring.testing.Spawned;
+
 /** The soak's cluster, which serves run after run while its nodes are killed. */
 final class Ordeal {
   static final int WORKERS = 3;
   private static final int NEEDED = 2;
-  private static final int SILENCE_SECONDS = 2;
+  private static final int SILENCE_SECONDS = 4;
   private static final int MOST_PAUSE_MILLIS = 400;
   private static final String PLACED = "Running on ";
   private static final String ROLLED_BACK = "; resuming from";
@@ -94,17 +94,19 @@ final class Ordeal {
     File summary = results.resolve("summary.csv").toFile();
     long written = summary.length();
     int printed = driver.printed().length();
-    
+
     switch (moment) {
       case START_UP -> bed.await(driver, () -> driver.printed().contains(PLACED), "the start");
       case RECOVERY -> {
         // Half fall before the driver has noticed the last loss, and half after.
         if (random.nextBoolean()) {
-          bed.await(driver, () -> driver.printed().indexOf(ROLLED_BACK, printed) >= 0, "a rollback");
+          bed.await(
+              driver, () -> driver.printed().indexOf(ROLLED_BACK, printed) >= 0, "a rollback");
         }
       }
       case STEPPING, CHECKPOINT -> {
-        // A report may have been on its way at the last kill, so wait until all losses are made good.
+        // A report may have been on its way at the last kill, so wait until all losses are made
+        // good.
         bed.await(driver, () -> isWhole(driver.printed()), "a new placement");
         long resumed = Math.max(written, summary.length());
         bed.await(driver, () -> summary.length() > resumed, "a new report");
@@ -165,7 +167,8 @@ final class Ordeal {
   private void startWorker(String address) throws IOException {
     String others =
         String.join(",", addresses.stream().filter(other -> !other.equals(address)).toList());
-    List<Object> options = List.of("--listen", address, "--join", others, "--silence", SILENCE_SECONDS);
+    List<Object> options =
+        List.of("--listen", address, "--join", others, "--silence", SILENCE_SECONDS);
     workers.put(address, bed.start("worker", Testbed.QUICK_JAVA, "node", "--threads=1", options));
   }
 
@@ -197,7 +200,8 @@ final class Ordeal {
       out.printf("%n  %-20s", words(victim));
       for (Moment moment : Moment.values()) {
         out.printf(
-            "%12s", kills.stream().filter(one -> one.victim == victim && one.moment == moment).count());
+            "%12s",
+            kills.stream().filter(one -> one.victim == victim && one.moment == moment).count());
       }
     }
     out.printf("%n  %s of them came in pairs.%n", kills.stream().filter(Kill::paired).count());

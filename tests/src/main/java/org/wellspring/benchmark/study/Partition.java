@@ -1,16 +1,17 @@
 package org.wellspring.benchmark.study;
 
-import java.util.ArrayList;
-import org.wellspring.verify.Comparison;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.wellspring.testing.Json;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.PrintWriter;
+import org.wellspring.testing.Json;
 import org.wellspring.testing.Spawned;
+import org.wellspring.verify.Comparison;
+
 /** Cuts the network under a driver on host 0 and workers on hosts 1 and 2, which use TLS. */
 final class Partition implements Refinement {
   private static final int PORT = 7400;
@@ -77,7 +78,11 @@ final class Partition implements Refinement {
                 .toList()
                 .containsAll(List.of(node(1), node(2)));
         checks.add(check(cut, "healed, both serve", served));
-        checks.add(check(cut, "healed, same bytes", Files.mismatch(next.resolve("summary.csv"), expected) < 0));
+        checks.add(
+            check(
+                cut,
+                "healed, same bytes",
+                Files.mismatch(next.resolve("summary.csv"), expected) < 0));
       }
     }
     return checks;
@@ -91,13 +96,25 @@ final class Partition implements Refinement {
     return Hosts.address(host) + ":" + PORT;
   }
 
-  private static Spawned drive(Testbed bed, Hosts hosts, Path deck, Path results) throws IOException {
+  private static Spawned drive(Testbed bed, Hosts hosts, Path deck, Path results)
+      throws IOException {
     return start(
-        bed, hosts, 0,
-        List.of("run", deck, "-o", results, "--join", node(1), "--min-nodes=2", "--checkpoint-every=0"));
+        bed,
+        hosts,
+        0,
+        List.of(
+            "run",
+            deck,
+            "-o",
+            results,
+            "--join",
+            node(1),
+            "--min-nodes=2",
+            "--checkpoint-every=0"));
   }
 
-  private static Spawned start(Testbed bed, Hosts hosts, int host, List<?> arguments) throws IOException {
+  private static Spawned start(Testbed bed, Hosts hosts, int host, List<?> arguments)
+      throws IOException {
     return bed.start(
         "host-" + host,
         hosts.on(host, Testbed.QUICK_JAVA),

@@ -1,9 +1,9 @@
 package org.wellspring.benchmark.study;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.wellspring.verify.Comparison;
 

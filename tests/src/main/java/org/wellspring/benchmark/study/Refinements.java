@@ -54,9 +54,9 @@ public record Refinements(List<Refinement> studies) {
       out.println();
       return checks.stream().allMatch(Comparison::holds);
     } catch (InterruptedException e) {
-  Thread.currentThread().interrupt();
-  return false;
-} catch (SimulationException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    } catch (SimulationException e) {
       out.println("  FAILED: " + e.getMessage());
       return false;
     }

@@ -1,20 +1,21 @@
 package org.wellspring.benchmark.study;
 
-import java.nio.channels.SocketChannel;
-import java.nio.channels.ServerSocketChannel;
-import java.net.StandardSocketOptions;
-import java.net.StandardProtocolFamily;
-import java.net.UnixDomainSocketAddress;
-import java.net.SocketAddress;
-import java.util.concurrent.BlockingQueue;
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.net.SocketAddress;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
 /**
  * Stands in for the other nodes on the loopback of one network namespace, and delays what passes.
  * Relays reach each other through sockets in their working directory, named for their nodes' ports.
@@ -32,10 +33,15 @@ final class Relay {
 
   private Relay() {}
 
-  /** Takes the one-way delay in ms, the port of this namespace's node, and the other nodes' ports. */
+  /**
+   * Takes the one-way delay in ms, the port of this namespace's node, and the other nodes' ports.
+   */
   public static void main(String[] args) throws IOException {
     long delay = TimeUnit.MILLISECONDS.toNanos(Long.parseLong(args[0]));
-    forward(ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(file(args[1])), loopback(args[1]), 0);
+    forward(
+        ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(file(args[1])),
+        loopback(args[1]),
+        0);
     for (String port : List.of(args).subList(2, args.length)) {
       forward(ServerSocketChannel.open().bind(loopback(port)), file(port), delay);
     }

@@ -1,19 +1,20 @@
 package org.wellspring.benchmark.study;
 
-import java.net.BindException;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetAddress;
-import java.util.List;
-import java.nio.file.Path;
 import java.net.ServerSocket;
-import org.wellspring.testing.Spawned;
-import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.wellspring.testing.Spawned;
+
 /** The processes of a study on a cluster. Closing it ends them all. */
 final class Testbed implements AutoCloseable {
   /** Short runs end before the optimising compiler has paid for itself. */
@@ -66,7 +67,8 @@ final class Testbed implements AutoCloseable {
   /** Runs a deck in one process, and returns its {@code summary.csv}. */
   Path undisturbed(Path deck, int subdomains) throws IOException, InterruptedException {
     Path results = file("undisturbed");
-    finish(start("undisturbed", QUICK_JAVA, "run", deck, "-o", results, "--subdomains", subdomains));
+    finish(
+        start("undisturbed", QUICK_JAVA, "run", deck, "-o", results, "--subdomains", subdomains));
     return results.resolve("summary.csv");
   }
 
