@@ -102,6 +102,10 @@ final class Deployment implements Outposts, Mesh.Listener {
     return UnsafeByteOperations.unsafeWrap(RecordCodec.encode(record));
   }
 
+  int workerCount() {
+    return workers.size();
+  }
+
   Mesh mesh() {
     return mesh;
   }

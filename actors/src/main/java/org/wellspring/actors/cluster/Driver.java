@@ -106,7 +106,7 @@ public final class Driver implements Placement, AutoCloseable {
   @Override
   public Outposts place(Plan plan, Wiring wiring, Consumer<String> notices) {
     Deployment previous = deployment;
-    Roll now = previous == null ? roll : survivors();
+    Roll now = previous == null ? roll : survivors(previous.workerCount());
     now.refusals().stream()
         .filter(told::add)
         .forEach(refusal -> notices.accept("Refused: " + refusal + "."));
@@ -132,11 +132,12 @@ public final class Driver implements Placement, AutoCloseable {
     return next;
   }
 
-  /** Workers that were downed with the lost one, or with the driver, get a moment to return. */
-  private Roll survivors() {
-    long end = System.nanoTime() + node.settings().silence().toNanos() / 2;
+  /** If all workers are gone at once, they were probably only downed, and get time to return. */
+  private Roll survivors(int before) {
+    int awaited = roll.ready().isEmpty() ? before : 0;
+    long end = System.nanoTime() + node.settings().silence().toNanos();
     try {
-      while (roll.ready().isEmpty() && end - System.nanoTime() > 0) {
+      while (roll.ready().size() < awaited && end - System.nanoTime() > 0) {
         Thread.sleep(POLL_MILLIS);
       }
     } catch (InterruptedException e) {
