@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.wellspring.actors.Placement;
 import org.wellspring.checkpoint.CheckpointException;
+import org.wellspring.coupling.stepping.Objection;
 import org.wellspring.results.RunRecord;
 import org.wellspring.results.Timeline;
 import org.wellspring.run.CaseRun;
@@ -153,14 +154,15 @@ final class RunCommand implements Subcommand {
       err.println("Completed in " + took + ". The results are in " + directory);
       return ExitCode.DONE;
     }
-    err.println("error: " + record.result().failure().orElseThrow());
+    String failure = record.result().failure().orElseThrow();
+    err.println("error: " + failure);
     boolean bug = ending.kind() == Ending.Kind.CRASHED;
     if (bug) {
       err.println("This is a bug in Wellspring. Please report it with run.log.");
     }
     String reached = Descriptions.count(record.reports(), "report time");
     err.println("Failed after " + reached + ". The results so far and run.log are in " + directory);
-    if (record.checkpoints().count() > 0) {
+    if (record.checkpoints().count() > 0 && !Objection.endedRun(failure)) {
       err.println("To continue from the latest checkpoint, repeat the command with --resume.");
     }
     return bug ? ExitCode.BUG : ExitCode.FAILED;

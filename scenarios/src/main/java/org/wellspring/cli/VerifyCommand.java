@@ -2,9 +2,7 @@ package org.wellspring.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import org.wellspring.input.Spelling;
-import org.wellspring.results.Decimals;
 import org.wellspring.run.Descriptions;
 import org.wellspring.simulation.SimulationException;
 import org.wellspring.verify.Check;
@@ -15,6 +13,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code wellspring verify}. */
 final class VerifyCommand implements Subcommand {
+  private static final int QUANTITY_WIDTH = 34;
   private final List<Check> checks;
 
   VerifyCommand(List<Check> checks) {
@@ -56,7 +55,7 @@ final class VerifyCommand implements Subcommand {
     }
     List<Check> selected =
         checks.stream().filter(check -> chosen.isEmpty() || chosen.contains(check.name())).toList();
-    terminal.out().println(row("", "expected", "got", "tolerance", ""));
+    terminal.out().println(Comparison.heading(QUANTITY_WIDTH));
     int passed = 0;
     for (Check check : selected) {
       passed += run(check, terminal.out()) ? 1 : 0;
@@ -71,26 +70,11 @@ final class VerifyCommand implements Subcommand {
     out.println(check.name() + ": " + check.description());
     try {
       List<Comparison> comparisons = check.comparisons().get();
-      for (Comparison one : comparisons) {
-        out.println(
-            row(
-                one.quantity(),
-                Decimals.format(one.expected(), 7),
-                Decimals.format(one.got(), 7),
-                Decimals.format(one.tolerance(), 2),
-                one.holds() ? "ok" : "FAILED"));
-      }
+      comparisons.forEach(one -> out.println(one.row(QUANTITY_WIDTH)));
       return comparisons.stream().allMatch(Comparison::holds);
     } catch (SimulationException e) {
       out.println("  FAILED: " + e.getMessage());
       return false;
     }
-  }
-
-  private static String row(
-      String quantity, String expected, String got, String tolerance, String verdict) {
-    return String.format(
-            Locale.ROOT, "  %-34s %13s %13s %10s  %s", quantity, expected, got, tolerance, verdict)
-        .stripTrailing();
   }
 }

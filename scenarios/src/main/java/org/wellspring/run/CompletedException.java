@@ -8,6 +8,9 @@ public final class CompletedException extends IOException {
   private static final long serialVersionUID = 1;
 
   CompletedException(Path directory) {
-    super("The run in " + directory + " has already completed. Nothing was changed.");
+    super(
+        "The run in "
+            + directory
+            + " has already completed. Nothing was changed. If the case has changed since, run it without --resume.");
   }
 }

@@ -217,6 +217,32 @@ class ResumeTest {
   }
 
   @Test
+  void aRunThatCannotConvergeIsNotToldToResume() throws IOException {
+    Path file =
+        Files.writeString(
+            scratch.resolve("hard.yaml"),
+            """
+            format: 1
+            gravity: false
+            grid: {kind: cartesian, cells: [3, 1, 1], size: [30 m, 10 m, 10 m]}
+            rock: {porosity: 0.2, permeability: 100 mD, compressibility: 1e-4 1/bar}
+            fluid: {water: {viscosity: 1 cP}}
+            initial: {pressure: 100 bar}
+            wells: {P: {type: producer, cell: [1, 1], bhp: 100 bar}}
+            schedule:
+              - {duration: 200 day, reports: 200}
+              - {duration: 1 day, wells: {P: {bhp: 10 bar}}}
+            coupling: {max-iterations: 1, tolerance: 1e-14}
+            """);
+
+    DeckRun run = DeckRun.of(file, out(), "--checkpoint-every", "0");
+
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(3);
+    assertThat(new CheckpointStore(out()).files()).as(run.err()).isNotEmpty();
+    assertThat(run.err()).contains("cannot advance").doesNotContain("--resume");
+  }
+
+  @Test
   void aStudyIsRefusedByName() {
     Invocation run = Invocation.of("run", "well-interference", "-o", out(), "--resume");
 

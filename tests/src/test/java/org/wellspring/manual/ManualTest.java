@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.wellspring.run.Cases;
 import org.wellspring.run.Example;
 import org.wellspring.testing.DeckRun;
 import org.wellspring.testing.Invocation;
+import org.wellspring.verify.Check;
 
 /** Does what each page of the manual says, in a directory that holds WATERFLOOD.DATA. */
 class ManualTest {
@@ -38,6 +40,15 @@ class ManualTest {
     }
     assertThat(tests).hasSizeGreaterThan(5);
     return tests.stream();
+  }
+
+  @Test
+  void everyExampleAndCheckIsListed() throws IOException {
+    String page = Files.readString(Snippet.ROOT.resolve("docs/command-line.md"));
+    Stream<String> names =
+        Stream.concat(Example.labels().stream(), Check.ALL.stream().map(Check::name));
+
+    assertThat(names.filter(name -> !page.contains("`" + name + "`"))).isEmpty();
   }
 
   private static void runScenario(Snippet snippet, Path directory) throws IOException {

@@ -3,6 +3,7 @@ package org.wellspring.actors.cluster;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.protocol.v1.ClusterProto.Answer;
 import org.wellspring.protocol.v1.ClusterProto.Call;
@@ -16,6 +17,7 @@ import org.wellspring.protocol.v1.ClusterProto.ToNode;
  */
 public final class Worker implements AutoCloseable {
   private static final int TICKS_TO_FOLLOW = 50;
+  private static final int TICKS_TO_TELL = 50;
   private final Node node;
 
   private Worker(Node node) {
@@ -75,6 +77,7 @@ public final class Worker implements AutoCloseable {
     private Set<NodeAddress> sought = Set.of();
     private Set<NodeAddress> caller = Set.of();
     private int ticksSinceCall;
+    private long ticksOutside;
     private String refused = "";
     private boolean member;
 
@@ -162,6 +165,13 @@ public final class Worker implements AutoCloseable {
         screening = null;
       } else if (screening != null) {
         screening.check();
+        if (++ticksOutside == TICKS_TO_TELL && !node.settings().contacts().isEmpty()) {
+          String contacts =
+              node.settings().contacts().stream()
+                  .map(NodeAddress::toString)
+                  .collect(Collectors.joining(", "));
+          notices.accept("No cluster is found so far at " + contacts + "; it keeps trying.");
+        }
       }
       if (!view.isMember()) {
         seek();

@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wellspring.input.Origin;
 import org.wellspring.input.Problem;
+import org.wellspring.yaml.schema.Unit;
 import org.wellspring.yaml.schema.Value;
 import org.wellspring.yaml.tree.YamlFile;
 
@@ -17,6 +22,7 @@ public final class CsvFile {
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+]?[.,]?\\d.*");
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern HEADING = Pattern.compile("[^(\\[]*(?:[(\\[](.*)[)\\]])?");
   private static final int LONGEST_QUOTE = 30;
   private static final String TAB = "\t";
 
@@ -45,6 +51,30 @@ public final class CsvFile {
 
     public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** A heading in lower case, without its unit. */
+    public String name(int column) {
+      return cell(column).replaceFirst("[(\\[].*", "").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * What a heading has in brackets, or "" without any; absent if they do not close at its end.
+     */
+    public Optional<String> bracketed(int column) {
+      Matcher heading = HEADING.matcher(cell(column));
+      return heading.matches()
+          ? Optional.of(Objects.requireNonNullElse(heading.group(1), ""))
+          : Optional.empty();
+    }
+
+    /** Reads a unit that stands in this line. */
+    public Unit unit(String written, String remedy) {
+      try {
+        return Unit.parse(written);
+      } catch (IllegalArgumentException e) {
+        throw refusal(String.valueOf(e.getMessage()), remedy);
+      }
     }
 
     public boolean hasNumberIn(int column) {

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wellspring.deck.keyword.Range;
@@ -25,7 +23,6 @@ import org.wellspring.yaml.schema.Value;
  * A lift table as a CSV file: a header of names and units, then a row for each point, in any order.
  */
 final class LiftCsv {
-  private static final Pattern HEADING = Pattern.compile("([^(\\[]*)(?:[(\\[](.*)[)\\]])?");
 
   /** The axes of a {@link LiftTable} in their order, and then what it holds. */
   private enum Role {
@@ -100,24 +97,22 @@ final class LiftCsv {
 
   /** Titles may stand above the header, and one of them may name a column. */
   private static boolean isHeader(Line line) {
-    return line.cells().stream().filter(cell -> column(cell).isPresent()).count() > 1;
+    return IntStream.range(0, line.cells().size())
+            .filter(at -> column(line, at).isPresent())
+            .count()
+        > 1;
   }
 
-  private static Optional<Column> column(String heading) {
-    String name =
-        heading
-            .replaceFirst("[(\\[].*", "")
-            .strip()
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[ _]+", "-");
+  private static Optional<Column> column(Line header, int position) {
+    String name = header.name(position).replaceAll("[ _]+", "-");
     return Arrays.stream(Column.values()).filter(known -> known.label().equals(name)).findFirst();
   }
 
   private void place(Line header, int position) {
-    Matcher heading = HEADING.matcher(header.cell(position));
+    Optional<String> bracketed = header.bracketed(position);
     Column column =
-        column(header.cell(position))
-            .filter(known -> heading.matches())
+        column(header, position)
+            .filter(known -> bracketed.isPresent())
             .orElseThrow(
                 () ->
                     header.refusal(
@@ -126,7 +121,7 @@ final class LiftCsv {
                             + Arrays.stream(Column.values())
                                 .map(Column::label)
                                 .collect(Collectors.joining(", "))));
-    String written = column.role == Role.LIFT || heading.group(2) == null ? "" : heading.group(2);
+    String written = column.role == Role.LIFT ? "" : bracketed.orElseThrow();
     Unit unit = unit(written, column, header);
     Place rival = places.put(column.role, new Place(column, position, unit));
     if (rival != null) {
@@ -141,12 +136,7 @@ final class LiftCsv {
         "Write '"
             + column.label()
             + (column.unit.isEmpty() ? "'" : " (" + column.unit + ")' or the like");
-    Unit unit;
-    try {
-      unit = Unit.parse(written.equals("-") ? "" : written);
-    } catch (IllegalArgumentException e) {
-      throw header.refusal(String.valueOf(e.getMessage()), remedy);
-    }
+    Unit unit = header.unit(written.equals("-") ? "" : written, remedy);
     if (!unit.isLike(Unit.parse(column.unit)) || (written.isBlank() && !column.unit.isEmpty())) {
       throw header.refusal(column.label() + " lacks a unit of its kind", remedy);
     }

@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -23,7 +21,7 @@ import org.wellspring.yaml.schema.Unit;
  * units.
  */
 final class NetworkTable {
-  private static final Pattern HEADING = Pattern.compile("([^(\\[]*)(?:[(\\[](.*)[)\\]])?");
+
   private static final List<Column> NODES =
       List.of(Column.NODE, Column.X, Column.Y, Column.Z, Column.PRESSURE, Column.INFLOW);
   private static final List<Column> CONDUITS =
@@ -117,9 +115,7 @@ final class NetworkTable {
   }
 
   private static List<String> names(Line line) {
-    return line.cells().stream()
-        .map(cell -> cell.replaceAll("[(\\[].*", "").strip().toLowerCase(Locale.ROOT))
-        .toList();
+    return IntStream.range(0, line.cells().size()).mapToObj(line::name).toList();
   }
 
   private void adopt(Column column, int at) {
@@ -130,16 +126,11 @@ final class NetworkTable {
       return;
     }
     String remedy = "Write it as in '" + column.label() + " (" + column.like + ")'";
-    Matcher heading = HEADING.matcher(header.cell(at));
-    if (!heading.matches() || heading.group(2) == null) {
+    String written = header.bracketed(at).orElse("");
+    if (written.isEmpty()) {
       throw header.refusal("the column " + header.quoted(at) + " has no unit", remedy);
     }
-    Unit unit;
-    try {
-      unit = Unit.parse(heading.group(2));
-    } catch (IllegalArgumentException e) {
-      throw header.refusal(String.valueOf(e.getMessage()), remedy);
-    }
+    Unit unit = header.unit(written, remedy);
     if (!unit.isLike(Unit.parse(column.like))) {
       throw header.refusal(header.quoted(at) + " has the wrong kind of unit", remedy);
     }

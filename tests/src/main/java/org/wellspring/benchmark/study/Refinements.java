@@ -5,14 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.wellspring.input.Spelling;
-import org.wellspring.results.Decimals;
 import org.wellspring.simulation.SimulationException;
 import org.wellspring.verify.Comparison;
 
 /** Runs studies by name and judges their checks. */
 public record Refinements(List<Refinement> studies) {
+  private static final int QUANTITY_WIDTH = 48;
   private static final String EVERY = "all";
 
   /** The exit code: 0 if every check holds, 1 if one misses, 2 for an unknown name. */
@@ -41,16 +40,8 @@ public record Refinements(List<Refinement> studies) {
     out.println(study.name() + ": " + study.description());
     try {
       List<Comparison> checks = study.run(directory, out);
-      out.println(row("", "expected", "got", "tolerance", ""));
-      for (Comparison one : checks) {
-        out.println(
-            row(
-                one.quantity(),
-                Decimals.format(one.expected(), 7),
-                Decimals.format(one.got(), 7),
-                Decimals.format(one.tolerance(), 2),
-                one.holds() ? "ok" : "FAILED"));
-      }
+      out.println(Comparison.heading(QUANTITY_WIDTH));
+      checks.forEach(one -> out.println(one.row(QUANTITY_WIDTH)));
       out.println();
       return checks.stream().allMatch(Comparison::holds);
     } catch (InterruptedException e) {
@@ -60,12 +51,5 @@ public record Refinements(List<Refinement> studies) {
       out.println("  FAILED: " + e.getMessage());
       return false;
     }
-  }
-
-  private static String row(
-      String quantity, String expected, String got, String tolerance, String verdict) {
-    return String.format(
-            Locale.ROOT, "  %-48s %13s %13s %10s  %s", quantity, expected, got, tolerance, verdict)
-        .stripTrailing();
   }
 }
