@@ -185,6 +185,21 @@ final class FlexibleGmres {
     }
   }
 
+  /**
+   * The largest ratio of the last {@link #residual} to its size, in the first rows of all peers.
+   */
+  double largestResidual(double[] sizes, int rows) {
+    double[] residual = basis.get(0);
+    double largest = 0;
+    for (int row = 0; row < rows; row++) {
+      double size = Math.abs(residual[row]);
+      if (size > largest * sizes[row]) {
+        largest = size / sizes[row];
+      }
+    }
+    return peers.max(largest)[0];
+  }
+
   /** The first few sums, over all slabs and subdomains. */
   private double[] totals(int count) {
     double[] sums = new double[count];

@@ -29,6 +29,14 @@ public final class MultigridSolver {
   /** A restart cycle that keeps more than this share of the residual has stalled. */
   private static final double STALL = 0.99;
 
+  // A cell's excess lowers the target in proportion, with a margin, but only so often and so far.
+  private static final int MAX_TIGHTENINGS = 2;
+  private static final double MARGIN = 0.7;
+  private static final double TIGHTEST = 1e-3;
+
+  /** The residual of each cell's row should be at most {@code share} times its size. */
+  public record CellBound(double[] sizes, double share) {}
+
   private final SparseMatrix matrix;
   private final int borderRows;
   private final Cut cut;
@@ -66,8 +74,15 @@ public final class MultigridSolver {
    * @param x the first guess and then the solution, with its halo filled; one value a column
    */
   public Convergence solve(double[] rhs, double[] x, double relative, double absolute) {
+    return solve(rhs, x, relative, absolute, null);
+  }
+
+  /** The same, but once it iterates it goes on a little further if a cell exceeds its bound. */
+  public Convergence solve(
+      double[] rhs, double[] x, double relative, double absolute, @Nullable CellBound bound) {
     double norm = krylov.firstResidual(rhs, x);
-    double target = Math.max(relative * norm, absolute);
+    double asked = Math.max(relative * norm, absolute);
+    double target = asked;
     if (norm <= target || !Double.isFinite(norm)) {
       return new Convergence(Double.isFinite(norm), 0, norm);
     }
@@ -78,13 +93,19 @@ public final class MultigridSolver {
     double startNorm = norm;
     int startIteration = 0;
     int iterations = 0;
+    int tightenings = 0;
     while (norm > target && iterations < MAX_ITERATIONS) {
       double before = norm;
       iterations += krylov.cycle(cycle, x, norm, target);
       norm = krylov.residual(rhs, x);
       boolean stalled = norm > target && norm > STALL * before;
-      if (stalled && fresh) {
+      if (stalled && (fresh || norm <= asked)) {
         break;
+      }
+      if (norm <= target && bound != null && tightenings++ < MAX_TIGHTENINGS) {
+        double excess =
+            krylov.largestResidual(bound.sizes(), matrix.rowCount() - borderRows) / bound.share();
+        target = excess > 1 ? Math.max(MARGIN * norm / excess, TIGHTEST * asked) : target;
       }
       if (!fresh && norm > target && (stalled || iterations > policy.patience())) {
         cycle = rebuild();
@@ -93,12 +114,12 @@ public final class MultigridSolver {
         startIteration = iterations;
       }
     }
-    if (norm <= target) {
+    if (norm <= asked) {
       policy.record(iterations - startIteration, startNorm / norm);
     } else {
       reset();
     }
-    return new Convergence(norm <= target, iterations, norm);
+    return new Convergence(norm <= asked, iterations, norm);
   }
 
   /** Drops the hierarchy, so that what follows does not depend on earlier solves. */

@@ -13,6 +13,7 @@ import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 import org.wellspring.physics.grid.Multipoint;
 import org.wellspring.physics.linear.Convergence;
+import org.wellspring.physics.linear.MultigridSolver;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.ExchangeResponse;
 import org.wellspring.physics.reservoir.Fields;
@@ -31,6 +32,13 @@ public final class PressureField implements Teammate {
 
   /** ...or at this share of the coupling tolerance times the sources' rates. */
   private static final double LINEAR_SHARE = 0.1;
+
+  /**
+   * What it leaves in one cell over a step may be this many times the coupling tolerance, as a
+   * share of the cell's pores. More comes back as a volume error, and costs a whole coupling
+   * iteration.
+   */
+  private static final double CELL_RESIDUAL = 2;
 
   /** That share shrinks by this with each iteration, lest it be what keeps them from ending. */
   private static final double TIGHTENING = 0.7;
@@ -199,8 +207,13 @@ public final class PressureField implements Teammate {
         Math.max(LINEAR_REDUCTION * start, share * step.tolerance() * sourceNorm) + roundOff;
     // Where little holds the pressure level, a small residual moves it far: solve tighter.
     double level = Math.max(step.tolerance() * anchoring * BAR, 1e-9 * start) + roundOff;
+    var perCell =
+        new MultigridSolver.CellBound(
+            domain.grid().poreVolume(), CELL_RESIDUAL * step.tolerance() / step.size());
     Convergence reached =
-        system.solver(peers, sums[4] > 0).solve(rows.rhs, rows.change, 0, Math.min(enough, level));
+        system
+            .solver(peers, sums[4] > 0)
+            .solve(rows.rhs, rows.change, 0, Math.min(enough, level), perCell);
     rows.store();
     equation.matrixRows.recover(linear.change());
     return new Convergence(

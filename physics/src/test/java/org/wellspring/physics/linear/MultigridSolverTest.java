@@ -75,6 +75,33 @@ class MultigridSolverTest {
   }
 
   @Test
+  void goesOnUntilEveryCellIsWithinItsBound() {
+    PressureProblem problem = new PressureProblem(20, 20, 5, 4, 1);
+    SparseMatrix matrix = problem.assemble();
+    double[] rhs = problem.injection();
+    double[] sizes = new double[matrix.rowCount() - PressureProblem.WELLS];
+    Arrays.fill(sizes, 1);
+    double[] loose = new double[rhs.length];
+    double[] bounded = new double[rhs.length];
+
+    solverFor(problem, Workers.SERIAL).solve(rhs, loose, 1e-2, 0);
+    var bound = new MultigridSolver.CellBound(sizes, 0.02 * largestResidual(matrix, rhs, loose));
+    solverFor(problem, Workers.SERIAL).solve(rhs, bounded, 1e-2, 0, bound);
+
+    assertThat(largestResidual(matrix, rhs, bounded))
+        .isBetween(1e-4 * bound.share(), bound.share());
+  }
+
+  private static double largestResidual(SparseMatrix matrix, double[] rhs, double[] x) {
+    DMatrixRMaj residual = new DMatrixRMaj(rhs);
+    CommonOps_DDRM.multAdd(-1, PressureProblem.dense(matrix), new DMatrixRMaj(x), residual);
+    return Arrays.stream(residual.data, 0, rhs.length - PressureProblem.WELLS)
+        .map(Math::abs)
+        .max()
+        .orElseThrow();
+  }
+
+  @Test
   void iterationsHardlyGrowWithTheGrid() {
     int small = iterations(new PressureProblem(10, 10, 10, 0, 1));
     int large = iterations(new PressureProblem(40, 40, 40, 0, 1));
