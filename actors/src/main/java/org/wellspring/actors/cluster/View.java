@@ -39,6 +39,13 @@ record View(List<Peer> peers) {
         .findFirst();
   }
 
+  /** Whether a node has yet to be admitted, and can reach nobody who could admit it or down it. */
+  boolean strands(NodeAddress address) {
+    return peers.stream().anyMatch(peer -> !peer.reachable())
+        && !isUp(address)
+        && peers.stream().noneMatch(peer -> peer.state() == State.UP && peer.reachable());
+  }
+
   List<Peer> workers() {
     return peers.stream().filter(peer -> !peer.driver()).toList();
   }

@@ -78,6 +78,7 @@ public final class Worker implements AutoCloseable {
     private Set<NodeAddress> caller = Set.of();
     private int ticksSinceCall;
     private long ticksOutside;
+    private long ticksStranded;
     private String refused = "";
     private boolean member;
 
@@ -172,6 +173,11 @@ public final class Worker implements AutoCloseable {
                   .collect(Collectors.joining(", "));
           notices.accept("No cluster is found so far at " + contacts + "; it keeps trying.");
         }
+      }
+      // The split-brain resolver acts only on members that are up, so this one must leave by itself.
+      ticksStranded = view.strands(node.address()) ? ticksStranded + 1 : 0;
+      if (ticksStranded > node.settings().silence().dividedBy(Node.TICK) / 2) {
+        node.restart();
       }
       if (!view.isMember()) {
         seek();
