@@ -174,7 +174,8 @@ public final class Worker implements AutoCloseable {
           notices.accept("No cluster is found so far at " + contacts + "; it keeps trying.");
         }
       }
-      // The split-brain resolver acts only on members that are up, so this one must leave by itself.
+      // The split-brain resolver acts only on members that are up, so this one must leave by
+      // itself.
       ticksStranded = view.strands(node.address()) ? ticksStranded + 1 : 0;
       if (ticksStranded > node.settings().silence().dividedBy(Node.TICK) / 2) {
         node.restart();

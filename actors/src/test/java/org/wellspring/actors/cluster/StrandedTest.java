@@ -1,8 +1,10 @@
 package org.wellspring.actors.cluster;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class StrandedTest {
   private static final NodeAddress SELF = new NodeAddress("127.0.0.1", 1);
 
