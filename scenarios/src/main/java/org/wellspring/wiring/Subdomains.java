@@ -23,6 +23,7 @@ final class Subdomains {
   private static final Set<String> UNREPORTED =
       Set.of(
           Fields.TOTAL_FLUX,
+          Fields.ITERATE,
           Fields.START_AMOUNTS,
           Fields.OUTFLOW_CONTENT,
           Fields.OUTER_DROP,

@@ -1,16 +1,14 @@
 package org.wellspring.actors.cluster;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import java.io.NotSerializableException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
 import org.wellspring.actors.Addressees;
 import org.wellspring.actors.message.Message;
 import org.wellspring.actors.message.ToHost;
+import org.wellspring.actors.wire.Doubles;
 import org.wellspring.actors.wire.MessageSerializer;
 import org.wellspring.coupling.team.Post;
 import org.wellspring.protocol.v1.ClusterProto.Cargo;
@@ -62,7 +60,7 @@ final class Courier {
               .setTeam(letter.team())
               .setFrom(letter.from())
               .setTo(letter.to())
-              .setValues(pack(letter.values())));
+              .setValues(Doubles.pack(letter.values())));
     }
     for (int place = 0; place < byPlace.length; place++) {
       if (byPlace[place] != null) {
@@ -81,7 +79,7 @@ final class Courier {
                     letter.getTeam(),
                     letter.getFrom(),
                     letter.getTo(),
-                    unpack(letter.getValues())));
+                    Doubles.unpack(letter.getValues())));
       }
       return;
     }
@@ -93,17 +91,5 @@ final class Courier {
     } catch (NotSerializableException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static ByteString pack(double[] values) {
-    byte[] bytes = new byte[Math.multiplyExact(values.length, Double.BYTES)];
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
-    return UnsafeByteOperations.unsafeWrap(bytes);
-  }
-
-  private static double[] unpack(ByteString bytes) {
-    double[] values = new double[bytes.size() / Double.BYTES];
-    bytes.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
-    return values;
   }
 }

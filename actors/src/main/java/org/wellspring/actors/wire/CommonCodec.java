@@ -38,18 +38,19 @@ final class CommonCodec {
   static List<CommonProto.NamedArray> encodeArrays(Map<String, double[]> arrays) {
     List<CommonProto.NamedArray> encoded = new ArrayList<>();
     arrays.forEach(
-        (name, values) -> {
-          var array = CommonProto.NamedArray.newBuilder().setName(name);
-          Arrays.stream(values).forEachOrdered(array::addValues);
-          encoded.add(array.build());
-        });
+        (name, values) ->
+            encoded.add(
+                CommonProto.NamedArray.newBuilder()
+                    .setName(name)
+                    .setValues(Doubles.pack(values))
+                    .build()));
     return encoded;
   }
 
   static Map<String, double[]> decodeArrays(List<CommonProto.NamedArray> encoded) {
     Map<String, double[]> arrays = new TreeMap<>();
     for (CommonProto.NamedArray array : encoded) {
-      arrays.put(array.getName(), doubles(array.getValuesCount(), array::getValues));
+      arrays.put(array.getName(), Doubles.unpack(array.getValues()));
     }
     return arrays;
   }

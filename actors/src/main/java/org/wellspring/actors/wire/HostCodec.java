@@ -104,7 +104,7 @@ final class HostCodec {
     Parcel parcel = fields.parcel();
     for (int i = 0; i < parcel.slots().length; i++) {
       var slot = HostProto.Fields.Slot.newBuilder().setIndex(parcel.slots()[i]);
-      Arrays.stream(parcel.values()[i]).forEachOrdered(slot::addValues);
+      slot.setValues(Doubles.pack(parcel.values()[i]));
       out.addSlots(slot);
     }
     return out.build();
@@ -115,7 +115,7 @@ final class HostCodec {
     for (int i = 0; i < in.getSlotsCount(); i++) {
       HostProto.Fields.Slot slot = in.getSlots(i);
       parcel.slots()[i] = slot.getIndex();
-      parcel.values()[i] = CommonCodec.doubles(slot.getValuesCount(), slot::getValues);
+      parcel.values()[i] = Doubles.unpack(slot.getValues());
     }
     return new ToHost.Fields(CommonCodec.decode(in.getStamp()), parcel);
   }
