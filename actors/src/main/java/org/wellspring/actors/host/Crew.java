@@ -20,11 +20,13 @@ public final class Crew {
 
   private final Watchdog watchdog;
   private final Post post;
+  private final Letterboxes letterboxes;
 
   /** A crew for any of a plan's {@code members}. */
   public Crew(int members, Duration patience, Post post) {
     watchdog = new Watchdog(members, patience);
     this.post = post;
+    letterboxes = new Letterboxes(members);
   }
 
   /** Starts a member's host. All must be started before any is given a command. */
@@ -38,7 +40,7 @@ public final class Crew {
       ((Teammate) member.participant()).join(line);
     }
     return parent.spawn(
-        Host.create(member, endpoint, watchdog.clock(endpoint.index()), line),
+        Host.create(member, endpoint, watchdog.clock(endpoint.index()), letterboxes, line),
         "host-" + endpoint.index(),
         DispatcherSelector.fromConfig(line == null ? SolverThreads.DISPATCHER : TEAM_DISPATCHER));
   }

@@ -3,6 +3,7 @@ package org.wellspring.actors.host;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.ExtensibleBehavior;
 import org.apache.pekko.actor.typed.Signal;
@@ -29,7 +30,7 @@ import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 
 /** The actor that owns one participant: it calls it on command, and sends on what it writes. */
-public final class Host extends ExtensibleBehavior<ToHost> {
+final class Host extends ExtensibleBehavior<ToHost> {
   private final Member member;
   private final Endpoint endpoint;
   private final CallClock clock;
@@ -38,6 +39,8 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   private final Feedback feedback;
   private final Gaps gaps;
   private final Arrivals arrivals;
+  private final Letterboxes letterboxes;
+  private final Queue<ToHost.Fields> letterbox;
   private final Keeper keeper;
   private final @Nullable Parcel[] packed;
   private ToHost.@Nullable Connect peers;
@@ -47,7 +50,14 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   /** Null outside a team. */
   private final Post.@Nullable Line line;
 
-  private Host(Member member, Endpoint endpoint, CallClock clock, Post.@Nullable Line line) {
+  private Host(
+      Member member,
+      Endpoint endpoint,
+      CallClock clock,
+      Letterboxes letterboxes,
+      Post.@Nullable Line line) {
+    this.letterboxes = letterboxes;
+    letterbox = letterboxes.open(endpoint.index());
     this.line = line;
     this.member = member;
     this.endpoint = endpoint;
@@ -62,14 +72,21 @@ public final class Host extends ExtensibleBehavior<ToHost> {
   }
 
   /** The behaviour of one actor; it holds state, so spawn it once. */
-  public static Behavior<ToHost> create(
-      Member member, Endpoint endpoint, CallClock clock, Post.@Nullable Line line) {
-    return new Host(member, endpoint, clock, line);
+  static Behavior<ToHost> create(
+      Member member,
+      Endpoint endpoint,
+      CallClock clock,
+      Letterboxes letterboxes,
+      Post.@Nullable Line line) {
+    return new Host(member, endpoint, clock, letterboxes, line);
   }
 
   @Override
   public Behavior<ToHost> receive(TypedActorContext<ToHost> context, ToHost message) {
     try {
+      while (!letterbox.isEmpty()) {
+        arrivals.add(letterbox.remove());
+      }
       if (message instanceof ToHost.Fields fields) {
         arrivals.add(fields);
       } else if (message instanceof ToHost.Connect connect) {
@@ -82,8 +99,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
       ToHost.Command command = pending;
       if (command != null && hasInputsFor(command)) {
         pending = null;
-        // The answer goes first, so that a consumer often finds its parcel and its command
-        // together.
+
         peers().coordinator().tell(obey(command));
         post();
       }
@@ -190,15 +206,19 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     }
   }
 
-  /** Packs one parcel for each consumer that has news, and lists them for the coordinator. */
+  /**
+   * Packs one parcel for each consumer that has news, leaves those for this node, and lists all.
+   */
   private ToCoordinator.Receipt pack(boolean feedbackOnly) {
     List<Endpoint.Link> links = endpoint.links();
     int[] sentTo = new int[links.size()];
     int count = 0;
     for (int i = 0; i < sentTo.length; i++) {
       Endpoint.Link link = links.get(i);
-      packed[i] = feedbackOnly && !link.feedsBack() ? null : outbox.parcelFor(link);
-      if (packed[i] != null) {
+      Parcel parcel = feedbackOnly && !link.feedsBack() ? null : outbox.parcelFor(link);
+      if (parcel != null) {
+        packed[i] =
+            letterboxes.drop(link.consumer(), new ToHost.Fields(latest, parcel)) ? null : parcel;
         sentTo[count++] = link.consumer();
       }
     }
@@ -206,6 +226,7 @@ public final class Host extends ExtensibleBehavior<ToHost> {
     return receipt(count == sentTo.length ? sentTo : Arrays.copyOf(sentTo, count));
   }
 
+  /** Sends the parcels for other nodes. */
   private void post() {
     for (int i = 0; i < packed.length; i++) {
       Parcel parcel = packed[i];

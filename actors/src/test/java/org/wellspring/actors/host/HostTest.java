@@ -57,7 +57,12 @@ class HostTest {
     var endpoint = new Endpoint(0, 1, List.of(), slots, List.of(), List.of());
     host =
         BehaviorTestKit.create(
-            Host.create(new Member("echo", "toy", new Echo()), endpoint, new CallClock(0), null));
+            Host.create(
+                new Member("echo", "toy", new Echo()),
+                endpoint,
+                new CallClock(0),
+                new Letterboxes(1),
+                null));
     host.run(
         new ToHost.Connect(
             coordinator.getRef(), TestInbox.<ToCollector>create().getRef(), List.of()));

@@ -75,7 +75,6 @@ public final class Post implements AutoCloseable {
     private List<Letter> outgoing = new ArrayList<>();
     private volatile @Nullable Thread sleeper;
     private boolean hasTurn;
-    private long waitedNanos;
 
     private Line(String team, int rank, int count) {
       this.team = team;
@@ -95,7 +94,6 @@ public final class Post implements AutoCloseable {
 
     /** Waits for a turn to compute. */
     public void enter() {
-      long start = System.nanoTime();
       try {
         turns.acquire();
         hasTurn = true;
@@ -103,7 +101,6 @@ public final class Post implements AutoCloseable {
         Thread.currentThread().interrupt();
         throw new CancellationException("the run was stopped");
       }
-      waitedNanos += System.nanoTime() - start;
     }
 
     /** Gives up the turn, and sends what is left. */
@@ -113,11 +110,6 @@ public final class Post implements AutoCloseable {
         turns.release();
       }
       flush();
-    }
-
-    /** The time that it has spent waiting for peers and for turns. */
-    public double waitedSeconds() {
-      return 1e-9 * (double) waitedNanos;
     }
 
     @Override
@@ -156,13 +148,9 @@ public final class Post implements AutoCloseable {
             && System.nanoTime() - start < SPIN_NANOS) {
           Thread.onSpinWait();
         }
-        boolean sleeps = queue.isEmpty();
-        if (sleeps) {
+        if (queue.isEmpty()) {
           leave();
           sleepUntilFilled(queue);
-        }
-        waitedNanos += System.nanoTime() - start;
-        if (sleeps) {
           enter();
         }
       }
