@@ -92,7 +92,7 @@ public final class Benchmark implements Callable<Integer> {
     }
     try {
       if (!studies.isEmpty()) {
-        return new Refinements(Refinement.all(decks, runs, seed))
+        return new Refinements(Refinement.all(root, decks, runs, seed))
             .run(
                 studies,
                 root.resolve("target/benchmark"),

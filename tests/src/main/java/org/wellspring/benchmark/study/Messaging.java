@@ -6,11 +6,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.wellspring.actors.ActorRuntime;
+import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.coupling.threads.WorkerPool;
+import org.wellspring.participant.Inputs;
+import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Outputs;
+import org.wellspring.participant.Participant;
+import org.wellspring.participant.Port;
+import org.wellspring.participant.Snapshot;
+import org.wellspring.participant.Step;
 import org.wellspring.run.CaseRun;
 import org.wellspring.run.Cases;
 import org.wellspring.scenario.Reading;
@@ -19,15 +29,57 @@ import org.wellspring.verify.Comparison;
 import org.wellspring.wiring.Plans;
 
 /**
- * What 500 well actors cost. Messaging is all the time, from the wiring of the actors to the last
- * report, that the participants' own calls do not explain. Wells are taken to share the threads
- * perfectly, so a thread that idles while wells solve counts as messaging too.
+ * What 500 well actors cost. Messaging is all the time, from the first call to the last report,
+ * that the participants' own calls do not explain. Wells are taken to share the threads perfectly,
+ * so a thread that idles while wells solve counts as messaging too.
  */
 final class Messaging implements Refinement {
   private static final double MOST_PERCENT = 10;
 
-  /** The seconds of the actors' run, and of the calls in it. */
-  record Cost(RunResult result, int threads, double seconds) {
+  /** Notes when the first step begins, and does nothing else. */
+  private record Starter(AtomicLong nanos) implements Participant {
+    @Override
+    public List<Port> ports() {
+      return List.of();
+    }
+
+    @Override
+    public void begin(Step step, Outputs out) {
+      nanos.compareAndSet(0, System.nanoTime());
+    }
+
+    @Override
+    public Outcome solve(Step step, Inputs in, Outputs out) {
+      return Outcome.solved();
+    }
+
+    @Override
+    public void accept(Step step) {}
+
+    @Override
+    public Snapshot snapshot() {
+      return new Snapshot(Map.of());
+    }
+
+    @Override
+    public void restore(Snapshot snapshot) {}
+
+    /** A plan in which it is the first member to begin. */
+    Plan leading(Plan plan) {
+      List<Member> members = new ArrayList<>(plan.members());
+      members.add(0, new Member("starter", "starter", this));
+      return new Plan(
+          members,
+          plan.stages(),
+          List.of("starter"),
+          plan.accelerated(),
+          plan.periods(),
+          plan.settings());
+    }
+  }
+
+  /** The seconds that wiring and spawning the actors took, and those of their run. */
+  record Cost(RunResult result, int threads, double start, double seconds) {
     long wellActors() {
       return result.members().stream().filter(Cost::isWell).count();
     }
@@ -70,7 +122,7 @@ final class Messaging implements Refinement {
   public List<Comparison> run(Path directory, PrintWriter out) throws IOException {
     List<Comparison> checks = new ArrayList<>();
     out.println(
-        "  control  threads  steps  iterations    run, s  wells, s  others, s  messaging, %");
+        "  control  threads  steps  iterations  start, s    run, s  wells, s  others, s  messaging, %");
     for (boolean grouped : new boolean[] {false, true}) {
       PatternFlood flood = new PatternFlood(25, 20, 40, grouped);
       String control = grouped ? "group" : "well";
@@ -79,11 +131,12 @@ final class Messaging implements Refinement {
         Cost cost = measure(deck, threads);
         out.printf(
             Locale.ROOT,
-            "  %-7s %8d %6d %11d %9.2f %9.2f %10.2f %13.1f%n",
+            "  %-7s %8d %6d %11d %9.2f %9.2f %9.2f %10.2f %13.1f%n",
             control,
             threads,
             cost.result().steps(),
             cost.result().couplingIterations(),
+            cost.start(),
             cost.seconds(),
             cost.inWells(),
             cost.inOthers(),
@@ -104,7 +157,7 @@ final class Messaging implements Refinement {
     Reading reading = Cases.read(deck);
     Scenario scenario =
         reading.scenario().orElseThrow(() -> new IOException(reading.problems().toString()));
-    double[] seconds = new double[1];
+    double[] seconds = new double[2];
     try (ActorRuntime runtime = ActorRuntime.start(threads);
         WorkerPool workers = new WorkerPool(threads)) {
       RunResult result =
@@ -113,9 +166,11 @@ final class Messaging implements Refinement {
                   audience -> {
                     Plan plan = Plans.of(scenario, workers);
                     audience.onStart(plan.members());
-                    long wired = System.nanoTime();
-                    RunResult ended = runtime.run(plan, audience);
-                    seconds[0] = 1e-9 * (double) (System.nanoTime() - wired);
+                    Starter starter = new Starter(new AtomicLong());
+                    long planned = System.nanoTime();
+                    RunResult ended = runtime.run(starter.leading(plan), audience);
+                    seconds[0] = 1e-9 * (double) (starter.nanos().get() - planned);
+                    seconds[1] = 1e-9 * (double) (System.nanoTime() - starter.nanos().get());
                     return ended;
                   },
                   threads,
@@ -125,7 +180,7 @@ final class Messaging implements Refinement {
       if (result.failure().isPresent()) {
         throw new IOException(deck + " failed: " + result.failure().get());
       }
-      return new Cost(result, threads, seconds[0]);
+      return new Cost(result, threads, seconds[0], seconds[1]);
     }
   }
 }

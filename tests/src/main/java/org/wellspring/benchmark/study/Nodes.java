@@ -14,10 +14,7 @@ import org.wellspring.testing.Spawned;
 import org.wellspring.verify.Comparison;
 
 /** What a second worker gains in time and heap, and what the network costs. */
-record Nodes(List<Path> decks, int runs) implements Refinement {
-  /** As the launcher sets the heap. */
-  private static final List<String> JAVA =
-      Spawned.command("-Xms128m", "-XX:NewRatio=3", "-XX:MaxRAMPercentage=75");
+record Nodes(List<String> wellspring, List<Path> decks, int runs) implements Refinement {
 
   private static final Pattern LIVE = Pattern.compile("Pause Full .*->(\\d+)M");
   private static final int DELAY_MILLIS = 1;
@@ -27,7 +24,8 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
     List<String> command(int node);
   }
 
-  private record Trial(double seconds, Path results, List<String> workerLogs) {
+  /** The {@code seconds} of one run after another on the same workers. */
+  private record Trial(double[] seconds, Path results, List<String> workerLogs) {
     Json record() {
       return Json.read(results.resolve("run.json"));
     }
@@ -56,14 +54,20 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
       List<Trial> ones = new ArrayList<>();
       List<Trial> twos = new ArrayList<>();
       for (int run = 0; run < runs; run++) {
-        ones.add(direct(directory, deck, 1, node -> JAVA));
-        twos.add(direct(directory, deck, 2, node -> JAVA));
+        ones.add(direct(directory, deck, 1, 2, node -> wellspring));
+        twos.add(direct(directory, deck, 2, 2, node -> wellspring));
       }
-      double ratio = printTimes(ones, out) / printTimes(twos, out);
-      out.printf(Locale.ROOT, "  Two workers are %.2f times as fast as one.%n", ratio);
-      ones.add(direct(directory, deck, 1, Nodes::collected));
+      for (int turn = 0; turn < 2; turn++) {
+        double ratio = printTimes(ones, turn, out) / printTimes(twos, turn, out);
+        out.printf(
+            Locale.ROOT,
+            "  In their %s run, two workers are %.2f times as fast as one.%n",
+            turn == 0 ? "first" : "second",
+            ratio);
+      }
+      ones.add(direct(directory, deck, 1, 1, this::collected));
       double whole = printHeaps(ones.get(runs), out);
-      twos.add(direct(directory, deck, 2, Nodes::collected));
+      twos.add(direct(directory, deck, 2, 1, this::collected));
       double part = printHeaps(twos.get(runs), out);
       out.printf(
           Locale.ROOT,
@@ -86,8 +90,9 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
   }
 
   /** Returns the median. */
-  private static double printTimes(List<Trial> trials, PrintWriter out) {
-    double[] seconds = trials.stream().mapToDouble(Trial::seconds).sorted().toArray();
+  private static double printTimes(List<Trial> trials, int turn, PrintWriter out) {
+    double[] seconds =
+        trials.stream().mapToDouble(trial -> trial.seconds()[turn]).sorted().toArray();
     Json run = trials.get(0).record();
     Json traffic = run.object("traffic");
     double steps = run.number("steps");
@@ -109,10 +114,10 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  private static List<String> collected(int node) {
+  private List<String> collected(int node) {
     // Without the last option, a full collection may leave dead objects in place.
     return node == 0
-        ? JAVA
+        ? wellspring
         : mainOf(
             Collected.class,
             "-Xlog:gc",
@@ -149,7 +154,7 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
     return most;
   }
 
-  private static List<Trial> delayed(Path directory, Path deck, PrintWriter out)
+  private List<Trial> delayed(Path directory, Path deck, PrintWriter out)
       throws IOException, InterruptedException {
     if (!Hosts.arePossible()) {
       out.println("  SKIPPED: the delay " + Hosts.NEEDS + ".");
@@ -160,14 +165,17 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
     out.printf(
         Locale.ROOT,
         "  workers 2, through relays: %.2f s with no delay, %.2f s with %d ms each way; as for %.0f waits a step%n",
-        prompt.seconds(),
-        late.seconds(),
+        prompt.seconds()[0],
+        late.seconds()[0],
         DELAY_MILLIS,
-        1000 * (late.seconds() - prompt.seconds()) / DELAY_MILLIS / late.record().number("steps"));
+        1000
+            * (late.seconds()[0] - prompt.seconds()[0])
+            / DELAY_MILLIS
+            / late.record().number("steps"));
     return List.of(prompt, late);
   }
 
-  private static Trial relayed(Path directory, Path deck, int millis)
+  private Trial relayed(Path directory, Path deck, int millis)
       throws IOException, InterruptedException {
     try (Hosts hosts = new Hosts(3);
         Testbed bed = new Testbed(directory)) {
@@ -178,23 +186,24 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
         List<String> relay = mainOf(Relay.class, "-XX:TieredStopAtLevel=1");
         bed.start("relay", hosts.on(node, relay), millis, ownFirst).await(Relay.READY);
       }
-      return trial(bed, deck, ports, node -> hosts.on(node, JAVA));
+      return trial(bed, deck, ports, 1, node -> hosts.on(node, wellspring));
     }
   }
 
-  private static Trial direct(Path directory, Path deck, int workers, Launcher launcher)
+  private static Trial direct(Path directory, Path deck, int workers, int turns, Launcher launcher)
       throws IOException, InterruptedException {
     try (Testbed bed = new Testbed(directory)) {
       List<Integer> ports = new ArrayList<>();
       while (ports.size() <= workers) {
         ports.add(bed.freePort());
       }
-      return trial(bed, deck, ports, launcher);
+      return trial(bed, deck, ports, turns, launcher);
     }
   }
 
   /** Times the driver's process, once fresh workers have formed their cluster. */
-  private static Trial trial(Testbed bed, Path deck, List<Integer> ports, Launcher launcher)
+  private static Trial trial(
+      Testbed bed, Path deck, List<Integer> ports, int turns, Launcher launcher)
       throws IOException, InterruptedException {
     List<String> nodes = ports.stream().map(port -> "127.0.0.1:" + port).toList();
     List<String> join = List.of("--join", nodes.get(1));
@@ -210,18 +219,21 @@ record Nodes(List<Path> decks, int runs) implements Refinement {
       workers.add(worker);
     }
     Path results = bed.file("results");
-    long start = System.nanoTime();
-    Spawned run =
-        bed.start(
-            "driver",
-            launcher.command(0),
-            List.of("run", deck, "-o", results, "--threads=1", "--listen", nodes.get(0)),
-            List.of("--min-nodes", workers.size()),
-            join);
-    Testbed.requireSuccess(run);
-    double seconds = 1e-9 * (double) (System.nanoTime() - start);
-    if (run.printed().contains("; resuming from")) {
-      throw new IOException("a rollback spoilt the measurement:\n" + run.printed());
+    double[] seconds = new double[turns];
+    for (int turn = 0; turn < turns; turn++) {
+      long start = System.nanoTime();
+      Spawned run =
+          bed.start(
+              "driver",
+              launcher.command(0),
+              List.of("run", deck, "-o", results, "--threads=1", "--listen", nodes.get(0)),
+              List.of("--min-nodes", workers.size()),
+              join);
+      Testbed.requireSuccess(run);
+      seconds[turn] = 1e-9 * (double) (System.nanoTime() - start);
+      if (run.printed().contains("; resuming from")) {
+        throw new IOException("a rollback spoilt the measurement:\n" + run.printed());
+      }
     }
     return new Trial(seconds, results, workers.stream().map(Spawned::printed).toList());
   }

@@ -13,9 +13,13 @@ public interface Refinement {
       List.of(new SingularityOrders(), new KernelOrders(), new SlantedRates(), new Messaging());
 
   /** All studies, with those that take something from the command line. */
-  static List<Refinement> all(List<Path> decks, int runs, long seed) {
+  static List<Refinement> all(Path root, List<Path> decks, int runs, long seed) {
     List<Refinement> studies = new ArrayList<>(ALL);
-    studies.addAll(List.of(new Nodes(decks, runs), new Soak(seed), new Partition()));
+    studies.addAll(
+        List.of(
+            new Nodes(List.of(root.resolve("wellspring").toString()), decks, runs),
+            new Soak(seed),
+            new Partition()));
     return studies;
   }
 

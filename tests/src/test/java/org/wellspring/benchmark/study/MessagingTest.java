@@ -36,7 +36,7 @@ class MessagingTest {
             new RunResult.MemberTime("B", "well", "local", 3));
 
     assertThat(
-            new Messaging.Cost(new RunResult(Optional.empty(), 1, 0, 1, 1, members), 2, 10)
+            new Messaging.Cost(new RunResult(Optional.empty(), 1, 0, 1, 1, members), 2, 1, 10)
                 .messagingPercent())
         .isEqualTo(20);
   }
