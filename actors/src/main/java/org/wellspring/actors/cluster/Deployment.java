@@ -2,6 +2,7 @@ package org.wellspring.actors.cluster;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -49,6 +51,9 @@ final class Deployment implements Outposts, Mesh.Listener {
   private final List<Event> endings = new ArrayList<>();
   private Consumer<Event> listener = endings::add;
   private final AtomicBoolean closed = new AtomicBoolean();
+  private final long started = System.nanoTime();
+  private volatile @Nullable NodeAddress suspect;
+  private volatile Exclusions.@Nullable Loss loss;
   private volatile @Nullable Addressees here;
   private volatile RunResult.@Nullable Traffic setup;
 
@@ -117,6 +122,7 @@ final class Deployment implements Outposts, Mesh.Listener {
       Optional<View.Peer> now =
           view.find(worker.address()).filter(peer -> peer.incarnation() == worker.incarnation());
       if (now.isEmpty()) {
+        suspect = worker.address();
         lose("worker " + worker.address() + " died or was cut off");
       } else if (now.get().state() == View.State.LEAVING) {
         lose("worker " + worker.address() + " was stopped");
@@ -162,6 +168,7 @@ final class Deployment implements Outposts, Mesh.Listener {
 
   @Override
   public void onBreak(NodeAddress from) {
+    suspect = from;
     lose("the connection to worker " + from + " broke");
   }
 
@@ -170,7 +177,19 @@ final class Deployment implements Outposts, Mesh.Listener {
     end(new Event.Broken(thrown));
   }
 
+  /** Present once it has been lost. */
+  Optional<Exclusions.Loss> loss() {
+    return Optional.ofNullable(loss);
+  }
+
   private void lose(String cause) {
+    if (!closed.get()) {
+      loss =
+          new Exclusions.Loss(
+              Set.copyOf(nodes.subList(1, nodes.size())),
+              Objects.requireNonNullElse(suspect, nodes.get(nodes.size() - 1)),
+              Duration.ofNanos(System.nanoTime() - started));
+    }
     end(
         new Event.Lost(
             cause + " (noticed at " + CLOCK.format(ZonedDateTime.now(ZoneId.systemDefault())) + ")",

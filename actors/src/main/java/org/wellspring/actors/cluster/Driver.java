@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,11 @@ public final class Driver implements Placement, AutoCloseable {
   private volatile Roll roll = Roll.EMPTY;
   private volatile @Nullable Deployment deployment;
 
+  private final Exclusions exclusions;
+
   private Driver(Node node) {
     this.node = node;
+    exclusions = new Exclusions(node.settings().silence());
   }
 
   /**
@@ -106,12 +110,24 @@ public final class Driver implements Placement, AutoCloseable {
   @Override
   public Outposts place(Plan plan, Wiring wiring, Consumer<String> notices) {
     Deployment previous = deployment;
-    Roll now = previous == null ? roll : survivors(previous.workerCount());
+    Optional<Exclusions.Loss> repeated =
+        Optional.ofNullable(previous).flatMap(Deployment::loss).filter(exclusions::add);
+    repeated.ifPresent(
+        loss ->
+            notices.accept(
+                "The same workers were lost twice, so they may not reach each other. The run goes on without "
+                    + loss.suspect()
+                    + "."));
+    Roll now =
+        previous == null
+            ? roll
+            : survivors(previous.workerCount() - (repeated.isPresent() ? 1 : 0));
+    List<View.Peer> ready = usable(now);
     now.refusals().stream()
         .filter(told::add)
         .forEach(refusal -> notices.accept("Refused: " + refusal + "."));
-    Allocation allocation = new Allocation(plan, now.ready().size());
-    List<View.Peer> workers = now.ready().subList(0, allocation.used());
+    Allocation allocation = new Allocation(plan, ready.size());
+    List<View.Peer> workers = ready.subList(0, allocation.used());
     notices.accept(
         workers.isEmpty()
             ? "No worker is left, so the run goes on in this process."
@@ -146,6 +162,10 @@ public final class Driver implements Placement, AutoCloseable {
     return roll;
   }
 
+  private List<View.Peer> usable(Roll now) {
+    return now.ready().stream().filter(worker -> !exclusions.has(worker.address())).toList();
+  }
+
   private static String list(List<NodeAddress> nodes) {
     return String.join(", ", nodes.stream().map(NodeAddress::toString).toList());
   }
@@ -157,7 +177,7 @@ public final class Driver implements Placement, AutoCloseable {
   }
 
   private final class Lookout implements Node.Role {
-    private final Recruiter recruiter = new Recruiter(node);
+    private final Recruiter recruiter = new Recruiter(node, exclusions);
     private final List<String> plugins;
 
     Lookout(List<String> plugins) {

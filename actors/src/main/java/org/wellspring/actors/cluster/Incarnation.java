@@ -16,11 +16,13 @@ import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.ExtendedActorSystem;
+import org.apache.pekko.actor.PoisonPill;
 import org.apache.pekko.actor.Props;
 import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.MemberStatus;
+import org.apache.pekko.io.Tcp;
 import org.slf4j.LoggerFactory;
 import org.wellspring.actors.ActorRuntime;
 import org.wellspring.actors.cluster.tls.TlsException;
@@ -34,10 +36,14 @@ final class Incarnation implements Transport {
   static final String WORKER = "worker";
   private static final String SYSTEM = "wellspring";
   private static final String DOOR = "node";
+  private static final long GRACE_SECONDS = 2;
   private static final long STOP_SECONDS = 10;
 
   private final ActorSystem system;
   private final Cluster cluster;
+
+  /** The parent of every connection and of the listening socket. */
+  private final ActorRef sockets;
 
   /** Starts to listen on a numeric address. What arrives is handed over on the network's thread. */
   Incarnation(
@@ -53,6 +59,7 @@ final class Incarnation implements Transport {
             SYSTEM,
             settings.security().setUp(configure(address, settings, role, threads), refusals));
     cluster = Cluster.get(system);
+    sockets = Tcp.get(system).manager();
     system.actorOf(
         Props.create(Door.class, () -> new Door(arrivals)).withDispatcher(NETWORK_DISPATCHER),
         DOOR);
@@ -135,6 +142,10 @@ final class Incarnation implements Transport {
     return cluster.isTerminated() || system.whenTerminated().isCompleted();
   }
 
+  void down(NodeAddress other) {
+    cluster.down(toPekko(other));
+  }
+
   void leave() {
     cluster.leave(cluster.selfAddress());
   }
@@ -151,14 +162,28 @@ final class Incarnation implements Transport {
     return message -> door.tell(message, ActorRef.noSender());
   }
 
-  /** Returns when the port is free again. */
-  void stop() throws InterruptedException {
+  /** Stops the actors, and tells whether the port is free again. It may be called again if not. */
+  boolean stop() throws InterruptedException {
     system.terminate();
+    if (terminatesWithin(GRACE_SECONDS)) {
+      return true;
+    }
+    // Artery waits without limit for connections to drain, which those behind a cut never do.
+    sockets.tell(PoisonPill.getInstance(), ActorRef.noSender());
+    if (terminatesWithin(STOP_SECONDS)) {
+      return true;
+    }
+    LoggerFactory.getLogger(Incarnation.class)
+        .warn("the actors of {} have not stopped yet", address());
+    return false;
+  }
+
+  private boolean terminatesWithin(long seconds) throws InterruptedException {
     try {
-      system.getWhenTerminated().toCompletableFuture().get(STOP_SECONDS, TimeUnit.SECONDS);
+      system.getWhenTerminated().toCompletableFuture().get(seconds, TimeUnit.SECONDS);
+      return true;
     } catch (ExecutionException | TimeoutException e) {
-      LoggerFactory.getLogger(Incarnation.class)
-          .warn("the actors of {} did not stop in time", address(), e);
+      return system.whenTerminated().isCompleted();
     }
   }
 

@@ -172,7 +172,9 @@ final class Node implements AutoCloseable {
     try {
       if (restarting || incarnation.hasEnded()) {
         role.onEnd();
-        incarnation.stop();
+        if (!incarnation.stop()) {
+          return;
+        }
         signals.clear();
         incarnation = listen(address);
         restarting = false;

@@ -25,7 +25,10 @@ final class Recruiter {
   private long ticks;
   private long nextJoin;
 
-  Recruiter(Node node) {
+  private final Exclusions exclusions;
+
+  Recruiter(Node node, Exclusions exclusions) {
+    this.exclusions = exclusions;
     this.node = node;
   }
 
@@ -58,7 +61,10 @@ final class Recruiter {
       for (NodeAddress worker : node.contacts().all()) {
         Optional<View.Peer> peer = view.find(worker);
         Answer answer = answers.get(worker);
-        if (peer.isEmpty()
+        if (exclusions.has(worker)) {
+          // As a member it would get the worker that it cannot reach downed again.
+          peer.ifPresent(member -> node.incarnation().down(worker));
+        } else if (peer.isEmpty()
             || answer == null
             || answer.getIncarnation() != peer.get().incarnation()
             || !answer.getDriver().equals(node.address().toString())) {
