@@ -32,15 +32,6 @@ public final class Post implements AutoCloseable {
   private final Consumer<List<Letter>> abroad;
   private volatile boolean closed;
 
-  /** A post for a run whose members are all on this node. */
-  public Post(int threads) {
-    this(
-        threads,
-        letters -> {
-          throw new IllegalStateException("a team has no member of rank " + letters.get(0).to());
-        });
-  }
-
   /** A post that hands the letters for other nodes to {@code abroad}, in batches and in order. */
   public Post(int threads, Consumer<List<Letter>> abroad) {
     turns = new Semaphore(threads);

@@ -11,6 +11,7 @@ import org.wellspring.physics.grid.Continua;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.grid.MatrixBlocks;
+import org.wellspring.physics.grid.Picks;
 
 /** Derives the active cells and their connections from corner points and rock. */
 public final class GridBuilder {
@@ -102,8 +103,8 @@ public final class GridBuilder {
         dimensions,
         naturalIndex,
         activeIndex,
-        gather(depth, naturalIndex),
-        gather(poreVolume, naturalIndex),
+        Picks.of(depth, 1, naturalIndex),
+        Picks.of(poreVolume, 1, naturalIndex),
         connections,
         fractures.continua(),
         points.dual()
@@ -175,13 +176,5 @@ public final class GridBuilder {
       }
     }
     return count == naturalIndex.length ? naturalIndex : Arrays.copyOf(naturalIndex, count);
-  }
-
-  private static double[] gather(double[] values, int[] indices) {
-    double[] gathered = new double[indices.length];
-    for (int n = 0; n < indices.length; n++) {
-      gathered[n] = values[indices[n]];
-    }
-    return gathered;
   }
 }

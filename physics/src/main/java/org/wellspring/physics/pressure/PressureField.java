@@ -125,7 +125,7 @@ public final class PressureField implements Teammate {
       String cell = domain.worstCell(peers, invalid >= 0 ? 1 : 0, Math.max(invalid, 0));
       return new Outcome.Failed(cell, "a viscosity factor is not a positive number", 1);
     }
-    assemble(step, in, equation, viscosities);
+    assemble(step, in, sources, equation, viscosities);
     double[] change = linear.change();
     Convergence convergence = solveLinear(step, linear);
     if (!convergence.converged()) {
@@ -161,17 +161,17 @@ public final class PressureField implements Teammate {
   }
 
   private void assemble(
-      Step step, Inputs in, PressureEquation equation, ViscosityFactors viscosities) {
+      Step step,
+      Inputs in,
+      List<Inputs.Part> sources,
+      PressureEquation equation,
+      ViscosityFactors viscosities) {
     MultipointTerms multipoint = equation.multipoint;
     if (multipoint != null) {
       multipoint.readBoundaries(in);
     }
     equation.assemble(
-        step.size(),
-        domain.iterate(in),
-        viscosities,
-        in.get(Fields.START_AMOUNTS),
-        in.collect(Fields.SOURCE_RESPONSE));
+        step.size(), domain.iterate(in), viscosities, in.get(Fields.START_AMOUNTS), sources);
     if (multipoint != null) {
       multipoint.complete(equation.rhs);
     }

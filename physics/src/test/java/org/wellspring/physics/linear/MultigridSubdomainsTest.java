@@ -1,6 +1,7 @@
 package org.wellspring.physics.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ class MultigridSubdomainsTest {
 
     Team(PressureProblem problem, int[] owner, int threads, UnaryOperator<Peers> wrap) {
       whole = problem.assemble();
-      post = new Post(threads);
+      post = new Post(threads, letters -> fail("a letter to a rank that is not in the team"));
       int count = 1 + Arrays.stream(owner).max().orElseThrow();
       for (int rank = 0; rank < count; rank++) {
         lines.add(post.open("pressure", rank, count));
