@@ -72,7 +72,7 @@ final class FlexibleGmres {
     double[] residual = basis.get(0);
     slabs.forEach(
         (slab, from, to) -> {
-          multiply(x, residual, from, to);
+          matrix.multiply(x, residual, from, to);
           Vectors.scale(-1, residual, from, to);
           Vectors.addScaled(1, rhs, residual, from, to);
           partialSums[slab][0] = Vectors.dot(residual, residual, from, to);
@@ -125,7 +125,7 @@ final class FlexibleGmres {
     boolean estimates = peers.count() > 1;
     slabs.forEach(
         (slab, from, to) -> {
-          multiply(direction, image, from, to);
+          matrix.multiply(direction, image, from, to);
           for (int i = 0; i <= step; i++) {
             partialSums[slab][i] = Vectors.dot(image, basis.get(i), from, to);
           }
@@ -207,18 +207,5 @@ final class FlexibleGmres {
       Vectors.addScaled(1, partial, sums, 0, count);
     }
     return peers.sum(sums);
-  }
-
-  private void multiply(double[] x, double[] y, int from, int to) {
-    int[] rowStart = matrix.rowStart();
-    int[] columns = matrix.columns();
-    double[] values = matrix.values();
-    for (int row = from; row < to; row++) {
-      double sum = 0;
-      for (int k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
-        sum += values[k] * x[columns[k]];
-      }
-      y[row] = sum;
-    }
   }
 }

@@ -80,6 +80,11 @@ final class Hierarchy implements Preconditioner {
     cycle.apply(rhs, output);
   }
 
+  /** The memory that a cycle walks through. */
+  long bytes() {
+    return levels.stream().mapToLong(Level::bytes).sum();
+  }
+
   private Preconditioner chain(Preconditioner coarsest) {
     Preconditioner below = coarsest;
     for (int depth = levels.size() - 1; depth >= 0; depth--) {

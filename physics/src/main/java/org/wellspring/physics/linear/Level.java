@@ -46,6 +46,10 @@ final class Level {
     smoother.load(matrix);
   }
 
+  long bytes() {
+    return smoother.bytes() + prolongation.bytes() + restriction.bytes();
+  }
+
   /** The V(1,1) cycle from this level down. */
   Preconditioner above(Preconditioner coarser) {
     return (rhs, output) -> {

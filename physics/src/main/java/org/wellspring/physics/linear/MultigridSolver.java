@@ -122,6 +122,21 @@ public final class MultigridSolver {
     return new Convergence(norm <= asked, iterations, norm);
   }
 
+  /** The product of the matrix with a vector. */
+  public Kernel product() {
+    long bytes = 12L * matrix.values().length + 20L * matrix.rowCount();
+    return new Kernel(
+        matrix.columnCount(),
+        bytes,
+        (x, y) -> slabs.forEach((slab, from, to) -> matrix.multiply(x, y, from, to)));
+  }
+
+  /** One V-cycle, on a hierarchy built from the present values. */
+  public Kernel cycle() {
+    Hierarchy cycle = rebuild();
+    return new Kernel(matrix.columnCount(), cycle.bytes(), cycle::apply);
+  }
+
   /** Drops the hierarchy, so that what follows does not depend on earlier solves. */
   public void reset() {
     origin = null;

@@ -46,6 +46,10 @@ final class PackedRows {
     return firstGroup.length - 1;
   }
 
+  long bytes() {
+    return 8L * entries.length + 4L * rowOfGroup.length;
+  }
+
   int firstSlot(int position) {
     return GROUP * firstGroup[position];
   }

@@ -55,6 +55,10 @@ final class Smoother {
         });
   }
 
+  long bytes() {
+    return 2 * (parts[LOWER].bytes() + parts[UPPER].bytes());
+  }
+
   /** One sweep from x = 0. */
   void presmooth(double[] rhs, double[] x) {
     slabs.forEach((slab, from, to) -> solveLower(rhs, x, from, to));

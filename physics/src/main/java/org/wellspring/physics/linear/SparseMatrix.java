@@ -9,4 +9,15 @@ public record SparseMatrix(int columnCount, int[] rowStart, int[] columns, doubl
   public int rowCount() {
     return rowStart.length - 1;
   }
+
+  /** y = A x, in the rows {@code from} (inclusive) to {@code to} (exclusive). */
+  void multiply(double[] x, double[] y, int from, int to) {
+    for (int row = from; row < to; row++) {
+      double sum = 0;
+      for (int k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
+        sum += values[k] * x[columns[k]];
+      }
+      y[row] = sum;
+    }
+  }
 }

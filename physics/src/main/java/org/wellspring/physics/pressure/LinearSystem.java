@@ -84,6 +84,10 @@ final class LinearSystem {
     return solver;
   }
 
+  MultigridSolver latestSolver() {
+    return Objects.requireNonNull(solver, "nothing has been solved yet");
+  }
+
   void save(Map<String, double[]> arrays) {
     if (history != null) {
       history.arrays().forEach(arrays::putIfAbsent);

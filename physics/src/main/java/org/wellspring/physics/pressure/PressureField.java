@@ -220,6 +220,11 @@ public final class PressureField implements Teammate {
         reached.residualNorm() <= enough, reached.iterations(), reached.residualNorm());
   }
 
+  /** The solver of the latest solve, for benchmarks of its kernels. */
+  public MultigridSolver solver() {
+    return system.latestSolver();
+  }
+
   /** Keeps a pressure where the fluid tables mean something, until the wells find their limits. */
   private double bounded(double from, double to) {
     double size = Math.abs(from);
