@@ -5,8 +5,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,14 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.input.Origin;
 import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.reservoir.TransferLawFactory;
 
 /**
- * SHA-256 of all that an object holds, field by field, so that no new input can be forgotten. It is
- * blind to places in files, to the order of sets and maps, and to {@code transient} fields.
+ * A checksum of all that an object holds, field by field, so that no new input can be forgotten. It
+ * is blind to places in files, to the order of sets and maps, and to {@code transient} fields.
  */
 final class Digests {
   private static final byte[] NOTHING = {};
@@ -70,14 +70,14 @@ final class Digests {
   }
 
   private byte[] compute(Object value) {
-    MessageDigest sum = sha256();
+    Sum sum = new Sum();
     Elements kind = Elements.of(value);
     if (kind != null) {
       int length = Array.getLength(value);
       for (int from = 0; from < length; ) {
         int count = Math.min(length - from, buffer.length / kind.width);
         kind.put(value, from, count, buffer);
-        sum.update(buffer, 0, count * kind.width);
+        sum.update(buffer, count * kind.width);
         from += count;
       }
       return sum.digest();
@@ -90,8 +90,8 @@ final class Digests {
       parts.sort(Arrays::compare);
     }
     for (byte[] part : parts) {
-      sum.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
-      sum.update(part);
+      sum.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array(), Integer.BYTES);
+      sum.update(part, part.length);
     }
     return sum.digest();
   }
@@ -144,11 +144,22 @@ final class Digests {
     return found;
   }
 
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
+  /**
+   * Two CRCs with different polynomials: 64 bits against a change by accident, at memory's speed.
+   */
+  private static final class Sum {
+    private final CRC32 first = new CRC32();
+    private final CRC32C second = new CRC32C();
+
+    void update(byte[] bytes, int count) {
+      first.update(bytes, 0, count);
+      second.update(bytes, 0, count);
+    }
+
+    byte[] digest() {
+      return ByteBuffer.allocate(Long.BYTES)
+          .putLong(first.getValue() << 32 | second.getValue())
+          .array();
     }
   }
 }

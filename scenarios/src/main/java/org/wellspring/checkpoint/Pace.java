@@ -12,8 +12,8 @@ public final class Pace {
   /** Saving takes at most this share of the time, which leaves room for a slow save. */
   private static final double SHARE = 0.025;
 
-  /** In seconds. The first save also loads its code and digests the case. */
-  private static final double SHORTEST = 3;
+  /** In seconds. The first save also loads its code, and a shorter run is quickly repeated. */
+  private static final double SHORTEST = 10;
 
   private final double interval;
   private final LongSupplier nanoClock;

@@ -2,11 +2,14 @@ package org.wellspring.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Report;
+import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.results.MassBalance;
 import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
@@ -25,6 +28,10 @@ import org.wellspring.scenario.Scenario;
 
 /** The results of a reservoir: the summary, Eclipse's files, VTK and the report. */
 final class ReservoirWriters implements CaseWriters {
+  /** Large fields that no writer reads. The rest of a report is held until the next, and saved. */
+  private static final Set<String> UNREAD =
+      Set.of(Fields.TOTAL_FLUX, Fields.ITERATE, Fields.START_AMOUNTS, Fields.OUTFLOW_CONTENT);
+
   private final Scenario scenario;
   private final MassBalance balance;
   private final Summary summary;
@@ -56,7 +63,10 @@ final class ReservoirWriters implements CaseWriters {
   }
 
   @Override
-  public void write(Report report) throws IOException {
+  public void write(Report whole) throws IOException {
+    Map<String, double[]> fields = new LinkedHashMap<>(whole.fields());
+    fields.keySet().removeAll(UNREAD);
+    Report report = new Report(whole.period(), whole.time(), fields);
     Moment moment = Moment.of(scenario, report);
     for (ResultWriter writer : writers) {
       writer.write(moment);

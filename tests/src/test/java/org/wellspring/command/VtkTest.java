@@ -127,7 +127,10 @@ class VtkTest {
       pillars[y] *= mirror;
     }
     Scenario scenario =
-        Age.addedTo(base, new CornerPoints(shape.dimensions(), pillars, shape.cornerDepths()));
+        Age.addedTo(
+            base,
+            new CornerPoints(
+                shape.dimensions(), pillars, shape.depths(), shape.stacked(), null, false));
     Path out = scratch.resolve("out");
     assertThat(CaseRun.run(scenario, out, 1).kind()).isEqualTo(Ending.Kind.COMPLETED);
     return out;

@@ -27,7 +27,8 @@ public final class BlockGeometry {
     requireSizes("DY", dy, dimensions);
     requireSizes("DZ", dz, dimensions);
     double[] depths = stack(dimensions, dz, tops);
-    return new CornerPoints(dimensions, pillars(dimensions, dx, dy, dz, tops), depths);
+    return new CornerPoints(
+        dimensions, pillars(dimensions, dx, dy, dz, tops), depths, true, null, false);
   }
 
   /** The ways in which {@link #toCornerPoints} departs from the boxes described, for the user. */
@@ -78,36 +79,23 @@ public final class BlockGeometry {
     }
   }
 
+  /** The levels of each column in turn. */
   private static double[] stack(Dimensions dimensions, double[] dz, double[] tops) {
-    int nx = dimensions.nx();
-    int layer = nx * dimensions.ny();
-    double[] level = Arrays.copyOf(tops, layer);
+    int layer = dimensions.nx() * dimensions.ny();
+    int nz = dimensions.nz();
+    double[] levels = new double[layer * (nz + 1)];
     for (int column = 0; column < layer; column++) {
-      if (!Double.isFinite(level[column])) {
+      if (!Double.isFinite(tops[column])) {
         throw new IllegalArgumentException(
             "TOPS of cell " + dimensions.label(column) + " is missing; give the whole top layer");
       }
-    }
-    double[] depths = new double[8 * dimensions.size()];
-    for (int k = 0; k < dimensions.nz(); k++) {
-      for (int row = 0; row < layer; row += nx) {
-        int at = 8 * layer * k + 4 * row;
-        setRow(depths, at, level, row, nx);
-        for (int column = row; column < row + nx; column++) {
-          level[column] += dz[column + layer * k];
-        }
-        setRow(depths, at + 4 * layer, level, row, nx);
+      int top = column * (nz + 1);
+      levels[top] = tops[column];
+      for (int k = 0; k < nz; k++) {
+        levels[top + k + 1] = levels[top + k] + dz[column + layer * k];
       }
     }
-    return depths;
-  }
-
-  /** Gives four corners of each cell in a row the depth of that cell's level. */
-  private static void setRow(double[] depths, int at, double[] level, int row, int nx) {
-    for (int corner = 0; corner < 2 * nx; corner++) {
-      depths[at + corner] = level[row + corner / 2];
-    }
-    System.arraycopy(depths, at, depths, at + 2 * nx, 2 * nx);
+    return levels;
   }
 
   /**

@@ -23,10 +23,27 @@ public final class CellColumn {
   /** Moves to the column (i, j). */
   public void load(int i, int j) {
     int nx = points.dimensions().nx();
-    int surface = 4 * nx * points.dimensions().ny();
     for (int pillar = 0; pillar < 4; pillar++) {
       loadLine(pillar, 6 * (i + (pillar & 1) + (nx + 1) * (j + (pillar >> 1))));
-      loadDepths(pillar, 2 * i + (pillar & 1) + 2 * nx * (2 * j + (pillar >> 1)), surface);
+    }
+    int layers = points.layers();
+    if (points.stacked()) {
+      loadLevels((layers + 1) * (i + nx * j), layers);
+    } else {
+      int surface = 4 * nx * points.dimensions().ny();
+      for (int pillar = 0; pillar < 4; pillar++) {
+        loadDepths(pillar, 2 * i + (pillar & 1) + 2 * nx * (2 * j + (pillar >> 1)), surface);
+      }
+    }
+    if (points.dual()) {
+      System.arraycopy(depths, 0, depths, 8 * layers, 8 * layers);
+    }
+  }
+
+  private void loadLevels(int first, int layers) {
+    double[] levels = points.depths();
+    for (int at = 0; at < 8 * layers; at++) {
+      depths[at] = levels[first + ((at + 4) >> 3)];
     }
   }
 
@@ -39,11 +56,11 @@ public final class CellColumn {
   }
 
   private void loadDepths(int pillar, int first, int stride) {
-    double[] source = points.cornerDepths();
+    double[] source = points.depths();
     double depth = source[first];
-    int firstOfFractures = 8 * points.layers() + pillar;
-    for (int to = pillar, from = first; to < depths.length; to += 4, from += stride) {
-      if (source[from] > depth || to == firstOfFractures) {
+    int end = 8 * points.layers();
+    for (int to = pillar, from = first; to < end; to += 4, from += stride) {
+      if (source[from] > depth) {
         depth = source[from];
       }
       depths[to] = depth;

@@ -1,5 +1,6 @@
 package org.wellspring.physics.geometry;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -18,6 +19,13 @@ public record RockArrays(
   public RockArrays(
       double[] porosity, double[] netToGross, double[] permX, double[] permY, double[] permZ) {
     this(porosity, netToGross, permX, permY, permZ, List.of());
+  }
+
+  /** The same rock, with one array for permeabilities that are equal. Change neither afterwards. */
+  public RockArrays shared() {
+    double[] y = Arrays.equals(permY, permX) ? permX : permY;
+    double[] z = Arrays.equals(permZ, permX) ? permX : permZ;
+    return new RockArrays(porosity, netToGross, permX, y, z, crossTerms);
   }
 
   public double[] permeability(Axis axis) {

@@ -8,6 +8,8 @@ import static org.wellspring.physics.geometry.TestGrids.builder;
 import static org.wellspring.physics.geometry.TestGrids.filled;
 import static org.wellspring.physics.geometry.TestGrids.transmissibility;
 
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
@@ -54,6 +56,32 @@ class BlockGeometryTest {
         .singleElement()
         .asString()
         .contains("DX", "(1,1,2)");
+  }
+
+  @Test
+  void stackedLevelsGiveTheCornersOfTheirZcorn() {
+    Dimensions box = new Dimensions(3, 2, 4);
+    double[] dz = new Random(1).doubles(box.size(), 1, 9).toArray();
+    double[] tops = new Random(2).doubles(6, 2000, 2010).toArray();
+    double[] widths = filled(box.size(), 10);
+    CornerPoints stacked = BlockGeometry.toCornerPoints(box, widths, widths, dz, tops);
+    CornerPoints spelled = TestGrids.withCorners(stacked);
+    assertThat(stacked.depths()).hasSize(6 * 5);
+    assertThat(spelled.depth(2, 1, 1, 7)).isEqualTo(tops[5] + dz[5] + dz[11]);
+    for (CornerPoints points : List.of(stacked.doubled(), spelled.doubled())) {
+      CellColumn column = new CellColumn(points);
+      for (int cell = 0; cell < 2 * box.size(); cell++) {
+        int i = box.i(cell);
+        int j = box.j(cell);
+        int k = box.k(cell);
+        column.load(i, j);
+        for (int corner = 0; corner < 8; corner++) {
+          assertThat(spelled.depth(i, j, k % 4, corner))
+              .isEqualTo(points.depth(i, j, k, corner))
+              .isEqualTo(column.depth(k, corner));
+        }
+      }
+    }
   }
 
   @Test

@@ -75,8 +75,8 @@ class GridBuilderTest {
     Random random = new Random(7);
     int layers = 12;
     for (int trial = 0; trial < 50; trial++) {
-      CornerPoints points = level(2, 1, layers);
-      double[] depths = points.cornerDepths();
+      CornerPoints points = TestGrids.withCorners(level(2, 1, layers));
+      double[] depths = points.depths();
       for (int corner = 0; corner < 8; corner++) {
         boolean near = corner % 4 < 2;
         double depth = near ? 2000 + 20 * random.nextDouble() : 1990;
@@ -152,10 +152,10 @@ class GridBuilderTest {
 
   @Test
   void aGapBetweenLayersSealsAndAnOverlapIsTakenFromTheLowerCell() {
-    CornerPoints points = level(1, 1, 2);
-    Arrays.fill(points.cornerDepths(), 8, 12, 2012);
+    CornerPoints points = TestGrids.withCorners(level(1, 1, 2));
+    Arrays.fill(points.depths(), 8, 12, 2012);
     assertThat(builder(points).build().connections().count()).isZero();
-    Arrays.fill(points.cornerDepths(), 8, 12, 2008);
+    Arrays.fill(points.depths(), 8, 12, 2008);
     Grid grid = builder(points).build();
     assertThat(grid.depth()).containsExactly(2005, 2015);
     assertThat(transmissibility(grid, 0, 1)).isCloseTo(METRIC * 5000, within(1e-9));

@@ -28,6 +28,18 @@ public final class TestGrids {
         dimensions, filled(n, 100), filled(n, 50), filled(n, dz), tops);
   }
 
+  /** The same cells with a ZCORN, whose depths a test may change. */
+  public static CornerPoints withCorners(CornerPoints blocks) {
+    Dimensions box = blocks.dimensions();
+    double[] surface = new double[4 * box.nx() * box.ny()];
+    double[] depths = new double[8 * box.size()];
+    for (int at = 0; at < 2 * box.nz(); at++) {
+      blocks.surface(at, surface);
+      System.arraycopy(surface, 0, depths, at * surface.length, surface.length);
+    }
+    return new CornerPoints(box, blocks.pillars(), depths);
+  }
+
   /** Porosity 0.2, 100 mD along the layers and 10 mD across them. */
   static RockArrays rock(double... netToGross) {
     int n = netToGross.length;

@@ -16,6 +16,7 @@ import org.wellspring.physics.fluid.Fluid;
 import org.wellspring.physics.fluid.FluidRegion;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.geometry.CornerPoints;
+import org.wellspring.physics.geometry.TestGrids;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.reservoir.CellState;
@@ -118,9 +119,9 @@ class EquilibrationTest {
 
   @Test
   void tiltedSlicesWeighTheVolumeBelowTheContact() {
-    CornerPoints points = blocks(new Dimensions(1, 1, 1), 10, 2000);
+    CornerPoints points = TestGrids.withCorners(blocks(new Dimensions(1, 1, 1), 10, 2000));
     for (int corner = 1; corner < 8; corner += 2) {
-      points.cornerDepths()[corner] += 10;
+      points.depths()[corner] += 10;
     }
     // The wedge below 2015 m is an eighth of the cell; a level block would end at that depth.
     ReservoirState tilted = solve(points, RIGID, FLAT, G, region(2000, 2e7, 2015, 0, 4));
@@ -131,8 +132,8 @@ class EquilibrationTest {
 
   @Test
   void aWedgeAboveTheContactTakesThePressureOfItsCentre() {
-    CornerPoints points = blocks(new Dimensions(1, 1, 1), 10, 2000);
-    points.cornerDepths()[7] = 2050;
+    CornerPoints points = TestGrids.withCorners(blocks(new Dimensions(1, 1, 1), 10, 2000));
+    points.depths()[7] = 2050;
     ReservoirState state = solve(points, RIGID, FLAT, G, region(2000, 2e7, 1e9, 0, 5));
     assertThat(state.pressure()[0]).isCloseTo(2.008e7, within(1e-4));
   }

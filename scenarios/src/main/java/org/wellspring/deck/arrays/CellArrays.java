@@ -36,6 +36,9 @@ public final class CellArrays {
   private final Set<Origin> blamed = new HashSet<>();
   private final Set<Integer> reportedWithoutValue = new HashSet<>();
 
+  /** Stands for every kind of region that the deck leaves out. */
+  private int[] oneRegion = {};
+
   CellArrays(Deck deck, Dimensions grid) {
     this.deck = deck;
     this.grid = grid;
@@ -199,7 +202,10 @@ public final class CellArrays {
   /** Region numbers for the active cells, from 0, or null if a problem has been reported. */
   public int @Nullable [] regions(String name, TableCount tables, @Nullable Grid active) {
     if (!isGiven(name)) {
-      return active == null ? null : new int[active.cellCount()];
+      if (active != null && oneRegion.length != active.cellCount()) {
+        oneRegion = new int[active.cellCount()];
+      }
+      return active == null ? null : oneRegion;
     }
     if (tables.isKnown()) {
       array(deck.table().get(name))

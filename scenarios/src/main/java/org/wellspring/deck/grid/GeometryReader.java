@@ -107,12 +107,11 @@ final class GeometryReader {
             default -> UnitSystem.METRIC;
           };
       double factor = LENGTH.unit(system) / LENGTH.unit(deck.units());
-      for (double[] lengths : List.of(points.pillars(), points.cornerDepths())) {
+      for (double[] lengths : List.of(points.pillars(), points.depths())) {
         Arrays.setAll(lengths, at -> lengths[at] * factor);
       }
     }
-    CornerPoints placed =
-        new CornerPoints(places, points.pillars(), points.cornerDepths(), map(deck));
+    CornerPoints placed = points.on(map(deck));
     return dual ? placed.doubled() : placed;
   }
 

@@ -69,6 +69,7 @@ public final class GridReader {
     if (geometry.dual() && !deck.has("NODPPM")) {
       spreadFracturePermeability(rock);
     }
+    rock = rock.shared();
     GridBuilder builder = new GridBuilder(geometry, rock, pores.volume(), pores.depth());
     multipliers.forEach(builder.fractured(fractures)::multiply);
     new PinchReader(deck, arrays.dimensions()).applyTo(builder, geometry, pores);

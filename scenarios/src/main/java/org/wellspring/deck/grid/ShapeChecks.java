@@ -30,13 +30,15 @@ final class ShapeChecks {
     Tally inverted = new Tally(box);
     Tally overlapping = new Tally(box);
     for (int top = 0; top < box.nx() * box.ny(); top++) {
-      column.load(box.i(top), box.j(top));
+      int i = box.i(top);
+      int j = box.j(top);
+      column.load(i, j);
       for (int k = 0; k < box.nz(); k++) {
         int cell = top + box.index(0, 0, k);
         double thickness = 0;
         double moved = 0;
         for (int corner = 0; corner < 8 && active[cell]; corner++) {
-          double typed = points.cornerDepths()[place(box, cell, corner)];
+          double typed = points.depth(i, j, k, corner);
           thickness += (corner < 4 ? -0.25 : 0.25) * typed;
           moved = Math.max(moved, column.depth(k, corner) - typed);
         }

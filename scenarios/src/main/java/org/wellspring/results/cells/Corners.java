@@ -23,8 +23,7 @@ public final class Corners {
   }
 
   public double depth(int i, int j, int k, int corner) {
-    int row = 2 * j + (corner >> 1 & 1) + 2 * box.ny() * (2 * k + (corner >> 2));
-    return geometry.cornerDepths()[2 * i + (corner & 1) + 2 * box.nx() * row];
+    return geometry.depth(i, j, k, corner);
   }
 
   /** A pillar's x (axis 0) or y (axis 1) at a depth. */

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.wellspring.results.ResultFiles;
 
 /**
@@ -54,11 +55,51 @@ final class ArrayFile implements Closeable {
         Float.BYTES,
         NUMBERS_PER_BLOCK,
         (block, first, end) -> {
-          for (int at = first; at < end; at++) {
-            singles[at - first] = (float) (values[at] / unit);
+          narrow(values, first, singles, 0, end - first, unit);
+          block.asFloatBuffer().put(singles, 0, end - first);
+        });
+  }
+
+  void reals(String name, float[] values) throws IOException {
+    array(
+        name,
+        "REAL",
+        values.length,
+        Float.BYTES,
+        NUMBERS_PER_BLOCK,
+        (block, first, end) -> block.asFloatBuffer().put(values, first, end - first));
+  }
+
+  /** An array too large to be held, in parts of one size that a source fills in turn. */
+  void reals(String name, int parts, int size, ObjIntConsumer<double[]> source, double unit)
+      throws IOException {
+    double[] part = new double[size];
+    float[] singles = new float[NUMBERS_PER_BLOCK];
+    array(
+        name,
+        "REAL",
+        Math.multiplyExact(parts, size),
+        Float.BYTES,
+        NUMBERS_PER_BLOCK,
+        (block, first, end) -> {
+          for (int at = first; at < end; ) {
+            int offset = at % size;
+            if (offset == 0) {
+              source.accept(part, at / size);
+            }
+            int count = Math.min(end - at, size - offset);
+            narrow(part, offset, singles, at - first, count, unit);
+            at += count;
           }
           block.asFloatBuffer().put(singles, 0, end - first);
         });
+  }
+
+  private static void narrow(
+      double[] values, int from, float[] singles, int to, int count, double unit) {
+    for (int at = 0; at < count; at++) {
+      singles[to + at] = (float) (values[from + at] / unit);
+    }
   }
 
   void doubles(String name, double[] values) throws IOException {

@@ -2,48 +2,64 @@ package org.wellspring.results.eclipse;
 
 import org.wellspring.physics.grid.Grid;
 
-/** The active cells in natural order, as Eclipse's files list them. */
+/**
+ * Lists the active cells in natural order, as Eclipse's files do. Each value is divided by a unit.
+ */
 final class CellOrder {
-  private final int[] cells;
-  private final int[] naturals;
+  private final int[] activeIndex;
+  private final int count;
 
   CellOrder(Grid grid) {
-    cells = new int[grid.cellCount()];
-    naturals = new int[cells.length];
-    int[] activeIndex = grid.activeIndex();
-    int place = 0;
-    for (int natural = 0; natural < activeIndex.length; natural++) {
-      if (activeIndex[natural] >= 0) {
-        cells[place] = activeIndex[natural];
-        naturals[place++] = natural;
-      }
-    }
+    activeIndex = grid.activeIndex();
+    count = grid.cellCount();
   }
 
   /** Reorders values that are in the simulator's order. */
-  double[] ofActive(double[] values) {
-    return gather(values, cells);
+  float[] ofActive(double[] values, double unit) {
+    float[] listed = new float[count];
+    int place = 0;
+    for (int cell : activeIndex) {
+      if (cell >= 0) {
+        listed[place++] = (float) (values[cell] / unit);
+      }
+    }
+    return listed;
   }
 
   /** Picks from values of every cell in natural order. */
-  double[] ofNatural(double[] values) {
-    return gather(values, naturals);
+  float[] ofNatural(double[] values, double unit) {
+    float[] listed = new float[count];
+    for (int natural = 0, place = 0; place < count; natural++) {
+      if (activeIndex[natural] >= 0) {
+        listed[place++] = (float) (values[natural] / unit);
+      }
+    }
+    return listed;
+  }
+
+  /** The same for values that are in the file's unit already. */
+  float[] ofNatural(float[] values) {
+    if (count == values.length) {
+      return values;
+    }
+    float[] listed = new float[count];
+    for (int natural = 0, place = 0; place < count; natural++) {
+      if (activeIndex[natural] >= 0) {
+        listed[place++] = values[natural];
+      }
+    }
+    return listed;
   }
 
   /** Region numbers from 1, given indices from 0 in the simulator's order. */
   int[] regionNumbers(int[] regionOfCell) {
-    int[] numbers = new int[cells.length];
-    for (int place = 0; place < cells.length; place++) {
-      numbers[place] = regionOfCell[cells[place]] + 1;
+    int[] numbers = new int[count];
+    int place = 0;
+    for (int cell : activeIndex) {
+      if (cell >= 0) {
+        numbers[place++] = regionOfCell[cell] + 1;
+      }
     }
     return numbers;
-  }
-
-  private static double[] gather(double[] values, int[] indices) {
-    double[] gathered = new double[indices.length];
-    for (int place = 0; place < indices.length; place++) {
-      gathered[place] = values[indices[place]];
-    }
-    return gathered;
   }
 }

@@ -8,18 +8,18 @@ import org.wellspring.physics.grid.Dimensions;
 final class CellSizes {
   private CellSizes() {}
 
-  /** The three sizes of every cell in natural order, in m. */
-  static double[][] of(CornerPoints geometry) {
+  /** The three sizes of every cell in natural order, divided by a unit. */
+  static float[][] of(CornerPoints geometry, double unit) {
     Dimensions box = geometry.dimensions();
-    double[][] sizes = new double[3][box.size()];
+    float[][] sizes = new float[3][box.size()];
     CellColumn column = new CellColumn(geometry);
     for (int top = 0; top < box.nx() * box.ny(); top++) {
       column.load(box.i(top), box.j(top));
       for (int k = 0; k < box.nz(); k++) {
         int natural = top + box.index(0, 0, k);
-        sizes[0][natural] = width(column, k, 1);
-        sizes[1][natural] = width(column, k, 2);
-        sizes[2][natural] = column.bottom(k) - column.top(k);
+        sizes[0][natural] = (float) (width(column, k, 1) / unit);
+        sizes[1][natural] = (float) (width(column, k, 2) / unit);
+        sizes[2][natural] = (float) ((column.bottom(k) - column.top(k)) / unit);
       }
     }
     return sizes;

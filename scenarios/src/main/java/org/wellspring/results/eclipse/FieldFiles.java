@@ -13,6 +13,7 @@ import org.wellspring.results.Moment;
 import org.wellspring.results.ResultFiles;
 import org.wellspring.results.ResultWriter;
 import org.wellspring.results.Timeline;
+import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.Scenario;
 
 /** EGRID, INIT and UNRST. What is known at the start is written beside the first solves. */
@@ -34,7 +35,8 @@ public final class FieldFiles implements ResultWriter {
   private CellOrder writeStart(ResultFiles files, Scenario scenario) {
     Grid grid = scenario.reservoir().grid();
     CellOrder order = new CellOrder(grid);
-    Transmissibilities links = Transmissibilities.of(grid);
+    Transmissibilities links =
+        Transmissibilities.of(grid, Quantity.TRANSMISSIBILITY.unit(scenario.units()));
     try {
       GridFile.write(files, scenario, links.others());
       InitFile.write(files, scenario, order, links);

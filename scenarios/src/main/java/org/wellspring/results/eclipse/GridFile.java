@@ -49,7 +49,12 @@ final class GridFile {
       file.texts("GRIDUNIT", List.of(lengthUnit(scenario.units()), ""));
       file.integers("GRIDHEAD", gridHead);
       file.reals("COORD", shape.pillars(), length);
-      file.reals("ZCORN", shape.cornerDepths(), length);
+      file.reals(
+          "ZCORN",
+          2 * box.nz(),
+          4 * box.nx() * box.ny(),
+          (out, surface) -> shape.surface(surface, out),
+          length);
       file.integers("ACTNUM", active);
       file.integers("ENDGRID");
       if (!links.isEmpty()) {

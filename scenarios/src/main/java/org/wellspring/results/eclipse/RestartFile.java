@@ -58,19 +58,19 @@ final class RestartFile implements Closeable {
         rv[cell] = cursor.flash.rv;
       }
     }
-    file.reals("PRESSURE", order.ofActive(state.pressure()), Quantity.PRESSURE.unit(units));
+    file.reals("PRESSURE", order.ofActive(state.pressure(), Quantity.PRESSURE.unit(units)));
     if (fluid.has(Phase.WATER)) {
-      file.reals("SWAT", order.ofActive(water), 1);
+      file.reals("SWAT", order.ofActive(water, 1));
     }
     if (fluid.has(Phase.GAS)) {
-      file.reals("SGAS", order.ofActive(gas), 1);
+      file.reals("SGAS", order.ofActive(gas, 1));
     }
     Mixing mixing = Mixing.of(fluid);
     if (mixing.dissolvedGas()) {
-      file.reals("RS", order.ofActive(rs), Quantity.GAS_LIQUID_RATIO.unit(units));
+      file.reals("RS", order.ofActive(rs, Quantity.GAS_LIQUID_RATIO.unit(units)));
     }
     if (mixing.vaporisedOil()) {
-      file.reals("RV", order.ofActive(rv), Quantity.LIQUID_GAS_RATIO.unit(units));
+      file.reals("RV", order.ofActive(rv, Quantity.LIQUID_GAS_RATIO.unit(units)));
     }
   }
 

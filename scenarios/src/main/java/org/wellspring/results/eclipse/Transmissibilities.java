@@ -11,18 +11,19 @@ import org.wellspring.physics.grid.MatrixBlocks;
 /**
  * A grid's connections as Eclipse sorts them.
  *
- * @param byAxis for i, j and k: from each cell in natural order to the next along the axis
+ * @param byAxis for i, j and k: from each cell in natural order to the next along the axis, in the
+ *     file's unit
  * @param others the connections between cells that are not logical neighbours, in natural order;
  *     those within a matrix come first, since some readers stop at the first fracture cell
  */
-record Transmissibilities(double[][] byAxis, List<Link> others) {
+record Transmissibilities(float[][] byAxis, List<Link> others) {
   /** A connection between two cells in natural order, the lower first. */
   record Link(int first, int second, double transmissibility) {}
 
-  static Transmissibilities of(Grid grid) {
+  static Transmissibilities of(Grid grid, double unit) {
     Dimensions box = grid.dimensions();
     Connections connections = grid.connections();
-    double[][] byAxis = new double[3][box.size()];
+    float[][] byAxis = new float[3][box.size()];
     List<Link> others = new ArrayList<>();
     for (int at = 0; at < connections.count(); at++) {
       int one = grid.naturalIndex()[connections.first()[at]];
@@ -34,7 +35,7 @@ record Transmissibilities(double[][] byAxis, List<Link> others) {
       }
       int axis = isNextActiveBelow(grid, low, high) ? 2 : axisBetween(box, low, high);
       if (axis >= 0) {
-        byAxis[axis][low] += connections.transmissibility()[at];
+        byAxis[axis][low] = (float) (connections.transmissibility()[at] / unit);
       } else {
         others.add(new Link(low, high, connections.transmissibility()[at]));
       }

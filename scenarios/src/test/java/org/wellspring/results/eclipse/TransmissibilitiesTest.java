@@ -29,9 +29,9 @@ class TransmissibilitiesTest {
             Continua.SINGLE,
             MatrixBlocks.NONE);
 
-    Transmissibilities sorted = Transmissibilities.of(grid);
+    Transmissibilities sorted = Transmissibilities.of(grid, 1);
 
-    assertThat(Arrays.stream(sorted.byAxis()).map(axis -> axis[0])).containsExactly(1.0, 2.0, 3.0);
+    assertThat(Arrays.stream(sorted.byAxis()).map(axis -> axis[0])).containsExactly(1f, 2f, 3f);
     assertThat(sorted.others())
         .containsExactly(
             new Transmissibilities.Link(1, 2, 5), new Transmissibilities.Link(2, 4, 4));
