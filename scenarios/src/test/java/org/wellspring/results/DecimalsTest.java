@@ -3,6 +3,7 @@ package org.wellspring.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,18 @@ class DecimalsTest {
   })
   void writesTheShortestRoundedForm(double value, String text) {
     assertThat(Decimals.format(value, 12)).isEqualTo(text);
+  }
+
+  @Test
+  void laysNumbersOutAsABigDecimalDoes() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 5000; trial++) {
+      BigDecimal exact =
+          BigDecimal.valueOf(random.nextInt() >> random.nextInt(30), random.nextInt(25))
+              .stripTrailingZeros();
+      assertThat(Decimals.format(exact.doubleValue(), 12 + trial % 3))
+          .isEqualTo(exact.setScale(Math.max(0, exact.scale())).toString());
+    }
   }
 
   @Test

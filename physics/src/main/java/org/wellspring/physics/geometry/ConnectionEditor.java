@@ -68,16 +68,26 @@ public final class ConnectionEditor {
   }
 
   public void applyToAll(Rule rule) {
+    applyBelow(Double.POSITIVE_INFINITY, rule);
+  }
+
+  /** The same for the connections whose transmissibility is below a limit. */
+  public void applyBelow(double limit, Rule rule) {
+
     int[] natural = grid.naturalIndex();
     Connections built = grid.connections();
     for (int at = 0; at < values.length; at++) {
+      if (values[at] >= limit) {
+        continue;
+      }
       int one = natural[built.first()[at]];
       int other = natural[built.second()[at]];
       if (canConnect(one, other)) {
         values[at] = rule.apply(Math.min(one, other), Math.max(one, other), values[at]);
       }
     }
-    added.replaceAll((key, value) -> rule.apply(low(key), high(key), value));
+    added.replaceAll(
+        (key, value) -> value >= limit ? value : rule.apply(low(key), high(key), value));
   }
 
   /** The grid with the connections as they now stand. */

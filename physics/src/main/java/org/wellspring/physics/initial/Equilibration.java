@@ -20,6 +20,7 @@ public final class Equilibration {
   private final int[] regionOfCell;
   private final @Nullable GivenWater given;
   private final CellColumn column;
+  private final LayerTwins twins;
 
   private Equilibration(
       Reservoir reservoir,
@@ -33,6 +34,7 @@ public final class Equilibration {
     this.regionOfCell = regionOfCell;
     grid = reservoir.grid();
     column = new CellColumn(points);
+    twins = new LayerTwins(reservoir, regionOfCell, points.stacked() && given == null);
   }
 
   /**
@@ -79,13 +81,18 @@ public final class Equilibration {
 
   private ReservoirState fill() {
     RegionSampler[] samplers = samplers();
-    double[] pcowFactors = new double[grid.cellCount()];
+    double[] pcowFactors = new double[given == null ? 0 : grid.cellCount()];
     PhaseFields fields = new PhaseFields(grid.cellCount());
     forEachCell(
         (cell, k) -> {
+          if (twins.copy(cell, column, k, fields)) {
+            return;
+          }
           RegionSampler sampler = samplers[regionOfCell[cell]];
           sampler.sample(cell, column, k, fields);
-          pcowFactors[cell] = sampler.pcowFactor;
+          if (given != null) {
+            pcowFactors[cell] = sampler.pcowFactor;
+          }
           requirePositive(fields.pressure()[cell], cell);
         });
     return ReservoirState.ofPhases(given == null ? reservoir : scaled(pcowFactors), fields);

@@ -118,6 +118,17 @@ class EquilibrationTest {
   }
 
   @Test
+  void levelTwinsComeOutAsIfEachWereSampled() {
+    CornerPoints stacked = blocks(new Dimensions(4, 1, 6), 5, 2000, 2000, 2003, 2003);
+    EquilibriumRegion region = region(2000, 2e7, 2023.5, 0, -5);
+    ReservoirState copied = solve(stacked, fluids(1e-9, 800), FLAT, G, region);
+    ReservoirState sampled =
+        solve(TestGrids.withCorners(stacked), fluids(1e-9, 800), FLAT, G, region);
+    assertThat(copied.pressure()).isEqualTo(sampled.pressure());
+    assertThat(copied.amounts()).isEqualTo(sampled.amounts());
+  }
+
+  @Test
   void tiltedSlicesWeighTheVolumeBelowTheContact() {
     CornerPoints points = TestGrids.withCorners(blocks(new Dimensions(1, 1, 1), 10, 2000));
     for (int corner = 1; corner < 8; corner += 2) {

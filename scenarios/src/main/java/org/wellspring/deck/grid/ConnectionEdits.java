@@ -91,7 +91,7 @@ final class ConnectionEdits {
   }
 
   private void keepNonNeighboursAbove(double least) {
-    editor.applyToAll((low, high, value) -> value >= least || areNeighbours(low, high) ? value : 0);
+    editor.applyBelow(least, (low, high, value) -> areNeighbours(low, high) ? value : 0);
   }
 
   private boolean areNeighbours(int one, int other) {

@@ -32,6 +32,7 @@ public final class ProfileCsv implements ResultWriter {
   private final Traverses traverses;
   private final OutputStream out;
   private final boolean[] segmented;
+  private final String[] names;
   private final long stride;
   private @Nullable Frame skipped;
 
@@ -39,9 +40,11 @@ public final class ProfileCsv implements ResultWriter {
     this.scenario = scenario;
     traverses = new Traverses(scenario);
     segmented = new boolean[scenario.wells().size()];
+    names = new String[segmented.length];
     long rows = 0;
     for (int index = 0; index < segmented.length; index++) {
       Well well = scenario.wells().get(index);
+      names[index] = SummaryCsv.cell(well.name());
       segmented[index] = Traverses.hasSegments(well);
       rows += segmented[index] ? 0 : Traverses.mostStations(well);
     }
@@ -88,8 +91,10 @@ public final class ProfileCsv implements ResultWriter {
     StringBuilder text = new StringBuilder();
     for (int well = 0; well < segmented.length; well++) {
       if (segmented[well] == withSegments) {
-        String lead = time + "," + SummaryCsv.cell(scenario.wells().get(well).name()) + ",";
-        traverses.along(well, frame).forEach(station -> row(text.append(lead), station));
+        String lead = time + "," + names[well] + ",";
+        for (Station station : traverses.along(well, frame)) {
+          row(text.append(lead), station);
+        }
       }
     }
     out.write(text.toString().getBytes(StandardCharsets.UTF_8));
