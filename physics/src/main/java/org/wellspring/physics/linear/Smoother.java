@@ -17,6 +17,9 @@ final class Smoother {
   private final PackedRows[] parts = new PackedRows[2];
   private final double[] inverseDiagonal;
 
+  /** For each entry of the matrix, whether it belongs to L. */
+  private final boolean[] lower;
+
   /** Each row's turn in the sweep. */
   private final int[] position;
 
@@ -31,6 +34,7 @@ final class Smoother {
     this.slabs = slabs;
     inverseDiagonal = new double[size];
     position = new int[size];
+    lower = new boolean[matrix.columns().length];
     int[] order = new int[size];
     int[][] lengths = new int[2][size];
     slabs.forEach(
@@ -50,7 +54,7 @@ final class Smoother {
     slabs.forEach(
         (slab, from, to) -> {
           for (int row = from; row < to; row++) {
-            loadRow(matrix, row, from, to);
+            loadRow(matrix, row);
           }
         });
   }
@@ -121,13 +125,14 @@ final class Smoother {
     int[] columns = matrix.columns();
     for (int k = matrix.rowStart()[row] + 1, end = matrix.rowStart()[row + 1]; k < end; k++) {
       if (columns[k] != row) {
-        lengths[isLower(row, columns[k], from, to) ? LOWER : UPPER][position[row]]++;
+        lower[k] = isLower(row, columns[k], from, to);
+        lengths[lower[k] ? LOWER : UPPER][position[row]]++;
       }
     }
   }
 
   /** What rounding takes from a coupling goes to the diagonal, which keeps the row's sum. */
-  private void loadRow(SparseMatrix matrix, int row, int from, int to) {
+  private void loadRow(SparseMatrix matrix, int row) {
     int[] columns = matrix.columns();
     double[] values = matrix.values();
     int nextLower = parts[LOWER].firstSlot(position[row]);
@@ -138,7 +143,7 @@ final class Smoother {
       int column = columns[k];
       if (column == row) {
         diagonal += values[k];
-      } else if (isLower(row, column, from, to)) {
+      } else if (lower[k]) {
         diagonal += values[k] - parts[LOWER].put(nextLower++, column, values[k]);
       } else {
         diagonal += values[k] - parts[UPPER].put(nextUpper++, column, values[k]);

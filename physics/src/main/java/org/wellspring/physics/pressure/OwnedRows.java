@@ -134,10 +134,10 @@ final class OwnedRows {
   }
 
   /** The sum of the squares of the residual; the first guess is zero unless {@code guessed}. */
-  double residualSquares(boolean guessed) {
+  double residualSquares(boolean guessed, int from, int to) {
     int[] rowStart = matrix.rowStart();
     double squares = 0;
-    for (int row = 0; row < rhs.length; row++) {
+    for (int row = from; row < to; row++) {
       double residual = rhs[row];
       for (int at = rowStart[row]; guessed && at < rowStart[row + 1]; at++) {
         residual -= matrix.values()[at] * change[matrix.columns()[at]];

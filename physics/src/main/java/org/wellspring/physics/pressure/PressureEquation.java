@@ -62,7 +62,7 @@ final class PressureEquation {
   private final int[] rowStart;
   private final double[] values;
   private final double[] partialVolumes;
-  private final double[] faceFlux;
+  private double[] faceFlux = {};
   private final double[] faceConductance;
   private final double[] slabStorage;
   private double sourceSquares;
@@ -84,7 +84,7 @@ final class PressureEquation {
     transmissibility = domain.grid().connections().transmissibility();
     partialVolumes = new double[components * domain.cells()];
     slabStorage = new double[domain.slabs().count()];
-    faceFlux = new double[domain.faces()];
+
     faceConductance = new double[domain.faces()];
   }
 
@@ -100,6 +100,7 @@ final class PressureEquation {
       double[] startAmounts,
       List<Inputs.Part> sources) {
     double[] pressure = iterate.pressure();
+    faceFlux = new double[domain.faces()];
 
     domain.forEachSlabAndHalo(
         slab -> {
@@ -168,13 +169,16 @@ final class PressureEquation {
     return sum;
   }
 
-  /** The total flux after a change in pressure, by the same linearisation. */
+  /** The total flux after a change in pressure, by the same linearisation. Once an assembly. */
   double[] totalFlux(double[] change) {
-    double[] flux = new double[faceFlux.length];
-    for (int face = 0; face < flux.length; face++) {
-      flux[face] =
-          faceFlux[face] + faceConductance[face] * (change[first[face]] - change[second[face]]);
-    }
+    double[] flux = faceFlux;
+    domain.share(
+        flux.length,
+        (from, to) -> {
+          for (int face = from; face < to; face++) {
+            flux[face] += faceConductance[face] * (change[first[face]] - change[second[face]]);
+          }
+        });
     if (multipoint != null) {
       multipoint.follow(change, faceConductance, flux);
     }
@@ -224,13 +228,13 @@ final class PressureEquation {
 
     // For each phase: its mobility, and the volume that a unit of it takes up in either cell.
     double waterDrop = drop + phases.waterDrive(a, b);
-    int up = waterDrop >= 0 ? a : b;
+    int up = PhaseTable.upstream(waterDrop, a, b);
     double water = table[up + WATER_MOBILITY];
     double waterInI = partialVolumes[wi] * table[up + WATER_CONTENT];
     double waterInJ = partialVolumes[wj] * table[up + WATER_CONTENT];
 
     double oilDrop = drop + phases.oilDrive(a, b);
-    up = oilDrop >= 0 ? a : b;
+    up = PhaseTable.upstream(oilDrop, a, b);
     double oil = table[up + OIL_MOBILITY];
     double oilInI = partialVolumes[wi + 1] * table[up + OIL_CONTENT];
     double oilInJ = partialVolumes[wj + 1] * table[up + OIL_CONTENT];
@@ -244,7 +248,7 @@ final class PressureEquation {
       oilInI += partialVolumes[wi + 2] * dissolved;
       oilInJ += partialVolumes[wj + 2] * dissolved;
       gasDrop = drop + phases.gasDrive(a, b);
-      up = gasDrop >= 0 ? a : b;
+      up = PhaseTable.upstream(gasDrop, a, b);
       gas = table[up + GAS_MOBILITY];
       gasInI =
           (partialVolumes[wi + 2] + partialVolumes[wi + 1] * table[up + RV])

@@ -102,9 +102,13 @@ public final class PressureField implements Teammate {
     double reach = trend.reach(step);
     double[] latest = trend.latest();
     double[] guess = new double[latest.length];
-    for (int cell = 0; cell < guess.length; cell++) {
-      guess[cell] = bounded(latest[cell], trend.predict(cell, reach));
-    }
+    domain.share(
+        guess.length,
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            guess[cell] = bounded(latest[cell], trend.predict(cell, reach));
+          }
+        });
     iterate = guess;
     out.put(Fields.PRESSURE, guess);
     for (Multipoint.Side side : domain.grid().multipoint().sides()) {
@@ -136,16 +140,15 @@ public final class PressureField implements Teammate {
     }
 
     double[] next = new double[iterate.length];
-    boolean cut = false;
-    for (int cell = 0; cell < next.length; cell++) {
-      double proposed = iterate[cell] + change[cell];
-      next[cell] = bounded(iterate[cell], proposed);
-      cut |= next[cell] != proposed;
-    }
+    double cut = domain.sum(next.length, (from, to) -> advance(change, next, from, to));
     iterate = next;
     out.put(Fields.PRESSURE, next);
-    double[] errors = errorTerms(step);
-    double[] sums = peers.sum(cut ? 1 : 0, errors[0], errors[1]);
+    double reach = trend.reach(step);
+    double[] sums =
+        peers.sum(
+            cut,
+            domain.sum(domain.ownedCells(), (from, to) -> miss(reach, from, to)),
+            domain.sum(domain.ownedCells(), this::moved));
     if (sums[0] > 0) {
       int worst = largestOwn(change);
       double move = peers.max(Math.abs(change[worst]) / (Math.abs(next[worst]) + BAR))[0];
@@ -193,7 +196,7 @@ public final class PressureField implements Teammate {
     rows.load();
     double[] sums =
         peers.sum(
-            rows.residualSquares(guessed),
+            domain.sum(rows.rhs.length, (from, to) -> rows.residualSquares(guessed, from, to)),
             equation.sourceSquares(),
             equation.anchoring(),
             poreVolumeSquares,
@@ -225,6 +228,17 @@ public final class PressureField implements Teammate {
     return system.latestSolver();
   }
 
+  /** Adds the change to some cells' pressures, and counts those that are cut short. */
+  private int advance(double[] change, double[] next, int from, int to) {
+    int cut = 0;
+    for (int cell = from; cell < to; cell++) {
+      double proposed = iterate[cell] + change[cell];
+      next[cell] = bounded(iterate[cell], proposed);
+      cut += next[cell] == proposed ? 0 : 1;
+    }
+    return cut;
+  }
+
   /** Keeps a pressure where the fluid tables mean something, until the wells find their limits. */
   private double bounded(double from, double to) {
     double size = Math.abs(from);
@@ -233,19 +247,26 @@ public final class PressureField implements Teammate {
     return to < lowest ? lowest : to > highest ? highest : to;
   }
 
-  /** The miss of the prediction and the change since the start, summed over the pore volume. */
-  private double[] errorTerms(Step step) {
-    double reach = trend.reach(step);
+  /** The miss of the prediction, summed over the pore volume. */
+  private double miss(double reach, int from, int to) {
     double[] pores = domain.grid().poreVolume();
-    double miss = 0;
-    double moved = 0;
-    for (int cell = 0; cell < domain.ownedCells(); cell++) {
-      miss += pores[cell] * Math.abs(iterate[cell] - trend.predict(cell, reach));
-      moved +=
+    double sum = 0;
+    for (int cell = from; cell < to; cell++) {
+      sum += pores[cell] * Math.abs(iterate[cell] - trend.predict(cell, reach));
+    }
+    return sum;
+  }
+
+  /** The same for the change since the start. */
+  private double moved(int from, int to) {
+    double[] pores = domain.grid().poreVolume();
+    double sum = 0;
+    for (int cell = from; cell < to; cell++) {
+      sum +=
           pores[cell]
               * (Math.abs(iterate[cell] - initial[cell]) + 1e-3 * Math.abs(initial[cell]) + 1);
     }
-    return new double[] {miss, moved};
+    return sum;
   }
 
   private String largest(double[] values) {

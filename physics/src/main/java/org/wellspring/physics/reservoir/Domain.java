@@ -100,6 +100,36 @@ public record Domain(
     }
   }
 
+  /** Work on the indices {@code from} (inclusive) to {@code to} (exclusive). */
+  public interface Stretch {
+    void run(int from, int to);
+  }
+
+  /** A sum over such indices. */
+  public interface PartialSum {
+    double of(int from, int to);
+  }
+
+  /** Shares the indices below {@code count} among the threads. */
+  public void share(int count, Stretch task) {
+    forEachSlab(part -> task.run(bound(count, part), bound(count, part + 1)));
+  }
+
+  /** The same for a sum, which is added in a fixed order. */
+  public double sum(int count, PartialSum partial) {
+    double[] sums = new double[slabs.count()];
+    forEachSlab(part -> sums[part] = partial.of(bound(count, part), bound(count, part + 1)));
+    double total = 0;
+    for (double sum : sums) {
+      total += sum;
+    }
+    return total;
+  }
+
+  private int bound(int count, int part) {
+    return (int) ((long) count * part / slabs.count());
+  }
+
   public int firstCell(int slab) {
     return slabs.cellStart()[slab];
   }

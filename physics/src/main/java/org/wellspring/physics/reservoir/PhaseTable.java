@@ -75,6 +75,11 @@ public final class PhaseTable {
     return head(a, b, GAS_DENSITY) + (values[a + PCGO] - values[b + PCGO]);
   }
 
+  /** The offset, a or b, of the cell from which a drop from a to b drives. It takes no branch. */
+  public static int upstream(double drop, int a, int b) {
+    return a + ((b - a) & (int) (Double.doubleToRawLongBits(drop) >> 63));
+  }
+
   private double head(int a, int b, int density) {
     return (values[a + density] + values[b + density])
         * (values[b + HALF_HEAD] - values[a + HALF_HEAD]);

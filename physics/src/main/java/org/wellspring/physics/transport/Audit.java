@@ -54,8 +54,7 @@ final class Audit {
 
   double pores;
 
-  // Pressure, rs and rv summed over the hydrocarbon pore volume, then that volume.
-  private final double[] moments = new double[4];
+  final MeanState mean = new MeanState();
 
   /** The surface volume of each component that the step has added. */
   final double[] gain = new double[3];
@@ -72,11 +71,11 @@ final class Audit {
     this.ledger = ledger;
   }
 
-  /** Writes the slab's part of {@code amounts}. */
-  void close(int slab, double[] amounts, Trend trend, double reach, double[] initial) {
+  /** Brings the slab's part of the books up to date. */
+  void close(int slab, Trend trend, double reach, double[] initial) {
     Domain domain = ledger.domain;
     for (int cell = domain.firstCell(slab); cell < domain.endCell(slab); cell++) {
-      closeCell(cell, amounts, trend, reach, initial);
+      closeCell(cell, trend, reach, initial);
     }
     Connections connections = domain.grid().connections();
     int[] faceStart = domain.slabs().faceStart();
@@ -113,9 +112,7 @@ final class Audit {
     change += other.change;
     drawn += other.drawn;
     pores += other.pores;
-    for (int k = 0; k < moments.length; k++) {
-      moments[k] += other.moments[k];
-    }
+    mean.add(other.mean);
   }
 
   /** The findings of all subdomains. Collective. */
@@ -130,7 +127,7 @@ final class Audit {
         .put(moved)
         .put(drawn)
         .put(pores);
-    own.put(moments).put(gain).put(traffic).put(volumeFactors);
+    own.put(mean.moments).put(gain).put(traffic).put(volumeFactors);
     Audit all = new Audit(ledger);
     for (double[] part : peers.gather(own.array())) {
       all.add(unpacked(DoubleBuffer.wrap(part)));
@@ -152,47 +149,34 @@ final class Audit {
     audit.moved = values.get();
     audit.drawn = values.get();
     audit.pores = values.get();
-    values.get(audit.moments).get(audit.gain).get(audit.traffic).get(audit.volumeFactors);
+    values.get(audit.mean.moments).get(audit.gain).get(audit.traffic).get(audit.volumeFactors);
     return audit;
   }
 
-  double hydrocarbonVolume() {
-    return moments[3];
-  }
-
-  /** The field {@code Fields.MEAN_STATE}. */
-  double[] meanState() {
-    return new double[] {moments[0] / moments[3], moments[1] / moments[3], moments[2] / moments[3]};
-  }
-
-  /** Counts a cell into the mean state; a trace of weight serves where all is water. */
-  void weigh(int cell) {
+  private void weigh(int cell) {
     PhaseTable phases = ledger.phases;
     int at = cell * phases.stride;
     double water = ledger.iterate[ledger.components * cell] / phases.values[at + WATER_CONTENT];
-    double weight = Math.max(ledger.poreVolume[cell] - water, 1e-12 * ledger.poreVolume[cell]);
-    moments[0] += weight * ledger.pressure[cell];
-    if (phases.hasGas) {
-      moments[1] += weight * phases.values[at + PhaseTable.RS];
-      moments[2] += weight * phases.values[at + PhaseTable.RV];
-    }
-    moments[3] += weight;
+    mean.add(
+        ledger.poreVolume[cell],
+        water,
+        ledger.pressure[cell],
+        phases.hasGas ? phases.values[at + PhaseTable.RS] : 0,
+        phases.hasGas ? phases.values[at + PhaseTable.RV] : 0);
   }
 
-  private void closeCell(int cell, double[] amounts, Trend trend, double reach, double[] initial) {
+  private void closeCell(int cell, Trend trend, double reach, double[] initial) {
+    if (!ledger.booked[cell]) {
+      ledger.book(cell);
+    }
     int first = ledger.components * cell;
-    for (int at = first; at < first + ledger.components; at++) {
-      amounts[at] = ledger.balance(cell, at - first);
-      double amount = ledger.iterate[at];
-      gain[at - first] += amounts[at] - ledger.start[at];
-      traffic[at - first] += ledger.draw[cell] * ledger.content[at] + ledger.injection[at];
-      volumeFactors[at - first] += ledger.poreVolume[cell] * ledger.volumeFactor[at];
-      miss += Math.abs(amount - trend.predict(at, reach)) * ledger.volumeFactor[at];
-      change += Math.abs(amount - trend.latest()[at]) * ledger.volumeFactor[at];
-      moved += Math.abs(amount - initial[at]) * ledger.volumeFactor[at];
+    count(cell, 0, trend, reach, initial);
+    count(cell, 1, trend, reach, initial);
+    if (ledger.components == 3) {
+      count(cell, 2, trend, reach, initial);
     }
     pores += ledger.poreVolume[cell];
-    drawn += ledger.draw[cell];
+    drawn += ledger.sources.draw(cell);
     weigh(cell);
     double fullness =
         ledger.phases.values[cell * ledger.phases.stride + WATER_CONTENT]
@@ -203,6 +187,19 @@ final class Audit {
       volumeError = gap / ledger.yardstick[cell];
       volumeErrorCell = ledger.domain.grid().naturalIndex()[cell];
     }
+  }
+
+  private void count(int cell, int component, Trend trend, double reach, double[] initial) {
+    int at = ledger.components * cell + component;
+    double amount = ledger.iterate[at];
+    double volumeFactor = ledger.volumeFactor[at];
+    gain[component] += ledger.books[at] - ledger.start[at];
+    traffic[component] +=
+        ledger.sources.draw(cell) * ledger.content[at] + ledger.sources.injection(cell, component);
+    volumeFactors[component] += ledger.poreVolume[cell] * volumeFactor;
+    miss += Math.abs(amount - trend.predict(at, reach)) * volumeFactor;
+    change += Math.abs(amount - trend.latest()[at]) * volumeFactor;
+    moved += Math.abs(amount - initial[at]) * volumeFactor;
   }
 
   private void checkFace(int face, int i, int j) {
@@ -228,6 +225,6 @@ final class Audit {
   }
 
   private double darcy(double drop, int firstMobility, int secondMobility) {
-    return drop * ledger.phases.values[drop >= 0 ? firstMobility : secondMobility];
+    return drop * ledger.phases.values[PhaseTable.upstream(drop, firstMobility, secondMobility)];
   }
 }

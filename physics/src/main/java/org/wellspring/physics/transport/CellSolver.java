@@ -14,4 +14,9 @@ interface CellSolver {
 
   /** Solves a cell and records its fluxes in the ledger. */
   void solve(int cell);
+
+  /** Solves a cell, and need not record anything. */
+  default void pass(int cell) {
+    solve(cell);
+  }
 }

@@ -63,8 +63,8 @@ final class Cuts {
     Subdomain subdomain = ledger.domain.subdomain();
     for (int face = subdomain.innerFaces(); face < subdomain.cutFaces(); face++) {
       ledger.survey(face, outflow);
-      ledger.touched[ledger.domain.grid().connections().first()[face]] = true;
-      ledger.touched[ledger.domain.grid().connections().second()[face]] = true;
+      ledger.upset(ledger.domain.grid().connections().first()[face]);
+      ledger.upset(ledger.domain.grid().connections().second()[face]);
     }
     return peers.collect(own);
   }

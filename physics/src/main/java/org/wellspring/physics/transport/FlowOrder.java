@@ -1,71 +1,150 @@
 package org.wellspring.physics.transport;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.wellspring.physics.grid.Links;
 
 /**
- * Lists a set of cells so that each comes after those that feed it (Natvig and Lie 2008). A cycle
- * is cut where the search meets it.
+ * Lists a set of cells so that each comes after those that feed it (Natvig and Lie 2008). Of all
+ * such orders it takes one that walks through memory: up and down the cell numbers in turn, taking
+ * each cell whose feeders are placed, and stepping back only a little way.
  */
 final class FlowOrder {
-  /** The cells, in order once {@link #sort} has run. */
-  final int[] cells;
+  /** A pass steps back by at most this many cells, whose data are still in the cache. */
+  private static final int REACH = 2048;
 
-  private final Links links;
-  private final int[] members;
-  private final int[] path;
-  private final int[] nextLink;
+  // What is pending for a cell that waits for no other; a placed cell or a stranger has 0.
+  private static final int READY = 1;
 
-  FlowOrder(Links links, int[] members) {
-    this.links = links;
-    this.members = members;
-    cells = members.clone();
-    path = new int[members.length];
-    nextLink = new int[members.length];
-  }
+  /** Added while a cell is on the trail that leads up to a cycle. */
+  private static final int ON_TRAIL = 1 << 30;
+
+  private final int[] start;
+  private final int[] neighbour;
+  private final int[] side;
+  private final int[] pending;
+  private final BitSet members;
+  private final int first;
+  private final BitSet ready = new BitSet();
+  private int[] trail = new int[64];
+  private int[] cells = {};
+  private int depth;
+  private int placed;
 
   /**
-   * Sorts by a depth-first search upstream. {@code waiting} is false for all cells before and
-   * after, and true meanwhile only for members, so sets that do not touch may sort at once.
+   * Members count from cell {@code first}. Orders share {@code pending}, one zero for each cell;
+   * sets that do not touch may sort at once.
    */
-  void sort(double[] totalFlux, boolean[] waiting) {
-    for (int cell : members) {
-      waiting[cell] = true;
+  FlowOrder(Links links, BitSet members, int first, int[] pending) {
+    start = links.start();
+    neighbour = links.neighbour();
+    side = links.side();
+    this.members = members;
+    this.first = first;
+    this.pending = pending;
+  }
+
+  int size() {
+    return members.cardinality();
+  }
+
+  /** The members in order, in a new array. */
+  int[] sort(double[] totalFlux) {
+    cells = new int[size()];
+    countFeeders(totalFlux);
+    placed = 0;
+    depth = 0;
+    int root = 0;
+    boolean rising = true;
+    for (int at = 0; placed < cells.length; ) {
+      int next = rising ? ready.nextSetBit(at) : ready.previousSetBit(at);
+      if (next >= 0) {
+        ready.clear(next);
+        at = next;
+        place(first + at, rising, totalFlux);
+      } else if (!ready.isEmpty()) {
+        rising = !rising;
+      } else {
+        while (!members.get(root) || pending[first + root] == 0) {
+          root++;
+        }
+        at = cellOnCycle(first + root, totalFlux) - first;
+        ready.set(at);
+      }
     }
-    int placed = 0;
-    for (int root : members) {
-      if (waiting[root]) {
-        placed = search(root, placed, totalFlux, waiting);
+    return cells;
+  }
+
+  private void countFeeders(double[] totalFlux) {
+    for (int at = members.nextSetBit(0); at >= 0; at = members.nextSetBit(at + 1)) {
+      pending[first + at] = READY;
+    }
+    for (int at = members.nextSetBit(0); at >= 0; at = members.nextSetBit(at + 1)) {
+      int cell = first + at;
+      int count = READY;
+      for (int link = start[cell], end = start[cell + 1]; link < end; link++) {
+        count += feeds(side[link] ^ 1, totalFlux) & (-pending[neighbour[link]] >>> 31);
+      }
+      pending[cell] = count;
+      if (count == READY) {
+        ready.set(at);
       }
     }
   }
 
-  private int search(int root, int placedBefore, double[] totalFlux, boolean[] waiting) {
-    int[] start = links.start();
-    int[] neighbour = links.neighbour();
-    int[] side = links.side();
-    int placed = placedBefore;
-    int depth = 0;
-    int cell = root;
-    int link = start[root];
-    waiting[root] = false;
-    while (true) {
-      if (link == start[cell + 1]) {
-        cells[placed++] = cell;
-        if (depth == 0) {
-          return placed;
+  /** 1 if fluid leaves by this side of a connection, else 0; without a branch to mispredict. */
+  private static int feeds(int side, double[] totalFlux) {
+    long bits = Double.doubleToRawLongBits(totalFlux[side >> 1]) ^ ((long) side << 63);
+    return (int) ((-bits & ~bits) >>> 63);
+  }
+
+  /** Places the cell at the front of a pass, and those close behind it that this sets free. */
+  private void place(int front, boolean rising, double[] totalFlux) {
+    int next = placed;
+    int end = placed;
+    cells[end++] = front;
+    pending[front] = 0;
+    while (next < end) {
+      int cell = cells[next++];
+      for (int link = start[cell], last = start[cell + 1]; link < last; link++) {
+        int other = neighbour[link];
+        int count = pending[other];
+        if ((feeds(side[link], totalFlux) & (-count >>> 31)) == 0) {
+          continue;
         }
-        cell = path[--depth];
-        link = nextLink[depth];
-      } else if (waiting[neighbour[link]]
-          && Links.sign(side[link]) * totalFlux[side[link] >> 1] < 0) {
-        path[depth] = cell;
-        nextLink[depth++] = link + 1;
-        cell = neighbour[link];
-        link = start[cell];
-        waiting[cell] = false;
-      } else {
+        pending[other] = count - 1;
+        if (((count - 1) & ~ON_TRAIL) == READY) {
+          int behind = rising ? front - other : other - front;
+          pending[other] = 0;
+          if (behind > 0 && behind <= REACH) {
+            cells[end++] = other;
+          } else {
+            ready.set(other - first);
+          }
+        }
+      }
+    }
+    placed = end;
+  }
+
+  /** Follows waiting feeders upstream until they repeat. The trail serves the next cycle too. */
+  private int cellOnCycle(int root, double[] totalFlux) {
+    while (depth > 0 && pending[trail[depth - 1]] == 0) {
+      depth--;
+    }
+    int cell = depth == 0 ? root : trail[--depth];
+    while (true) {
+      trail = depth < trail.length ? trail : Arrays.copyOf(trail, 2 * depth);
+      trail[depth++] = cell;
+      pending[cell] |= ON_TRAIL;
+      int link = start[cell];
+      while (feeds(side[link] ^ 1, totalFlux) == 0 || pending[neighbour[link]] == 0) {
         link++;
       }
+      if (pending[neighbour[link]] >= ON_TRAIL) {
+        return cell;
+      }
+      cell = neighbour[link];
     }
   }
 }

@@ -1,34 +1,42 @@
 package org.wellspring.physics.transport;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.wellspring.physics.reservoir.CellState;
-import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.physics.rock.SaturationFunctions;
 
 /**
  * The inflection of water's fractional flow, found once for each pair of rock and fluid regions.
  */
 final class Inflections {
-  private Inflections() {}
+  private final SaturationFunctions curves;
+  private final int[] fluidOfCell;
+  private final int fluids;
+  private double[] byRegions = {};
 
-  /** The inflection for each cell, at the viscosities of the initial state. */
-  static double[] of(ReservoirState initial) {
-    Reservoir reservoir = initial.reservoir();
-    int fluids = reservoir.fluid().regions().size();
-    Map<Integer, Double> byRegions = new HashMap<>();
-    double[] inflections = new double[reservoir.grid().cellCount()];
-    int lastKey = -1;
-    for (int cell = 0; cell < inflections.length; cell++) {
-      int key = reservoir.curves().region(cell) * fluids + reservoir.fluid().regionOfCell()[cell];
-      int sample = cell;
-      inflections[cell] =
-          key == lastKey
-              ? inflections[cell - 1]
-              : byRegions.computeIfAbsent(key, unused -> find(initial, sample));
-      lastKey = key;
+  /** Takes the viscosities of the initial state. */
+  Inflections(ReservoirState initial) {
+    curves = initial.reservoir().curves();
+    fluidOfCell = initial.reservoir().fluid().regionOfCell();
+    fluids = initial.reservoir().fluid().regions().size();
+    BitSet found = new BitSet();
+    for (int cell = 0; cell < fluidOfCell.length; cell++) {
+      int key = key(cell);
+      if (!found.get(key)) {
+        found.set(key);
+        byRegions = key < byRegions.length ? byRegions : Arrays.copyOf(byRegions, 2 * key + 1);
+        byRegions[key] = find(initial, cell);
+      }
     }
-    return inflections;
+  }
+
+  double of(int cell) {
+    return byRegions[key(cell)];
+  }
+
+  private int key(int cell) {
+    return curves.region(cell) * fluids + fluidOfCell[cell];
   }
 
   private static double find(ReservoirState initial, int cell) {

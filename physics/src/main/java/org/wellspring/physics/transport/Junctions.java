@@ -1,6 +1,5 @@
 package org.wellspring.physics.transport;
 
-import java.util.Arrays;
 import java.util.List;
 import org.wellspring.participant.Inputs;
 import org.wellspring.physics.reservoir.SourceFlow;
@@ -23,17 +22,13 @@ final class Junctions {
   void open(List<Inputs.Part> parts) {
     sources = parts;
     crossFlow = false;
-    for (Inputs.Part source : sources) {
-      for (int cell : source.entries()) {
-        ledger.draw[cell] = 0;
-      }
-    }
+
     for (Inputs.Part source : sources) {
       SourceFlow flow = new SourceFlow(components, source.values());
       boolean draws = false;
       boolean gives = false;
       for (int entry = 0; entry < source.entries().length; entry++) {
-        ledger.draw[source.entries()[entry]] += flow.draw(entry);
+
         draws |= flow.draw(entry) > 0;
         for (int c = 0; c < components; c++) {
           gives |= flow.share(entry, c) > 0;
@@ -54,20 +49,23 @@ final class Junctions {
   private void distribute() {
     for (Inputs.Part source : sources) {
       for (int cell : source.entries()) {
-        Arrays.fill(ledger.injection, components * cell, components * (cell + 1), 0);
-        ledger.touched[cell] = true;
+        ledger.sources.clear(cell);
+        ledger.upset(cell);
       }
     }
     for (Inputs.Part source : sources) {
       SourceFlow flow = new SourceFlow(components, source.values());
       int[] cells = source.entries();
+      for (int entry = 0; entry < cells.length; entry++) {
+        ledger.sources.addDraw(cells[entry], flow.draw(entry));
+      }
       for (int c = 0; c < components; c++) {
         mixture[c] = flow.supply(c);
         for (int entry = 0; entry < cells.length; entry++) {
           mixture[c] += flow.draw(entry) * ledger.content[components * cells[entry] + c];
         }
         for (int entry = 0; entry < cells.length; entry++) {
-          ledger.injection[components * cells[entry] + c] += flow.share(entry, c) * mixture[c];
+          ledger.sources.addInjection(cells[entry], c, flow.share(entry, c) * mixture[c]);
         }
       }
     }

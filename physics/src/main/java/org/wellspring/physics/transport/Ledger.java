@@ -8,6 +8,7 @@ import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.PhaseTable;
+import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.ViscosityFactors;
 
@@ -29,27 +30,34 @@ final class Ledger {
   final double[] transmissibility;
   final Pairs pairs;
   final PhaseTable phases;
-  final double[] inflection;
+  final Inflections inflections;
+  final SourceTerms sources;
+
+  /** The connections on which gravity, capillarity or the exchange may part the phases. */
+  final boolean[] driven;
 
   /** Null with two-point fluxes. */
   final @Nullable FaceShifts shifts;
 
   /** The amounts at which {@link #phases} stand. */
-  final double[] iterate;
+  double[] iterate = {};
+
+  /** The amounts that the recorded flows leave, in the cells that are {@link #booked}. */
+  double[] books = {};
+
+  /** Cells whose flows have not changed since they were entered in the books. */
+  final boolean[] booked;
 
   /** Reservoir volume per surface volume of each component's own phase. */
   final double[] volumeFactor;
 
   /** Surface volumes in a reservoir volume that leaves the cell with all phases side by side. */
-  final double[] content;
+  double[] content = {};
 
   final double[] poreVolume;
 
   /** The pores against which each cell's errors count. */
   final double[] yardstick;
-
-  final double[] draw;
-  final double[] injection;
 
   /** Surface rates from first to second. */
   final double[] flux;
@@ -59,6 +67,9 @@ final class Ledger {
 
   /** The step's caps on Rs; empty without gas. */
   final double[] rsLimit;
+
+  private final int[] first;
+  private final int[] second;
 
   double dt;
 
@@ -81,38 +92,89 @@ final class Ledger {
     double[] ofGrid = domain.grid().connections().transmissibility();
     transmissibility = pairs.exist() ? ofGrid.clone() : ofGrid;
     phases = new PhaseTable(domain.reservoir());
-    inflection = Inflections.of(initial);
+    inflections = new Inflections(initial);
+    sources = new SourceTerms(domain.cells());
+    first = domain.grid().connections().first();
+    second = domain.grid().connections().second();
+    driven = driven(domain.reservoir(), pairs);
     shifts = domain.grid().multipoint().exists() ? new FaceShifts(domain, phases) : null;
     int cells = domain.cells();
-    iterate = new double[components * cells];
+
     volumeFactor = new double[components * cells];
-    content = new double[components * cells];
-    injection = new double[components * cells];
+
     poreVolume = new double[cells];
     yardstick = pairs.exist() ? new double[cells] : poreVolume;
-    draw = new double[cells];
+
     flux = new double[components * domain.faces()];
     touched = new boolean[cells];
+    booked = new boolean[cells];
     rsLimit = new double[domain.hasGas() ? cells : 0];
     Arrays.fill(rsLimit, Double.POSITIVE_INFINITY);
   }
 
-  /** The amount of a component that the recorded flows leave in a cell. */
-  double balance(int cell, int component) {
-    int at = components * cell + component;
-    double outflow = draw[cell] * content[at] - injection[at];
-    for (int link = linkStart[cell]; link < linkStart[cell + 1]; link++) {
-      outflow += Links.sign(side[link]) * flux[components * (side[link] >> 1) + component];
+  private static boolean[] driven(Reservoir reservoir, Pairs pairs) {
+    Connections connections = reservoir.grid().connections();
+    double[] depth = reservoir.grid().depth();
+    boolean capillary = reservoir.curves().hasCapillarity();
+    boolean[] driven = new boolean[connections.count()];
+    for (int face = 0; face < driven.length; face++) {
+      int i = connections.first()[face];
+      int j = connections.second()[face];
+      driven[face] =
+          capillary || reservoir.gravity() * (depth[i] - depth[j]) != 0 || pairs.partner(i) == j;
     }
-    return start[at] - dt * outflow;
+    return driven;
   }
 
-  /** The gap between a cell's iterate and its balance, as a share of its pore volume. */
+  /** Starts a solve on new arrays, because those of the last have been handed out. */
+  void open() {
+    iterate = new double[volumeFactor.length];
+    content = new double[volumeFactor.length];
+    books = new double[volumeFactor.length];
+  }
+
+  /** Notes that a cell's flows have changed by any amount. */
+  void upset(int cell) {
+    touched[cell] = true;
+    booked[cell] = false;
+  }
+
+  /** Enters the amounts that the recorded flows leave in a cell in the books. */
+  void book(int cell) {
+    booked[cell] = true;
+    int at = components * cell;
+    double water = 0;
+    double oil = 0;
+    double gas = 0;
+    for (int link = linkStart[cell], end = linkStart[cell + 1]; link < end; link++) {
+      double sign = Links.sign(side[link]);
+      int face = components * (side[link] >> 1);
+      water += sign * flux[face];
+      oil += sign * flux[face + 1];
+      gas += components == 3 ? sign * flux[face + 2] : 0;
+    }
+    books[at] = left(cell, 0, water);
+    books[at + 1] = left(cell, 1, oil);
+    if (components == 3) {
+      books[at + 2] = left(cell, 2, gas);
+    }
+  }
+
+  private double left(int cell, int component, double outflow) {
+    int at = components * cell + component;
+    return start[at]
+        - dt * (outflow + sources.draw(cell) * content[at] - sources.injection(cell, component));
+  }
+
+  /** The gap between a cell's iterate and its {@link #books}, as a share of its pore volume. */
   double imbalance(int cell) {
-    double gap = 0;
-    for (int component = 0; component < components; component++) {
-      int at = components * cell + component;
-      gap += gap(iterate[at], balance(cell, component)) * volumeFactor[at];
+    book(cell);
+    int at = components * cell;
+    double gap =
+        gap(iterate[at], books[at]) * volumeFactor[at]
+            + gap(iterate[at + 1], books[at + 1]) * volumeFactor[at + 1];
+    if (components == 3) {
+      gap += gap(iterate[at + 2], books[at + 2]) * volumeFactor[at + 2];
     }
     return gap / yardstick[cell];
   }
@@ -137,6 +199,8 @@ final class Ledger {
       flux[at + 2] = sign * gas;
     }
     int other = neighbour[link];
+    booked[cell] = false;
+    booked[other] = false;
     if (shift * dt > 0.1 * tolerance * yardstick[other]) {
       touched[other] = true;
     }
@@ -144,12 +208,21 @@ final class Ledger {
 
   /** Records a connection's flux as its two cells now give it. */
   void survey(int face, Outflow outflow) {
-    Connections connections = domain.grid().connections();
-    outflow.measure(
-        connections.first()[face],
-        connections.second()[face],
-        totalFlux[face],
-        transmissibility[face]);
+    double total = totalFlux[face];
+    if (!driven[face]) {
+      // All phases go with the total. Its parts forth and back spare a branch.
+      double forth = 0.5 * (total + Math.abs(total));
+      double back = total - forth;
+      int i = components * first[face];
+      int j = components * second[face];
+      flux[components * face] = forth * content[i] + back * content[j];
+      flux[components * face + 1] = forth * content[i + 1] + back * content[j + 1];
+      if (components == 3) {
+        flux[3 * face + 2] = forth * content[i + 2] + back * content[j + 2];
+      }
+      return;
+    }
+    outflow.measure(first[face], second[face], total, transmissibility[face]);
     flux[components * face] = outflow.water;
     flux[components * face + 1] = outflow.oil;
     if (components == 3) {
@@ -185,6 +258,7 @@ final class Ledger {
 
   /** Stores the phases of a cell whose fluids take up {@code fullness} of its pores. */
   void store(int cell, CellState state, double fullness) {
+    booked[cell] = false;
     phases.store(cell, state, fullness);
     pairs.store(cell, state.waterSaturation, state.gasSaturation);
     Flash flash = state.flash;

@@ -32,7 +32,6 @@ final class LiquidCell implements CellSolver {
   private final CellState state;
   private final SaturationFunctions curves;
   private final SaturationValues at = new SaturationValues();
-  private final boolean capillary;
 
   // Links on which gravity or capillarity acts, so that the phases may flow against each other.
   private int driven;
@@ -73,10 +72,10 @@ final class LiquidCell implements CellSolver {
   private boolean oilToPartner;
 
   /** Threads share {@code fluidity}, two values a cell. */
-  LiquidCell(Ledger ledger, double[] fluidity, boolean capillary) {
+  LiquidCell(Ledger ledger, double[] fluidity) {
     this.ledger = ledger;
     this.fluidity = fluidity;
-    this.capillary = capillary;
+
     table = ledger.phases.values;
     state = new CellState(ledger.domain.reservoir());
     curves = ledger.domain.reservoir().curves();
@@ -96,9 +95,14 @@ final class LiquidCell implements CellSolver {
 
   @Override
   public void solve(int solved) {
+    pass(solved);
+    record();
+  }
+
+  @Override
+  public void pass(int solved) {
     open(solved);
     balance(SHARE * ledger.tolerance * ledger.yardstick[cell]);
-    record();
   }
 
   /** Takes up a cell, and what its neighbours do to it. */
@@ -106,28 +110,36 @@ final class LiquidCell implements CellSolver {
     cell = opened;
     double[] content = ledger.content;
     int partner = ledger.pairs.partner(cell);
-    leaving = ledger.draw[cell];
-    waterGiven = ledger.injection[2 * cell];
-    oilGiven = ledger.injection[2 * cell + 1];
+    int[] sides = ledger.side;
+    int[] neighbours = ledger.neighbour;
+    double[] totalFlux = ledger.totalFlux;
+    double out = ledger.sources.draw(opened);
+    double waterArriving = ledger.sources.injection(opened, 0);
+    double oilArriving = ledger.sources.injection(opened, 1);
     driven = 0;
     toPartner = -1;
-    for (int link = ledger.linkStart[cell]; link < ledger.linkStart[cell + 1]; link++) {
-      int side = ledger.side[link];
-      int other = ledger.neighbour[link];
-      double total = Links.sign(side) * ledger.totalFlux[side >> 1];
-      double head = table[8 * other + HALF_HEAD] - table[8 * cell + HALF_HEAD];
-      if (capillary || head != 0 || other == partner) {
+    for (int link = ledger.linkStart[opened], end = ledger.linkStart[opened + 1];
+        link < end;
+        link++) {
+      int side = sides[link];
+      int other = neighbours[link];
+      double total = Links.sign(side) * totalFlux[side >> 1];
+      if (ledger.driven[side >> 1]) {
+        double head = table[8 * other + HALF_HEAD] - table[8 * opened + HALF_HEAD];
         toPartner = other == partner ? driven : toPartner;
         drivenLink[driven] = link;
         drivenTotal[driven] = total;
-        drivenPull[driven++] = head * (buoyancy(8 * cell) + buoyancy(8 * other));
-      } else if (total > 0) {
-        leaving += total;
+        drivenPull[driven++] = head * (buoyancy(8 * opened) + buoyancy(8 * other));
       } else {
-        waterGiven -= total * content[2 * other];
-        oilGiven -= total * content[2 * other + 1];
+        double in = 0.5 * (Math.abs(total) - total); // without a branch to mispredict
+        out += total + in;
+        waterArriving += in * content[2 * other];
+        oilArriving += in * content[2 * other + 1];
       }
     }
+    leaving = out;
+    waterGiven = waterArriving;
+    oilGiven = oilArriving;
     double waterHeld = ledger.iterate[2 * cell] * ledger.volumeFactor[2 * cell];
     s = waterHeld / (waterHeld + ledger.iterate[2 * cell + 1] * ledger.volumeFactor[2 * cell + 1]);
     low = -1;
@@ -236,7 +248,7 @@ final class LiquidCell implements CellSolver {
 
   /** Takes a safeguarded Newton step. */
   void advance(double slope, int iteration) {
-    double next = Safeguard.INFLECTION.limit(s, s - residual / slope, ledger.inflection[cell]);
+    double next = Safeguard.INFLECTION.limit(s, s - residual / slope, ledger.inflections.of(cell));
     // Gravity adds inflections and tables add kinks: bisect where Newton leaves the bracket.
     boolean trusted = next > low && next < high && (iteration < 12 || iteration % 2 == 0);
     s = trusted ? next : 0.5 * (Math.max(low, 0) + Math.min(high, 1));
@@ -304,6 +316,7 @@ final class LiquidCell implements CellSolver {
     double inverse = 1 / (water + oil + NO_MOBILITY);
     double waterContent = fullness / ledger.volumeFactor[2 * cell];
     double oilContent = fullness / ledger.volumeFactor[2 * cell + 1];
+    ledger.booked[cell] = false;
     table[8 * cell + WATER_MOBILITY] = water;
     table[8 * cell + OIL_MOBILITY] = oil;
     table[8 * cell + PCOW] = at.pcow;

@@ -102,8 +102,8 @@ final class MixtureCell implements CellSolver {
       linkFlux[k++] = outflow.oil;
       linkFlux[k++] = outflow.gas;
     }
-    if (ledger.draw[cell] > 0) {
-      outflow.add(cell, cell, ledger.draw[cell], 0);
+    if (ledger.sources.draw(cell) > 0) {
+      outflow.add(cell, cell, ledger.sources.draw(cell), 0);
     }
     double gap = gap(cell, 0, outflow.waterSum) + gap(cell, 1, outflow.oilSum);
     return (components == 3 ? gap + gap(cell, 2, outflow.gasSum) : gap) / ledger.yardstick[cell];
@@ -111,7 +111,8 @@ final class MixtureCell implements CellSolver {
 
   private double gap(int cell, int component, double leaving) {
     int at = components * cell + component;
-    double balance = ledger.start[at] + ledger.dt * (ledger.injection[at] - leaving);
+    double balance =
+        ledger.start[at] + ledger.dt * (ledger.sources.injection(cell, component) - leaving);
     boolean inDebt = ledger.iterate[at] == 0 && balance < 0;
     residual[component] = inDebt ? 0 : ledger.iterate[at] - balance;
     return Math.abs(residual[component]) * ledger.volumeFactor[at];
@@ -157,7 +158,7 @@ final class MixtureCell implements CellSolver {
         Math.min(
             most,
             slopes.safeShare(
-                state, ledger.inflection[cell], -change[from], -change[from + 1], -gas));
+                state, ledger.inflections.of(cell), -change[from], -change[from + 1], -gas));
     for (int component = 0; component < components; component++) {
       int at = components * cell + component;
       double next = ledger.iterate[at] - share * change[from + component];

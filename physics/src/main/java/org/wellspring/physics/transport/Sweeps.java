@@ -2,6 +2,7 @@ package org.wellspring.physics.transport;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.team.Peers;
@@ -26,47 +27,32 @@ final class Sweeps {
   /** The most rounds that a subdomain takes by itself before it trades with the others. */
   private static final int ROUNDS_PER_TRADE = 4;
 
+  final SweepOrder order;
+
   private final Ledger ledger;
   private final Domain domain;
   private final Junctions junctions;
-  private final FlowOrder[] orders;
 
   /** Each task makes its own scratch: kept together, that of two threads shares cache lines. */
   private final Supplier<CellSolver> solvers;
 
   private final int[] solved;
-  private final boolean[] waiting;
   private final Cuts cuts;
   private @Nullable GridNewton newton;
 
   // The solve in hand: its work since the last Newton step, and the number of those.
   private long effort;
   private int newtonSteps;
+  private boolean sorted;
 
   Sweeps(Ledger ledger) {
     this.ledger = ledger;
     domain = ledger.domain;
     junctions = new Junctions(ledger);
-    int slabs = domain.slabs().count();
     cuts = new Cuts(ledger);
-    boolean[] border = new boolean[domain.ownedCells()];
-    for (int face : domain.slabs().seams()) {
-      int cell = domain.grid().connections().second()[face];
-      border[cell] = true;
-      if (ledger.pairs.partner(cell) != Pairs.NO_PARTNER) {
-        border[ledger.pairs.partner(cell)] = true;
-      }
-    }
-    orders = new FlowOrder[slabs + 1];
-    for (int slab = 0; slab < slabs; slab++) {
-      orders[slab] =
-          new FlowOrder(
-              domain.links(), select(border, false, domain.firstCell(slab), domain.endCell(slab)));
-    }
-    orders[slabs] = new FlowOrder(domain.links(), select(border, true, 0, border.length));
+    order = new SweepOrder(domain, ledger.pairs);
     solvers = solvers(ledger);
-    solved = new int[slabs + 1];
-    waiting = new boolean[domain.cells()];
+    solved = new int[domain.slabs().count() + 1];
   }
 
   private static Supplier<CellSolver> solvers(Ledger ledger) {
@@ -75,20 +61,8 @@ final class Sweeps {
       return () -> paired ? new MixturePair(ledger) : new MixtureCell(ledger);
     }
     double[] fluidity = new double[2 * ledger.domain.cells()];
-    boolean capillary = ledger.domain.reservoir().curves().hasCapillarity();
-    Supplier<LiquidCell> liquid = () -> new LiquidCell(ledger, fluidity, capillary);
+    Supplier<LiquidCell> liquid = () -> new LiquidCell(ledger, fluidity);
     return () -> paired ? new LiquidPair(ledger, liquid.get(), liquid.get()) : liquid.get();
-  }
-
-  private static int[] select(boolean[] flags, boolean wanted, int from, int to) {
-    int[] cells = new int[to - from];
-    int count = 0;
-    for (int cell = from; cell < to; cell++) {
-      if (flags[cell] == wanted) {
-        cells[count++] = cell;
-      }
-    }
-    return Arrays.copyOf(cells, count);
   }
 
   /**
@@ -96,13 +70,22 @@ final class Sweeps {
    */
   boolean solve(double[] guess, List<Inputs.Part> sources, Peers peers) {
     open(guess, sources);
-    for (int trade = 0, round = 0; trade < MAX_ROUNDS; trade++) {
-      boolean changed = false;
-      for (int own = 0; own < (peers.count() > 1 ? ROUNDS_PER_TRADE : 1); own++) {
-        if (!round(round++ == 0 && !domain.hasGas())) {
+    // A cell with gas is dear to solve, and most are in balance as guessed: find out which.
+    if (domain.hasGas()) {
+      survey();
+      round();
+    } else {
+      forEachPart(this::pass);
+      junctions.refresh();
+      survey();
+    }
+    for (int trade = 0; trade < MAX_ROUNDS; trade++) {
+      boolean changed = trade == 0 && peers.count() > 1;
+      for (int own = 0; own < ROUNDS_PER_TRADE && repeat(); own++) {
+        changed = true;
+        if (peers.count() == 1) {
           break;
         }
-        changed = true;
       }
       boolean anyChanged = false;
       for (double[] state : cuts.trade(peers, changed ? 1 : 0, newtonSteps)) {
@@ -120,40 +103,69 @@ final class Sweeps {
   }
 
   private void open(double[] guess, List<Inputs.Part> sources) {
-    domain.forEachSlabAndHalo(
-        slab -> {
-          CellSolver solver = solvers.get();
-          for (int cell = domain.firstCell(slab); cell < domain.endCell(slab); cell++) {
-            solver.prepare(cell, guess);
-          }
-          if (slab < domain.slabs().count()) {
-            orders[slab].sort(ledger.totalFlux, waiting);
-          }
-        });
-    orders[orders.length - 1].sort(ledger.totalFlux, waiting);
+    ledger.open();
+    domain.forEachSlabAndHalo(slab -> prepare(slab, guess));
+    sorted = order.refresh(ledger.totalFlux);
     cuts.open();
     junctions.open(sources);
-    // A cell with gas is dear to solve, and most are in balance as guessed: find out which.
-    if (domain.hasGas()) {
-      domain.forEachSlabAndHalo(this::survey);
-    }
-    Arrays.fill(ledger.touched, true);
     effort = 0;
     newtonSteps = 0;
   }
 
-  /** Solves all own cells, or those that are out of balance; returns whether there were any. */
-  private boolean round(boolean all) {
-    domain.forEachSlab(slab -> sweep(slab, all));
-    sweep(orders.length - 1, all);
-    junctions.refresh();
-    int count = Arrays.stream(solved).sum();
+  private void prepare(int slab, double[] guess) {
+    CellSolver solver = solvers.get();
+    for (int cell = domain.firstCell(slab), end = domain.endCell(slab); cell < end; cell++) {
+      solver.prepare(cell, guess);
+    }
+  }
+
+  private void forEachPart(IntConsumer task) {
+    domain.forEachSlab(task);
+    task.accept(domain.slabs().count());
+  }
+
+  /** Solves every cell of a part, and leaves the fluxes to a survey. */
+  private void pass(int part) {
+    CellSolver solver = solvers.get();
+    for (int cell : order.cells(part)) {
+      if (ledger.pairs.partner(cell) < cell) { // a matrix goes with its fracture
+        solver.pass(cell);
+      }
+    }
+  }
+
+  /** Records all fluxes, and marks the cells that they leave out of balance. */
+  private void survey() {
+    domain.forEachSlabAndHalo(this::surveyFaces);
+    domain.forEachSlab(this::mark);
+  }
+
+  private void surveyFaces(int slab) {
+    Outflow outflow = new Outflow(ledger.phases, ledger.pairs);
+    int[] faceStart = domain.slabs().faceStart();
+    int end = slab < domain.slabs().count() ? faceStart[slab + 1] : domain.subdomain().cutFaces();
+    for (int face = faceStart[slab]; face < end; face++) {
+      ledger.survey(face, outflow);
+    }
+  }
+
+  private void mark(int slab) {
+    for (int cell = domain.firstCell(slab), end = domain.endCell(slab); cell < end; cell++) {
+      ledger.touched[cell] = ledger.imbalance(cell) > ledger.tolerance;
+    }
+  }
+
+  /** A round after the first; returns whether any cell needed it. */
+  private boolean repeat() {
+    int count = round();
     if (count == 0) {
       return false;
     }
+    order.countRepeats(count);
+    sorted = sorted || order.refresh(ledger.totalFlux);
     // Once sweeps have proved slow, a Newton step follows as soon as they have smoothed the last.
     effort += count + domain.ownedCells() / 16;
-    if (effort > (long) (newtonSteps == 0 ? NEWTON_COST : NEWTON_COST / 4) * domain.ownedCells()
+    if (effort > (long) (newtonSteps == 0 ? NEWTON_COST - 1 : NEWTON_COST / 4) * domain.ownedCells()
         && ++newtonSteps <= MAX_NEWTON_STEPS) {
       newton = newton == null ? new GridNewton(ledger) : newton;
       newton.step();
@@ -163,30 +175,35 @@ final class Sweeps {
     return true;
   }
 
-  /** Records the fluxes of a slab's connections at the guess. */
-  private void survey(int slab) {
-    Outflow outflow = new Outflow(ledger.phases, ledger.pairs);
-    int[] faceStart = domain.slabs().faceStart();
-    int end = slab < domain.slabs().count() ? faceStart[slab + 1] : domain.subdomain().cutFaces();
-    for (int face = faceStart[slab]; face < end; face++) {
-      ledger.survey(face, outflow);
-    }
+  /** Solves the own cells that are out of balance, and counts them. */
+  private int round() {
+    forEachPart(this::sweep);
+    junctions.refresh();
+    return Arrays.stream(solved).sum();
   }
 
-  private void sweep(int part, boolean all) {
+  private void sweep(int part) {
     CellSolver solver = solvers.get();
     boolean[] touched = ledger.touched;
+    int[] cells = order.cells(part);
     int count = 0;
-    for (int cell : orders[part].cells) {
-      boolean due = all && ledger.pairs.partner(cell) < cell; // a matrix goes with its fracture
-      if (due || (!all && touched[cell])) {
-        touched[cell] = false;
-        if (due || ledger.imbalance(cell) > ledger.tolerance) {
-          solver.solve(cell);
-          count++;
-        }
+    for (int at = nextTouched(cells, 0, touched);
+        at < cells.length;
+        at = nextTouched(cells, at + 1, touched)) {
+      touched[cells[at]] = false;
+      if (ledger.imbalance(cells[at]) > ledger.tolerance) {
+        solver.solve(cells[at]);
+        count++;
       }
     }
     solved[part] = count;
+  }
+
+  private static int nextTouched(int[] cells, int from, boolean[] touched) {
+    int at = from;
+    while (at < cells.length && !touched[cells[at]]) {
+      at++;
+    }
+    return at;
   }
 }

@@ -23,7 +23,7 @@ final class TimeError {
   private TimeError() {}
 
   static double of(Step step, Trend trend, Audit audit, Turnover before, Turnover after) {
-    double floor = FLOOR * Math.max(audit.hydrocarbonVolume(), 0.01 * audit.pores);
+    double floor = FLOOR * Math.max(audit.mean.hydrocarbonVolume(), 0.01 * audit.pores);
     double share = trend.reach(step) > 0 ? trend.errorShare(step) : FIRST_STEP;
     double local = share * audit.miss / (audit.moved + floor);
     double net = trend.reach(step) > 0 ? NET_WEIGHT * totalsError(step, audit, before, after) : 0;

@@ -12,7 +12,6 @@ import org.wellspring.participant.Outputs;
 import org.wellspring.participant.Port;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
-import org.wellspring.participant.Workers;
 import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.CellState;
@@ -81,15 +80,18 @@ public final class TransportFront implements Teammate {
 
   /** The field {@link Fields#MEAN_STATE} of a state. */
   public static double[] meanState(ReservoirState state) {
-    Ledger ledger = new Ledger(Domain.of(state.reservoir(), Workers.SERIAL), state);
-    ledger.pressure = state.pressure();
+    MeanState mean = new MeanState();
     CellState cursor = state.cursor();
-    Audit audit = new Audit(ledger);
-    for (int cell = 0; cell < ledger.pressure.length; cell++) {
-      ledger.prepare(cell, cursor, state.amounts());
-      audit.weigh(cell);
+    for (int cell = 0; cell < state.pressure().length; cell++) {
+      double pores = state.read(cell, cursor).poreVolume;
+      mean.add(
+          pores,
+          pores * cursor.waterSaturation,
+          state.pressure()[cell],
+          cursor.flash.rs,
+          cursor.flash.rv);
     }
-    return audit.meanState();
+    return mean.field();
   }
 
   @Override
@@ -129,6 +131,7 @@ public final class TransportFront implements Teammate {
 
   @Override
   public void begin(Step step, Outputs out) {
+    sweeps.order.begin(step.restart());
     double reach = trend.reach(step);
     double[] guess = new double[amounts.length];
     domain.forEachSlabAndHalo(
@@ -194,12 +197,12 @@ public final class TransportFront implements Teammate {
       ledger.shifts.measure(step, in);
     }
     Audit audit = closeBooks(step);
-    meanState = audit.meanState();
-    iterate = ledger.iterate.clone();
+    meanState = audit.mean.field();
+    iterate = ledger.iterate;
     out.put(Fields.ITERATE, iterate);
     out.put(Fields.AMOUNTS, amounts);
     out.put(Fields.MEAN_STATE, meanState);
-    out.put(Fields.OUTFLOW_CONTENT, ledger.content.clone());
+    out.put(Fields.OUTFLOW_CONTENT, ledger.content);
     if (domain.subdomain().paired()) {
       out.put(Fields.EXCHANGE_FLOW, ledger.pairs.gather(ledger.flux, ledger.components));
     }
@@ -222,21 +225,27 @@ public final class TransportFront implements Teammate {
 
   /** A cell's tolerance as a share of the coupling's: less where a step moves little. */
   private double cellShare(double[] totalFlux, double dt) {
-    double flow = 0;
-    for (int face = 0; face < domain.subdomain().ownedFaces(); face++) {
-      flow += Math.abs(totalFlux[face]);
-    }
+    double flow =
+        domain.sum(
+            domain.subdomain().ownedFaces(),
+            (from, to) -> {
+              double sum = 0;
+              for (int face = from; face < to; face++) {
+                sum += Math.abs(totalFlux[face]);
+              }
+              return sum;
+            });
     double[] sums = peers.sum(flow, ownPores);
     return CELL_SHARE * Math.max(1e-3, Math.min(1, sums[0] * dt / (BRISK * sums[1])));
   }
 
   private Audit closeBooks(Step step) {
-    double[] closed = new double[amounts.length];
+    double[] closed = ledger.books;
     Audit[] audits = new Audit[domain.slabs().count()];
     domain.forEachSlab(
         slab -> {
           audits[slab] = new Audit(ledger);
-          audits[slab].close(slab, closed, trend, trend.reach(step), initial.amounts());
+          audits[slab].close(slab, trend, trend.reach(step), initial.amounts());
         });
     int halo = ledger.components * domain.ownedCells();
     System.arraycopy(ledger.iterate, halo, closed, halo, closed.length - halo);
@@ -266,6 +275,7 @@ public final class TransportFront implements Teammate {
   @Override
   public void accept(Step step) {
     trend = trend.afterBend(step, iterate);
+    sweeps.order.accept();
     acceptedAmounts = amounts;
     acceptedTurnover = turnover;
     overfill = overfill.after(step, ledger.pressure, volumeResidual);
@@ -282,6 +292,7 @@ public final class TransportFront implements Teammate {
     arrays.put(Fields.MEAN_STATE, acceptedMeanState);
     rsLimits.save(arrays);
     overfill.save(arrays);
+    sweeps.order.save(arrays);
     return new Snapshot(arrays);
   }
 
@@ -289,6 +300,7 @@ public final class TransportFront implements Teammate {
   public void restore(Snapshot snapshot) {
     trend = Trend.of(snapshot);
     rsLimits.restore(snapshot);
+    sweeps.order.restore(snapshot);
     overfill = Overfill.of(snapshot);
     acceptedTurnover = Turnover.of(snapshot);
     acceptedAmounts = snapshot.get(Fields.AMOUNTS);

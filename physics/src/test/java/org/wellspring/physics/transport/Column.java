@@ -106,6 +106,7 @@ final class Column {
     if (solver == Solver.SWEEPS) {
       assertThat(new Sweeps(ledger).solve(initial.amounts(), sources, Peers.NONE)).isTrue();
     } else {
+      ledger.open();
       MixtureCell mixture = new MixtureCell(ledger);
       IntStream.range(0, cells).forEach(cell -> mixture.prepare(cell, initial.amounts()));
       new Junctions(ledger).open(sources);
@@ -118,6 +119,7 @@ final class Column {
         }
       }
     }
-    return IntStream.range(0, cells).mapToDouble(cell -> ledger.balance(cell, 0)).toArray();
+    IntStream.range(0, cells).forEach(ledger::book);
+    return IntStream.range(0, cells).mapToDouble(cell -> ledger.books[2 * cell]).toArray();
   }
 }
