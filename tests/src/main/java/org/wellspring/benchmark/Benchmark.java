@@ -3,24 +3,28 @@ package org.wellspring.benchmark;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.wellspring.benchmark.study.Refinement;
 import org.wellspring.benchmark.study.Refinements;
+import org.wellspring.benchmark.timing.Simulators;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Runs Wellspring and OPM Flow in turn on the same decks. Started by {@code tests/benchmark}. */
+/** The command line of {@code tests/benchmark}. */
 @Command(
     name = "tests/benchmark",
     description = "Times Wellspring and OPM Flow side by side, each as a whole process.")
 public final class Benchmark implements Callable<Integer> {
+  private static final List<String> TAKE_DECKS = List.of("kernels", "messaging", "nodes", "all");
+
   @CommandLine.Parameters(arity = "0..*", paramLabel = "DECK", description = "The decks to run.")
   List<Path> decks = new ArrayList<>();
 
@@ -30,6 +34,25 @@ public final class Benchmark implements Callable<Integer> {
       paramLabel = "NAME",
       description = "Run these slow studies, or 'all', in place of decks.")
   List<String> studies = new ArrayList<>();
+
+  @Option(
+      names = "--targets",
+      paramLabel = "CASES_DIR",
+      description = "Judge the speed targets on the decks in this directory.")
+  @Nullable Path cases;
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "ROW",
+      description = "These rows of the targets: ${COMPLETION-CANDIDATES}.")
+  List<Targets.Choice> only = new ArrayList<>();
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "For the study 'kernels': the steps before it measures. Default: 10.")
+  int steps = 10;
 
   @Option(
       names = {"-n", "--runs"},
@@ -75,111 +98,64 @@ public final class Benchmark implements Callable<Integer> {
   /** The first argument is the root of the checkout. */
   public static void main(String[] args) {
     CommandLine command = new CommandLine(new Benchmark(Path.of(args[0])));
+    command.setCaseInsensitiveEnumValuesAllowed(true);
     System.exit(command.execute(Arrays.copyOfRange(args, 1, args.length)));
   }
 
   @Override
   public Integer call() throws InterruptedException {
-    boolean takesDecks = studies.contains("nodes") || studies.contains("all");
-    if (runs < 1 || cores < 1) {
-      System.err.println("error: --runs and --cores must be at least 1.");
+    Optional<String> misuse = misuse();
+    if (misuse.isPresent()) {
+      System.err.println("error: " + misuse.get() + ". See --help.");
       return 2;
     }
-    if (decks.isEmpty() == studies.isEmpty() && (decks.isEmpty() || !takesDecks)) {
-      System.err.println(
-          "error: give decks or --study NAME; only the study 'nodes' takes both. See --help.");
-      return 2;
-    }
+    PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    Simulators simulators = new Simulators(root.resolve("wellspring"), cores, flowOptions);
+    Path results = root.resolve("target/benchmark");
     try {
-      if (!studies.isEmpty()) {
-        return new Refinements(Refinement.all(root, decks, runs, seed))
-            .run(
-                studies,
-                root.resolve("target/benchmark"),
-                new PrintWriter(System.out, true, Charset.defaultCharset()),
-                new PrintWriter(System.err, true, Charset.defaultCharset()));
+      if (cases != null) {
+        List<Targets.Choice> chosen = only.isEmpty() ? List.of(Targets.Choice.values()) : only;
+        Targets targets = new Targets(simulators, cases, results.resolve("targets"), runs, !alone);
+        return targets.judge(chosen, out) ? 0 : 1;
       }
+      if (!studies.isEmpty()) {
+        return new Refinements(Refinement.all(simulators, decks, runs, seed, steps))
+            .run(studies, results, out, err);
+      }
+      SideBySide pairs = new SideBySide(simulators, results, runs, out);
       for (Path deck : decks) {
         if (fractured) {
-          compareWithTwin(deck);
+          pairs.withTwin(deck);
         } else {
-          compare(deck);
+          pairs.withFlow(deck, !alone);
         }
       }
       return 0;
     } catch (IOException e) {
-      System.err.println("error: " + e.getMessage());
+      err.println("error: " + e.getMessage());
       return 1;
     }
   }
 
-  private void compare(Path deck) throws IOException, InterruptedException {
-    String stem = String.valueOf(deck.getFileName()).replaceFirst("\\.[^.]*$", "");
-    Path results = Files.createDirectories(root.resolve("target/benchmark").resolve(stem));
-    Path ours = results.resolve("wellspring");
-    Path theirs = results.resolve("flow");
-    List<Sample> ourSamples = new ArrayList<>();
-    List<Sample> theirSamples = new ArrayList<>();
-    for (int run = 0; run < runs; run++) {
-      ourSamples.add(Sample.of(wellspring(deck, ours), results.resolve("wellspring.log")));
-      if (!alone) {
-        theirSamples.add(Sample.of(flow(deck, theirs), results.resolve("flow.log")));
-      }
+  private Optional<String> misuse() {
+    if (runs < 1 || cores < 1 || steps < 1) {
+      return Optional.of("--runs, --cores and --steps must be at least 1");
     }
-    Series wellspring = new Series("Wellspring", ourSamples, Effort.ofWellspring(ours));
-    System.out.println(deck + ": runs " + runs + ", cores " + cores + ", results in " + results);
-    System.out.println(Series.HEADER);
-    System.out.println(wellspring.row());
-    if (!alone) {
-      Path infoStep = theirs.resolve(stem.toUpperCase(Locale.ROOT) + ".INFOSTEP");
-      Series flow =
-          new Series("OPM Flow", theirSamples, Effort.ofFlow(Files.readAllLines(infoStep)));
-      double ratio = wellspring.medianSeconds() / flow.medianSeconds();
-      System.out.println(flow.row());
-      System.out.printf(
-          Locale.ROOT,
-          "Wellspring takes %.3f of Flow's time: %.2f times as fast.%n",
-          ratio,
-          1 / ratio);
+    if (cases != null) {
+      return decks.isEmpty() && studies.isEmpty() && !fractured
+          ? Optional.empty()
+          : Optional.of("--targets goes with no decks, --study or --fractured");
     }
-    System.out.println();
-  }
-
-  private void compareWithTwin(Path egg) throws IOException, InterruptedException {
-    Path results = Files.createDirectories(root.resolve("target/benchmark/fractured"));
-    Path twin = FracturedEgg.write(egg, results);
-    Path single = results.resolve("single");
-    Path dual = results.resolve("dual");
-    List<Sample> singleSamples = new ArrayList<>();
-    List<Sample> dualSamples = new ArrayList<>();
-    for (int run = 0; run < runs; run++) {
-      singleSamples.add(Sample.of(wellspring(egg, single), results.resolve("single.log")));
-      dualSamples.add(Sample.of(wellspring(twin, dual), results.resolve("dual.log")));
+    if (!only.isEmpty()) {
+      return Optional.of("--only needs --targets");
     }
-    Series plain = new Series("Plain", singleSamples, Effort.ofWellspring(single));
-    Series twinned = new Series("Fractured", dualSamples, Effort.ofWellspring(dual));
-    System.out.println(String.join("\n", Series.HEADER, plain.row(), twinned.row()));
-    System.out.printf(
-        Locale.ROOT,
-        "The twin takes %.2f times as long.%n",
-        twinned.medianSeconds() / plain.medianSeconds());
-  }
-
-  private List<String> wellspring(Path deck, Path directory) {
-    String launcher = root.resolve("wellspring").toString();
-    return List.of(launcher, "run", deck.toString(), "--output=" + directory, "--threads=" + cores);
-  }
-
-  /** One MPI rank a core with one thread each is Flow's fastest setting on few cores. */
-  private List<String> flow(Path deck, Path directory) {
-    List<String> command = new ArrayList<>();
-    if (cores > 1) {
-      command.addAll(List.of("mpirun", "--allow-run-as-root", "--oversubscribe"));
-      command.addAll(List.of("--mca", "btl", "self,vader", "-np", Integer.toString(cores)));
+    if (decks.isEmpty() && studies.isEmpty()) {
+      return Optional.of("give decks, --targets CASES_DIR or --study NAME");
     }
-    command.addAll(
-        List.of("flow", deck.toString(), "--threads-per-process=1", "--output-dir=" + directory));
-    command.addAll(flowOptions);
-    return command;
+    if (!decks.isEmpty() && !studies.isEmpty() && Collections.disjoint(studies, TAKE_DECKS)) {
+      return Optional.of("only these studies take decks: " + String.join(", ", TAKE_DECKS));
+    }
+    return Optional.empty();
   }
 }

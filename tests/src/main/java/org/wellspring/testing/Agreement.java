@@ -13,10 +13,33 @@ import java.util.Locale;
 public final class Agreement {
   private Agreement() {}
 
-  /** The columns that differ by more than 2 %, or 1 % for a field total, each with its error. */
+  /** A column's error, in percent. It may be 2, or 1 for a field total. */
+  public record Difference(String column, double percent) {
+    public boolean holds() {
+      return shareOfLimit() <= 1;
+    }
+
+    public double shareOfLimit() {
+      return percent / (column.startsWith("F") && column.endsWith("T") ? 1 : 2);
+    }
+
+    public String text() {
+      return String.format(Locale.ROOT, "%s: %.2f %%", column, percent);
+    }
+  }
+
+  /** The columns that differ by more than they may, each with its error. */
   public static List<String> misses(SummaryTable reference, SummaryTable run) {
+    return differences(reference, run).stream()
+        .filter(one -> !one.holds())
+        .map(Difference::text)
+        .toList();
+  }
+
+  /** The error of each column of the reference. */
+  public static List<Difference> differences(SummaryTable reference, SummaryTable run) {
     double[] times = reference.column("TIME");
-    List<String> misses = new ArrayList<>();
+    List<Difference> differences = new ArrayList<>();
     for (String name : reference.names()) {
       double[] expected = reference.column(name);
       double[] got = run.column(name);
@@ -28,12 +51,9 @@ public final class Agreement {
         }
         sum += Math.abs(got[at] - expected[row]);
       }
-      double percent = 100 * sum / times.length / scale(reference, name);
-      if (!(percent <= (name.startsWith("F") && name.endsWith("T") ? 1 : 2))) {
-        misses.add(String.format(Locale.ROOT, "%s: %.2f %%", name, percent));
-      }
+      differences.add(new Difference(name, 100 * sum / times.length / scale(reference, name)));
     }
-    return misses;
+    return differences;
   }
 
   private static double scale(SummaryTable reference, String name) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import org.wellspring.actors.ActorRuntime;
+import org.wellspring.benchmark.timing.Forwarding;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.coupling.plan.RunListener;
@@ -151,8 +153,13 @@ final class Messaging implements Refinement {
     return checks;
   }
 
-  /** Runs a deck as the command does, with all its result files, and times the actors' part. */
   static Cost measure(Path deck, int threads) throws IOException {
+    return measure(deck, deck.resolveSibling("results"), threads, UnaryOperator.identity());
+  }
+
+  /** Runs a deck as the command does, with all its result files, and times the actors' part. */
+  static Cost measure(Path deck, Path results, int threads, UnaryOperator<Participant> standIn)
+      throws IOException {
     long start = System.nanoTime();
     Reading reading = Cases.read(deck);
     Scenario scenario =
@@ -161,14 +168,15 @@ final class Messaging implements Refinement {
     try (ActorRuntime runtime = ActorRuntime.start(threads);
         WorkerPool workers = new WorkerPool(threads)) {
       RunResult result =
-          new CaseRun(scenario, reading.problems(), deck.resolveSibling("results"), start)
+          new CaseRun(scenario, reading.problems(), results, start)
               .by(
                   audience -> {
                     Plan plan = Plans.of(scenario, workers);
                     audience.onStart(plan.members());
                     Starter starter = new Starter(new AtomicLong());
                     long planned = System.nanoTime();
-                    RunResult ended = runtime.run(starter.leading(plan), audience);
+                    RunResult ended =
+                        runtime.run(starter.leading(Forwarding.within(plan, standIn)), audience);
                     seconds[0] = 1e-9 * (double) (starter.nanos().get() - planned);
                     seconds[1] = 1e-9 * (double) (System.nanoTime() - starter.nanos().get());
                     return ended;

@@ -5,12 +5,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
+import org.wellspring.physics.mesh.CartesianMesh;
+import org.wellspring.physics.mesh.GaussianField;
+import org.wellspring.physics.mesh.Spacing;
 
-/** The deck of a five-spot waterflood in five layers, with its wells five cells apart. */
-record PatternFlood(int columns, int rows, int quarters, boolean grouped) {
-  private static final int SPACING = 5;
+/** The deck of a five-spot waterflood. Each well sweeps its pores at the same pace in any rock. */
+record PatternFlood(int columns, int rows, int quarters, boolean grouped, Rock rock) {
   private static final int[] LAYER_MILLIDARCY = {150, 400, 60, 250, 100};
   private static final long SEED = 1;
+
+  /** The permeability, the cells from well to well, and the layers. */
+  enum Rock {
+    /** Log-normal about each layer's value, with no correlation. */
+    LAYERED(5, LAYER_MILLIDARCY.length),
+    /** About 200 mD, with a deviation of 1.5 in ln k, correlated over 200 m across and 8 m down. */
+    CORRELATED(11, 20);
+
+    private final int spacing;
+    private final int layers;
+
+    Rock(int spacing, int layers) {
+      this.spacing = spacing;
+      this.layers = layers;
+    }
+  }
+
+  PatternFlood(int columns, int rows, int quarters, boolean grouped) {
+    this(columns, rows, quarters, grouped, Rock.LAYERED);
+  }
 
   private String deck(String limit) {
     return String.format(
@@ -18,14 +40,14 @@ record PatternFlood(int columns, int rows, int quarters, boolean grouped) {
         """
       RUNSPEC
       DIMENS
-        %1$d %2$d 5 /
+        %1$d %2$d %10$d /
       METRIC
       OIL
       WATER
       START
         1 JAN 2030 /
       WELLDIMS
-        %3$d 5 %3$d %3$d /
+        %3$d %10$d %3$d %3$d /
       UNIFOUT
       GRID
       DX
@@ -76,27 +98,30 @@ record PatternFlood(int columns, int rows, int quarters, boolean grouped) {
       WELSPECS
       %7$s/
       COMPDAT
-        '*' 2* 1 5 OPEN 2* 0.2 /
+        '*' 2* 1 %10$d OPEN 2* 0.2 /
       /
       WCONINJE
-        'I*' WATER OPEN RATE 100 1* 300 /
+        'I*' WATER OPEN RATE %11$d 1* 300 /
       /
       WCONPROD
-        'P*' OPEN LRAT 3* 120 1* 150 /
+        'P*' OPEN LRAT 3* %12$d 1* 150 /
       /
       %8$sTSTEP
         %9$d*91 /
       END
       """,
-        SPACING * columns,
-        SPACING * rows,
+        rock.spacing * columns,
+        rock.spacing * rows,
         wells(),
         cells(),
-        cells() / LAYER_MILLIDARCY.length,
-        permeability(),
+        cells() / rock.layers,
+        rock == Rock.LAYERED ? layered() : correlated(),
         heads(),
         limit,
-        quarters);
+        quarters,
+        rock.layers,
+        injection(),
+        injection() * 6 / 5);
   }
 
   int wells() {
@@ -104,18 +129,41 @@ record PatternFlood(int columns, int rows, int quarters, boolean grouped) {
   }
 
   int cells() {
-    return wells() * SPACING * SPACING * LAYER_MILLIDARCY.length;
+    return wells() * rock.spacing * rock.spacing * rock.layers;
+  }
+
+  /** An injector's rate, in sm3 a day. */
+  private int injection() {
+    return cells() / wells() * 4 / 5;
   }
 
   Path writeTo(Path directory) throws IOException {
-    // The limit is 80 sm3 of liquid a day for each producer, which could give more.
-    String limit = grouped ? "GCONPROD\n  FIELD LRAT 3* " + 40 * wells() + " RATE /\n/\n" : "";
+    // The limit is four fifths of the injection; the producers could give more.
+    String limit =
+        grouped
+            ? "GCONPROD\n  FIELD LRAT 3* " + injection() * wells() * 2 / 5 + " RATE /\n/\n"
+            : "";
     return Files.writeString(
         Files.createDirectories(directory).resolve("PATTERN.DATA"), deck(limit));
   }
 
-  /** Log-normal about each layer's value. */
-  private String permeability() {
+  /** A smaller model's rock is a corner of a larger one's. */
+  private String correlated() {
+    CartesianMesh mesh =
+        new CartesianMesh(
+            even(rock.spacing * columns, 40), even(rock.spacing * rows, 40), even(rock.layers, 4));
+    StringBuilder values = new StringBuilder();
+    for (double normal : GaussianField.correlated(mesh, SEED, new double[] {200, 200, 8})) {
+      values.append((float) (200 * StrictMath.exp(1.5 * normal))).append('\n');
+    }
+    return values.toString();
+  }
+
+  private static Spacing even(int cells, double width) {
+    return Spacing.graded(0, cells * width, cells, 1);
+  }
+
+  private String layered() {
     Random random = new Random(SEED);
     StringBuilder values = new StringBuilder();
     for (int layer : LAYER_MILLIDARCY) {
@@ -140,8 +188,8 @@ record PatternFlood(int columns, int rows, int quarters, boolean grouped) {
               injects ? "I" : "P",
               well + 1,
               row + 1,
-              SPACING * column + 3,
-              SPACING * row + 3,
+              rock.spacing * column + rock.spacing / 2 + 1,
+              rock.spacing * row + rock.spacing / 2 + 1,
               injects ? "WATER" : "OIL"));
     }
     return heads.toString();

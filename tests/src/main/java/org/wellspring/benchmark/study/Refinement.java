@@ -5,19 +5,23 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.wellspring.benchmark.timing.Simulators;
 import org.wellspring.verify.Comparison;
 
 /** A study too slow for {@code wellspring verify}. A new one adds itself to {@link #ALL}. */
 public interface Refinement {
-  List<Refinement> ALL =
-      List.of(new SingularityOrders(), new KernelOrders(), new SlantedRates(), new Messaging());
+  List<Refinement> ALL = List.of(new SingularityOrders(), new KernelOrders(), new SlantedRates());
 
   /** All studies, with those that take something from the command line. */
-  static List<Refinement> all(Path root, List<Path> decks, int runs, long seed) {
+  static List<Refinement> all(
+      Simulators simulators, List<Path> decks, int runs, long seed, int steps) {
     List<Refinement> studies = new ArrayList<>(ALL);
     studies.addAll(
         List.of(
-            new Nodes(List.of(root.resolve("wellspring").toString()), decks, runs),
+            decks.isEmpty() ? new Messaging() : new DeckMessaging(simulators, decks, runs),
+            new Scaling(simulators, runs),
+            new Kernels(simulators, decks, runs, steps),
+            new Nodes(List.of(simulators.launcher().toString()), decks, runs),
             new Soak(seed),
             new Partition()));
     return studies;

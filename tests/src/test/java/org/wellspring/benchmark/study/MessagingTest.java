@@ -28,6 +28,18 @@ class MessagingTest {
   }
 
   @Test
+  void callsThatOverlapCountOnce() {
+    Occupancy calls = new Occupancy();
+    calls.enter(0);
+    calls.enter(1_000_000_000L);
+    calls.leave(2_000_000_000L);
+    calls.leave(3_000_000_000L);
+    calls.enter(7_000_000_000L);
+    calls.leave(8_000_000_000L);
+    assertThat(calls.seconds()).isCloseTo(4, withinPercentage(1e-9));
+  }
+
+  @Test
   void messagingIsWhatTheCallsLeaveUnexplained() {
     List<RunResult.MemberTime> members =
         List.of(

@@ -1,11 +1,11 @@
-package org.wellspring.benchmark;
+package org.wellspring.benchmark.timing;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.wellspring.testing.Json;
 
 /** A run's accepted and rejected steps, its coupling or Newton iterations, and its linear ones. */
-record Effort(long steps, long rejectedSteps, long iterations, long linearIterations) {
+public record Effort(long steps, long rejectedSteps, long iterations, long linearIterations) {
   static Effort ofWellspring(Path directory) {
     Json run = Json.read(directory.resolve("run.json"));
     return new Effort(

@@ -1,4 +1,4 @@
-package org.wellspring.benchmark;
+package org.wellspring.benchmark.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.wellspring.benchmark;
+package org.wellspring.benchmark.timing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
  *
  * @param megabytes the peak resident memory, summed over the process and its descendants
  */
-record Sample(double seconds, double megabytes) {
+public record Sample(double seconds, double megabytes) {
   private static final long POLL_MILLIS = 50;
 
   /** Looking for descendants reads all of /proc, so it is done less often. */
