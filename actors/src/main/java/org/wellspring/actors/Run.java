@@ -53,7 +53,7 @@ final class Run {
   private final ActorRef<ToCoordinator> coordinator;
   private final Cancellable timer;
   private volatile RunResult result = new RunResult(Optional.empty(), 0, 0, 0, 0, List.of());
-  private @Nullable Report lastReport;
+  
   private Optional<Fault> fault = Optional.empty();
   private boolean awaitsCheckpoint;
   private long attempts;
@@ -131,9 +131,7 @@ final class Run {
     return fault;
   }
 
-  Optional<Report> lastReport() {
-    return Optional.ofNullable(lastReport);
-  }
+  
 
   void stop() {
     timer.cancel();
@@ -163,8 +161,7 @@ final class Run {
           coordinator.tell(new ToCoordinator.Delivered(attempts, reports));
         }
       } else if (event instanceof Event.Reported reported) {
-        lastReport = reported.report();
-        listener.onReport(lastReport);
+        listener.onReport(reported.report());
         coordinator.tell(new ToCoordinator.Delivered(attempts, ++reports));
       } else if (event instanceof Event.Checkpointed taken) {
         awaitsCheckpoint = false;

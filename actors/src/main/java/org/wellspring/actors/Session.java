@@ -1,5 +1,6 @@
 package org.wellspring.actors;
 
+import org.wellspring.coupling.plan.Attempt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,17 +73,14 @@ public final class Session implements AutoCloseable {
   }
 
   Optional<Report> advance(List<Period> periods, RunListener listener) {
-    enter();
-    try {
-      if (result().failure().isEmpty()) {
-        List<String> problems = new ArrayList<>();
+    enter(); try { LatestReport latest = new LatestReport(listener); if (result().failure().isEmpty()) { List<String> problems = new ArrayList<>();
         ScheduleCheck.checkPeriods(time, periods, problems);
         if (!problems.isEmpty()) {
           throw new IllegalArgumentException(String.join("\n", problems));
         }
-        run.advance(new ToCoordinator.Advance(periods), listener, Checkpoints.NONE);
+        run.advance(new ToCoordinator.Advance(periods), latest, Checkpoints.NONE);
       }
-      Optional<Report> report = result().failure().isEmpty() ? run.lastReport() : Optional.empty();
+      Optional<Report> report = result().failure().isEmpty() ? latest.report : Optional.empty();
       time = report.map(Report::time).orElse(time);
       return report;
     } finally {
@@ -90,7 +88,19 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** Runs the plan's own periods, from a checkpoint or from time zero, in place of any others. */
+  /** Passes on what a run tells, and keeps its last report. */
+private static final class LatestReport implements RunListener {
+  private final RunListener listener;
+  private Optional<Report> report = Optional.empty();
+
+  LatestReport(RunListener listener) { this.listener = listener; }
+
+  @Override public void onAttempt(Attempt attempt) { listener.onAttempt(attempt); }
+
+  @Override public void onReport(Report next) { report = Optional.of(next); listener.onReport(next); }
+}
+
+/** Runs the plan's own periods, from a checkpoint or from time zero, in place of any others. */
   void runPlan(Optional<Checkpoint> start, RunListener listener, Checkpoints checkpoints) {
     run.advance(
         start.isPresent()

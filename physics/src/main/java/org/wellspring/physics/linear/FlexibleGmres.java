@@ -11,7 +11,7 @@ import org.wellspring.coupling.team.Peers;
  */
 final class FlexibleGmres {
   private static final int MAX_RESTART = 40;
-  private static final int MIN_RESTART = 6;
+  private static final int MIN_RESTART = 5;
 
   /** The number of values that the two bases may hold, unless MIN_RESTART needs more. */
   private static final double BASIS_BUDGET = 12e6;
@@ -50,7 +50,10 @@ final class FlexibleGmres {
     basis.add(new double[matrix.rowCount()]);
   }
 
-  /** As {@link #residual}, but fills the halo of x first. A guess of zero takes one wait. */
+  /** Frees all vectors but the residual, between two cycles. */
+void release() { directions.clear(); basis.subList(1, basis.size()).clear(); }
+
+/** As {@link #residual}, but fills the halo of x first. A guess of zero takes one wait. */
   double firstResidual(double[] rhs, double[] x) {
     int rows = matrix.rowCount();
     System.arraycopy(rhs, 0, basis.get(0), 0, rows);

@@ -122,13 +122,13 @@ public final class MultigridSolver {
     return new Convergence(norm <= asked, iterations, norm);
   }
 
-  /** The product of the matrix with a vector. */
-  public Kernel product() {
-    long bytes = 12L * matrix.values().length + 20L * matrix.rowCount();
+  /** The product of the matrix, as it is now, with a vector. */ public Kernel product() {
+SparseMatrix copy = new SparseMatrix(matrix.columnCount(), matrix.rowStart(), matrix.columns(), matrix.values().clone());
+    long bytes = 12L * matrix.columns().length + 20L * matrix.rowCount();
     return new Kernel(
         matrix.columnCount(),
         bytes,
-        (x, y) -> slabs.forEach((slab, from, to) -> matrix.multiply(x, y, from, to)));
+        (x, y) -> slabs.forEach((slab, from, to) -> copy.multiply(x, y, from, to)));
   }
 
   /** One V-cycle, on a hierarchy built from the present values. */
@@ -178,6 +178,7 @@ public final class MultigridSolver {
 
   private Hierarchy rebuild() {
     reset(); // frees the old hierarchy's memory for the new one
+krylov.release();
     policy.rebuilt();
     origin = RoundedValues.of(matrix);
     return reuse(origin);

@@ -1,5 +1,7 @@
 package org.wellspring.physics.pressure;
 
+import java.util.Arrays;
+import org.wellspring.physics.reservoir.Workspace;
 import static org.wellspring.physics.reservoir.PhaseTable.GAS_CONTENT;
 import static org.wellspring.physics.reservoir.PhaseTable.GAS_MOBILITY;
 import static org.wellspring.physics.reservoir.PhaseTable.OIL_CONTENT;
@@ -76,16 +78,16 @@ final class PressureEquation {
     rowStart = matrix.rowStart();
     values = matrix.values();
     rhs = new double[matrix.rowCount()];
-    phases = new PhaseTable(domain.reservoir());
+    phases = domain.workspace().phases();
     multipoint = stencils == null ? null : new MultipointTerms(domain, pattern, phases, stencils);
     components = domain.components();
     first = domain.grid().connections().first();
     second = domain.grid().connections().second();
     transmissibility = domain.grid().connections().transmissibility();
-    partialVolumes = new double[components * domain.cells()];
+    partialVolumes = domain.workspace().array(Workspace.Use.COMPONENTS, components * domain.cells());
     slabStorage = new double[domain.slabs().count()];
 
-    faceConductance = new double[domain.faces()];
+    faceConductance = domain.workspace().array(Workspace.Use.MOBILITY, domain.faces());
   }
 
   List<SourceRows> sources() {
@@ -101,14 +103,15 @@ final class PressureEquation {
       List<Inputs.Part> sources) {
     double[] pressure = iterate.pressure();
     faceFlux = new double[domain.faces()];
+Arrays.fill(faceConductance, domain.subdomain().cutFaces(), domain.faces(), 0);
 
     domain.forEachSlabAndHalo(
         slab -> {
           CellState state = new CellState(domain.reservoir());
           state.viscosities = viscosities;
           int end = domain.endCell(slab);
-          double storage = 0;
-          for (int cell = domain.firstCell(slab); cell < end; cell++) {
+          Arrays.fill(values, rowStart[domain.firstCell(slab)], rowStart[end], 0);
+double storage = 0; for (int cell = domain.firstCell(slab); cell < end; cell++) {
             iterate.read(cell, state);
             addStorage(cell, state, pressure[cell], startAmounts, 1 / dt);
             storage += values[rowStart[cell]];

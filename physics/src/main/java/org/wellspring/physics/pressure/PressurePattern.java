@@ -1,5 +1,6 @@
 package org.wellspring.physics.pressure;
 
+import org.wellspring.physics.reservoir.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,7 @@ record PressurePattern(SparseMatrix matrix, int[] upper, int[] lower, List<Sourc
       source.place(places);
     }
     return new PressurePattern(
-        new SparseMatrix(rows, rowStart, columns, new double[columns.length]),
+        new SparseMatrix(rows, rowStart, columns, domain.workspace().array(Workspace.Use.COUPLINGS, columns.length)),
         upper,
         lower,
         sources);

@@ -1,5 +1,6 @@
 package org.wellspring.physics.transport;
 
+import org.wellspring.physics.reservoir.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Flash;
@@ -60,7 +61,10 @@ final class Ledger {
   final double[] yardstick;
 
   /** Surface rates from first to second. */
-  final double[] flux;
+  double[] flux = {};
+
+/** Those of water and oil in each cell, where there is no gas. */
+double[] fluidity = {};
 
   /** Cells whose balance may have been upset since they were solved. */
   final boolean[] touched;
@@ -91,7 +95,7 @@ final class Ledger {
     pairs = new Pairs(domain.grid());
     double[] ofGrid = domain.grid().connections().transmissibility();
     transmissibility = pairs.exist() ? ofGrid.clone() : ofGrid;
-    phases = new PhaseTable(domain.reservoir());
+    phases = domain.workspace().phases();
     inflections = new Inflections(initial);
     sources = new SourceTerms(domain.cells());
     first = domain.grid().connections().first();
@@ -100,12 +104,12 @@ final class Ledger {
     shifts = domain.grid().multipoint().exists() ? new FaceShifts(domain, phases) : null;
     int cells = domain.cells();
 
-    volumeFactor = new double[components * cells];
+    volumeFactor = domain.workspace().array(Workspace.Use.COMPONENTS, components * cells);
 
     poreVolume = new double[cells];
     yardstick = pairs.exist() ? new double[cells] : poreVolume;
 
-    flux = new double[components * domain.faces()];
+    
     touched = new boolean[cells];
     booked = new boolean[cells];
     rsLimit = new double[domain.hasGas() ? cells : 0];
@@ -128,9 +132,12 @@ final class Ledger {
 
   /** Starts a solve on new arrays, because those of the last have been handed out. */
   void open() {
-    iterate = new double[volumeFactor.length];
-    content = new double[volumeFactor.length];
-    books = new double[volumeFactor.length];
+    iterate = new double[components * domain.cells()];
+content = new double[iterate.length];
+books = new double[iterate.length];
+flux = domain.workspace().array(Workspace.Use.COUPLINGS, components * domain.faces());
+Arrays.fill(flux, components * domain.subdomain().cutFaces(), components * domain.faces(), 0);
+fluidity = domain.workspace().array(Workspace.Use.MOBILITY, phases.hasGas ? 0 : iterate.length);
   }
 
   /** Notes that a cell's flows have changed by any amount. */

@@ -71,10 +71,9 @@ final class LiquidCell implements CellSolver {
   private boolean waterToPartner;
   private boolean oilToPartner;
 
-  /** Threads share {@code fluidity}, two values a cell. */
-  LiquidCell(Ledger ledger, double[] fluidity) {
+  /** Serves one solve of the ledger. */ LiquidCell(Ledger ledger) {
     this.ledger = ledger;
-    this.fluidity = fluidity;
+    fluidity = ledger.fluidity;
 
     table = ledger.phases.values;
     state = new CellState(ledger.domain.reservoir());

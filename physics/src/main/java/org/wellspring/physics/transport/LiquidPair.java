@@ -10,10 +10,7 @@ final class LiquidPair implements CellSolver {
   private final LiquidCell matrix;
   private final LiquidCell fracture;
 
-  LiquidPair(Ledger ledger, LiquidCell matrix, LiquidCell fracture) {
-    this.ledger = ledger;
-    this.matrix = matrix;
-    this.fracture = fracture;
+  LiquidPair(Ledger ledger) { this.ledger = ledger; matrix = new LiquidCell(ledger); fracture = new LiquidCell(ledger);
   }
 
   @Override

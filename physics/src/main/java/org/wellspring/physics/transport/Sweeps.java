@@ -60,10 +60,7 @@ final class Sweeps {
     if (ledger.phases.hasGas) {
       return () -> paired ? new MixturePair(ledger) : new MixtureCell(ledger);
     }
-    double[] fluidity = new double[2 * ledger.domain.cells()];
-    Supplier<LiquidCell> liquid = () -> new LiquidCell(ledger, fluidity);
-    return () -> paired ? new LiquidPair(ledger, liquid.get(), liquid.get()) : liquid.get();
-  }
+    return () -> paired ? new LiquidPair(ledger) : new LiquidCell(ledger); }
 
   /**
    * Solves from a guess of the amounts; returns whether every cell came into balance. Collective.

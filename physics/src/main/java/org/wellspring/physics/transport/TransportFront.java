@@ -178,6 +178,9 @@ public final class TransportFront implements Teammate {
 
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
+synchronized (domain.workspace()) { return move(step, in, out); } }
+
+private Outcome move(Step step, Inputs in, Outputs out) {
     ledger.dt = step.size();
     double cellShare = cellShare(in.get(Fields.TOTAL_FLUX), step.size());
     ledger.tolerance = cellShare * step.tolerance();

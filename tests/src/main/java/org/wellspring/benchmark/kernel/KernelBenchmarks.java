@@ -96,8 +96,8 @@ public class KernelBenchmarks {
       if (!run.repeats()) {
         throw new IOException("a repeated sweep differs from that of the run");
       }
-      Kernel product = run.solver().product();
-      Kernel cycle = run.solver().cycle();
+      Kernel product = run.product();
+      Kernel cycle = run.cycle();
       shared = new Subjects(run, Applied.of(product), Applied.of(cycle), new Bandwidth());
       List<Map.Entry<String, Long>> bytes =
           List.of(

@@ -21,6 +21,7 @@ import org.wellspring.participant.Outputs;
 import org.wellspring.participant.Participant;
 import org.wellspring.participant.Step;
 import org.wellspring.participant.Workers;
+import org.wellspring.physics.linear.Kernel;
 import org.wellspring.physics.linear.MultigridSolver;
 import org.wellspring.physics.pressure.PressureField;
 import org.wellspring.physics.transport.TransportFront;
@@ -42,7 +43,7 @@ final class StoppedRun implements AutoCloseable {
   private final Call call;
   private volatile boolean serial;
 
-  private record Call(Step step, Inputs inputs, Outcome outcome) {}
+  private record Call(Kernel product, Kernel cycle, Step step, Inputs inputs, Outcome outcome) {}
 
   /** Keeps a copy of all that is read from it, and answers from that ever after. */
   private static final class Recording implements Inputs {
@@ -66,7 +67,7 @@ final class StoppedRun implements AutoCloseable {
   }
 
   /** Ends the run by throwing, which alone leaves all participants in mid-step. */
-  private static final class Stopper extends Forwarding {
+  private final class Stopper extends Forwarding {
     private final int steps;
     private final AtomicReference<@Nullable Call> caught;
 
@@ -82,7 +83,8 @@ final class StoppedRun implements AutoCloseable {
         return super.solve(step, in, out);
       }
       Inputs recorded = new Recording(in);
-      caught.set(new Call(step, recorded, super.solve(step, recorded, out)));
+      MultigridSolver solver = pressure.solver();
+caught.set(new Call(solver.product(), solver.cycle(), step, recorded, super.solve(step, recorded, out)));
       throw new CancellationException("stopped for the benchmarks, as intended");
     }
   }
@@ -141,9 +143,9 @@ final class StoppedRun implements AutoCloseable {
     serial = one;
   }
 
-  MultigridSolver solver() {
-    return pressure.solver();
-  }
+  Kernel product() { return call.product(); }
+
+Kernel cycle() { return call.cycle(); }
 
   /**
    * Puts the transport back to its first guess. Without this, a sweep would start at the answer.
