@@ -17,7 +17,6 @@ import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import org.jspecify.annotations.Nullable;
 import org.wellspring.actors.coordinator.Collector;
 import org.wellspring.actors.coordinator.Coordinator;
 import org.wellspring.actors.coordinator.Event;
@@ -30,7 +29,6 @@ import org.wellspring.actors.message.ToHost;
 import org.wellspring.coupling.plan.Checkpoints;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
-import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunListener;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.coupling.stepping.Times;
@@ -53,7 +51,7 @@ final class Run {
   private final ActorRef<ToCoordinator> coordinator;
   private final Cancellable timer;
   private volatile RunResult result = new RunResult(Optional.empty(), 0, 0, 0, 0, List.of());
-  
+
   private Optional<Fault> fault = Optional.empty();
   private boolean awaitsCheckpoint;
   private long attempts;
@@ -130,8 +128,6 @@ final class Run {
   Optional<Fault> fault() {
     return fault;
   }
-
-  
 
   void stop() {
     timer.cancel();

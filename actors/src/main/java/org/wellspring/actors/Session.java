@@ -1,6 +1,5 @@
 package org.wellspring.actors;
 
-import org.wellspring.coupling.plan.Attempt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorSystem;
 import org.wellspring.actors.coordinator.Fault;
 import org.wellspring.actors.message.ToCoordinator;
+import org.wellspring.coupling.plan.Attempt;
 import org.wellspring.coupling.plan.Checkpoint;
 import org.wellspring.coupling.plan.Checkpoints;
 import org.wellspring.coupling.plan.Member;
@@ -73,7 +73,11 @@ public final class Session implements AutoCloseable {
   }
 
   Optional<Report> advance(List<Period> periods, RunListener listener) {
-    enter(); try { LatestReport latest = new LatestReport(listener); if (result().failure().isEmpty()) { List<String> problems = new ArrayList<>();
+    enter();
+    try {
+      LatestReport latest = new LatestReport(listener);
+      if (result().failure().isEmpty()) {
+        List<String> problems = new ArrayList<>();
         ScheduleCheck.checkPeriods(time, periods, problems);
         if (!problems.isEmpty()) {
           throw new IllegalArgumentException(String.join("\n", problems));
@@ -89,18 +93,27 @@ public final class Session implements AutoCloseable {
   }
 
   /** Passes on what a run tells, and keeps its last report. */
-private static final class LatestReport implements RunListener {
-  private final RunListener listener;
-  private Optional<Report> report = Optional.empty();
+  private static final class LatestReport implements RunListener {
+    private final RunListener listener;
+    private Optional<Report> report = Optional.empty();
 
-  LatestReport(RunListener listener) { this.listener = listener; }
+    LatestReport(RunListener listener) {
+      this.listener = listener;
+    }
 
-  @Override public void onAttempt(Attempt attempt) { listener.onAttempt(attempt); }
+    @Override
+    public void onAttempt(Attempt attempt) {
+      listener.onAttempt(attempt);
+    }
 
-  @Override public void onReport(Report next) { report = Optional.of(next); listener.onReport(next); }
-}
+    @Override
+    public void onReport(Report next) {
+      report = Optional.of(next);
+      listener.onReport(next);
+    }
+  }
 
-/** Runs the plan's own periods, from a checkpoint or from time zero, in place of any others. */
+  /** Runs the plan's own periods, from a checkpoint or from time zero, in place of any others. */
   void runPlan(Optional<Checkpoint> start, RunListener listener, Checkpoints checkpoints) {
     run.advance(
         start.isPresent()

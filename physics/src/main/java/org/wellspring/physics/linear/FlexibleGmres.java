@@ -50,10 +50,15 @@ final class FlexibleGmres {
     basis.add(new double[matrix.rowCount()]);
   }
 
-  /** Frees all vectors but the residual, between two cycles. */
-void release() { directions.clear(); basis.subList(1, basis.size()).clear(); }
+  /** Between two cycles: frees the vectors, but for the residual, if they exceed the budget. */
+  void release() {
+    if (restart == MIN_RESTART) {
+      directions.clear();
+      basis.subList(1, basis.size()).clear();
+    }
+  }
 
-/** As {@link #residual}, but fills the halo of x first. A guess of zero takes one wait. */
+  /** As {@link #residual}, but fills the halo of x first. A guess of zero takes one wait. */
   double firstResidual(double[] rhs, double[] x) {
     int rows = matrix.rowCount();
     System.arraycopy(rhs, 0, basis.get(0), 0, rows);

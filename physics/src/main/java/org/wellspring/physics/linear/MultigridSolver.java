@@ -122,8 +122,11 @@ public final class MultigridSolver {
     return new Convergence(norm <= asked, iterations, norm);
   }
 
-  /** The product of the matrix, as it is now, with a vector. */ public Kernel product() {
-SparseMatrix copy = new SparseMatrix(matrix.columnCount(), matrix.rowStart(), matrix.columns(), matrix.values().clone());
+  /** The product of the matrix, as it is now, with a vector. */
+  public Kernel product() {
+    SparseMatrix copy =
+        new SparseMatrix(
+            matrix.columnCount(), matrix.rowStart(), matrix.columns(), matrix.values().clone());
     long bytes = 12L * matrix.columns().length + 20L * matrix.rowCount();
     return new Kernel(
         matrix.columnCount(),
@@ -178,7 +181,7 @@ SparseMatrix copy = new SparseMatrix(matrix.columnCount(), matrix.rowStart(), ma
 
   private Hierarchy rebuild() {
     reset(); // frees the old hierarchy's memory for the new one
-krylov.release();
+    krylov.release();
     policy.rebuilt();
     origin = RoundedValues.of(matrix);
     return reuse(origin);

@@ -1,7 +1,5 @@
 package org.wellspring.physics.pressure;
 
-import java.util.Arrays;
-import org.wellspring.physics.reservoir.Workspace;
 import static org.wellspring.physics.reservoir.PhaseTable.GAS_CONTENT;
 import static org.wellspring.physics.reservoir.PhaseTable.GAS_MOBILITY;
 import static org.wellspring.physics.reservoir.PhaseTable.OIL_CONTENT;
@@ -11,6 +9,7 @@ import static org.wellspring.physics.reservoir.PhaseTable.RV;
 import static org.wellspring.physics.reservoir.PhaseTable.WATER_CONTENT;
 import static org.wellspring.physics.reservoir.PhaseTable.WATER_MOBILITY;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.Inputs;
@@ -25,6 +24,7 @@ import org.wellspring.physics.reservoir.ExchangeResponse;
 import org.wellspring.physics.reservoir.PhaseTable;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.ViscosityFactors;
+import org.wellspring.physics.reservoir.Workspace;
 
 /**
  * The volume balance of each cell, linearised in pressure (Acs, Doleschall and Farkas 1985):
@@ -84,7 +84,8 @@ final class PressureEquation {
     first = domain.grid().connections().first();
     second = domain.grid().connections().second();
     transmissibility = domain.grid().connections().transmissibility();
-    partialVolumes = domain.workspace().array(Workspace.Use.COMPONENTS, components * domain.cells());
+    partialVolumes =
+        domain.workspace().array(Workspace.Use.COMPONENTS, components * domain.cells());
     slabStorage = new double[domain.slabs().count()];
 
     faceConductance = domain.workspace().array(Workspace.Use.MOBILITY, domain.faces());
@@ -103,7 +104,7 @@ final class PressureEquation {
       List<Inputs.Part> sources) {
     double[] pressure = iterate.pressure();
     faceFlux = new double[domain.faces()];
-Arrays.fill(faceConductance, domain.subdomain().cutFaces(), domain.faces(), 0);
+    Arrays.fill(faceConductance, domain.subdomain().cutFaces(), domain.faces(), 0);
 
     domain.forEachSlabAndHalo(
         slab -> {
@@ -111,7 +112,8 @@ Arrays.fill(faceConductance, domain.subdomain().cutFaces(), domain.faces(), 0);
           state.viscosities = viscosities;
           int end = domain.endCell(slab);
           Arrays.fill(values, rowStart[domain.firstCell(slab)], rowStart[end], 0);
-double storage = 0; for (int cell = domain.firstCell(slab); cell < end; cell++) {
+          double storage = 0;
+          for (int cell = domain.firstCell(slab); cell < end; cell++) {
             iterate.read(cell, state);
             addStorage(cell, state, pressure[cell], startAmounts, 1 / dt);
             storage += values[rowStart[cell]];

@@ -118,9 +118,12 @@ public final class PressureField implements Teammate {
 
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
-synchronized (domain.workspace()) { return newtonStep(step, in, out); } }
+    synchronized (domain.workspace()) {
+      return newtonStep(step, in, out);
+    }
+  }
 
-private Outcome newtonStep(Step step, Inputs in, Outputs out) {
+  private Outcome newtonStep(Step step, Inputs in, Outputs out) {
     List<Inputs.Part> sources = in.collect(Fields.SOURCE_RESPONSE);
     iterate = in.get(Fields.PRESSURE); // its own last value, or the accelerator's
     LinearSystem.Parts linear = system.fitted(step.start(), sources);
@@ -226,7 +229,9 @@ private Outcome newtonStep(Step step, Inputs in, Outputs out) {
         reached.residualNorm() <= enough, reached.iterations(), reached.residualNorm());
   }
 
-  /** The solver of the latest solve, for benchmarks. Its matrix lasts until the transport solves. */
+  /**
+   * The solver of the latest solve, for benchmarks. Its matrix lasts until the transport solves.
+   */
   public MultigridSolver solver() {
     return system.latestSolver();
   }

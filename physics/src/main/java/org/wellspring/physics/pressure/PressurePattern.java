@@ -1,6 +1,5 @@
 package org.wellspring.physics.pressure;
 
-import org.wellspring.physics.reservoir.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.wellspring.participant.Inputs;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.Workspace;
 
 /**
  * Where each term of the pressure equation stands in its matrix.
@@ -57,7 +57,11 @@ record PressurePattern(SparseMatrix matrix, int[] upper, int[] lower, List<Sourc
       source.place(places);
     }
     return new PressurePattern(
-        new SparseMatrix(rows, rowStart, columns, domain.workspace().array(Workspace.Use.COUPLINGS, columns.length)),
+        new SparseMatrix(
+            rows,
+            rowStart,
+            columns,
+            domain.workspace().array(Workspace.Use.COUPLINGS, columns.length)),
         upper,
         lower,
         sources);

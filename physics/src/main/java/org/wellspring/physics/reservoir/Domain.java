@@ -19,7 +19,10 @@ public record Domain(
     Subdomain subdomain,
     Links links,
     Slabs slabs,
-    Workers workers, Attachments attachments, Workspace workspace) { public static Domain of(Reservoir reservoir, Workers workers) {
+    Workers workers,
+    Attachments attachments,
+    Workspace workspace) {
+  public static Domain of(Reservoir reservoir, Workers workers) {
     return of(reservoir, Subdomain.whole(reservoir.grid()), workers, Attachments.NONE);
   }
 
@@ -27,7 +30,13 @@ public record Domain(
       Reservoir reservoir, Subdomain subdomain, Workers workers, Attachments attachments) {
     Grid grid = reservoir.grid();
     return new Domain(
-        reservoir, subdomain, Links.of(grid), Slabs.of(grid, subdomain), workers, attachments, new Workspace(reservoir));
+        reservoir,
+        subdomain,
+        Links.of(grid),
+        Slabs.of(grid, subdomain),
+        workers,
+        attachments,
+        new Workspace(reservoir));
   }
 
   public Grid grid() {

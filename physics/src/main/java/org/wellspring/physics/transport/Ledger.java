@@ -1,6 +1,5 @@
 package org.wellspring.physics.transport;
 
-import org.wellspring.physics.reservoir.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.fluid.Flash;
@@ -12,6 +11,7 @@ import org.wellspring.physics.reservoir.PhaseTable;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.ViscosityFactors;
+import org.wellspring.physics.reservoir.Workspace;
 
 /**
  * The books of one transport solve: for each cell and component,
@@ -63,8 +63,8 @@ final class Ledger {
   /** Surface rates from first to second. */
   double[] flux = {};
 
-/** Those of water and oil in each cell, where there is no gas. */
-double[] fluidity = {};
+  /** Those of water and oil in each cell, where there is no gas. */
+  double[] fluidity = {};
 
   /** Cells whose balance may have been upset since they were solved. */
   final boolean[] touched;
@@ -109,7 +109,6 @@ double[] fluidity = {};
     poreVolume = new double[cells];
     yardstick = pairs.exist() ? new double[cells] : poreVolume;
 
-    
     touched = new boolean[cells];
     booked = new boolean[cells];
     rsLimit = new double[domain.hasGas() ? cells : 0];
@@ -133,11 +132,11 @@ double[] fluidity = {};
   /** Starts a solve on new arrays, because those of the last have been handed out. */
   void open() {
     iterate = new double[components * domain.cells()];
-content = new double[iterate.length];
-books = new double[iterate.length];
-flux = domain.workspace().array(Workspace.Use.COUPLINGS, components * domain.faces());
-Arrays.fill(flux, components * domain.subdomain().cutFaces(), components * domain.faces(), 0);
-fluidity = domain.workspace().array(Workspace.Use.MOBILITY, phases.hasGas ? 0 : iterate.length);
+    content = new double[iterate.length];
+    books = new double[iterate.length];
+    flux = domain.workspace().array(Workspace.Use.COUPLINGS, components * domain.faces());
+    Arrays.fill(flux, components * domain.subdomain().cutFaces(), components * domain.faces(), 0);
+    fluidity = domain.workspace().array(Workspace.Use.MOBILITY, phases.hasGas ? 0 : iterate.length);
   }
 
   /** Notes that a cell's flows have changed by any amount. */

@@ -71,7 +71,8 @@ final class LiquidCell implements CellSolver {
   private boolean waterToPartner;
   private boolean oilToPartner;
 
-  /** Serves one solve of the ledger. */ LiquidCell(Ledger ledger) {
+  /** Serves one solve of the ledger. */
+  LiquidCell(Ledger ledger) {
     this.ledger = ledger;
     fluidity = ledger.fluidity;
 

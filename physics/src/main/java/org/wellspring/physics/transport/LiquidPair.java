@@ -10,7 +10,10 @@ final class LiquidPair implements CellSolver {
   private final LiquidCell matrix;
   private final LiquidCell fracture;
 
-  LiquidPair(Ledger ledger) { this.ledger = ledger; matrix = new LiquidCell(ledger); fracture = new LiquidCell(ledger);
+  LiquidPair(Ledger ledger) {
+    this.ledger = ledger;
+    matrix = new LiquidCell(ledger);
+    fracture = new LiquidCell(ledger);
   }
 
   @Override

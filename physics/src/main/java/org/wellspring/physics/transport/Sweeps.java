@@ -60,7 +60,8 @@ final class Sweeps {
     if (ledger.phases.hasGas) {
       return () -> paired ? new MixturePair(ledger) : new MixtureCell(ledger);
     }
-    return () -> paired ? new LiquidPair(ledger) : new LiquidCell(ledger); }
+    return () -> paired ? new LiquidPair(ledger) : new LiquidCell(ledger);
+  }
 
   /**
    * Solves from a guess of the amounts; returns whether every cell came into balance. Collective.

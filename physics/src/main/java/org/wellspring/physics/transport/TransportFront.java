@@ -178,9 +178,12 @@ public final class TransportFront implements Teammate {
 
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
-synchronized (domain.workspace()) { return move(step, in, out); } }
+    synchronized (domain.workspace()) {
+      return move(step, in, out);
+    }
+  }
 
-private Outcome move(Step step, Inputs in, Outputs out) {
+  private Outcome move(Step step, Inputs in, Outputs out) {
     ledger.dt = step.size();
     double cellShare = cellShare(in.get(Fields.TOTAL_FLUX), step.size());
     ledger.tolerance = cellShare * step.tolerance();

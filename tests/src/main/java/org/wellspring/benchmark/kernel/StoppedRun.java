@@ -84,7 +84,9 @@ final class StoppedRun implements AutoCloseable {
       }
       Inputs recorded = new Recording(in);
       MultigridSolver solver = pressure.solver();
-caught.set(new Call(solver.product(), solver.cycle(), step, recorded, super.solve(step, recorded, out)));
+      caught.set(
+          new Call(
+              solver.product(), solver.cycle(), step, recorded, super.solve(step, recorded, out)));
       throw new CancellationException("stopped for the benchmarks, as intended");
     }
   }
@@ -143,9 +145,13 @@ caught.set(new Call(solver.product(), solver.cycle(), step, recorded, super.solv
     serial = one;
   }
 
-  Kernel product() { return call.product(); }
+  Kernel product() {
+    return call.product();
+  }
 
-Kernel cycle() { return call.cycle(); }
+  Kernel cycle() {
+    return call.cycle();
+  }
 
   /**
    * Puts the transport back to its first guess. Without this, a sweep would start at the answer.
