@@ -107,7 +107,8 @@ final class Hierarchy implements Preconditioner {
     Transfer transfer = Transfer.of(matrix, 0, kept, slabs);
     LevelMatrix coarse = transfer.coarsen(matrix, slabs);
     levels.add(
-        new Level(Sparsifier.thin(matrix, slabs), transfer, matrix.cut(), kept, trades, slabs));
+        new Level(Sparsifier.thin(matrix, slabs), transfer, matrix.cut(), kept, trades, slabs)
+            .frozen());
     return coarse;
   }
 }

@@ -38,7 +38,7 @@ final class Level {
     prolongation = PackedRows.of(transfer.prolongation(), slabs);
     restriction = PackedRows.of(transfer.restriction(), coarseSlabs);
     iterate = new double[cut.columns()];
-    coarseRhs = new double[restriction.rowCount()];
+    coarseRhs = new double[transfer.split().coarseCount()];
     correction = new double[transfer.across().cut().columns()];
   }
 
@@ -46,8 +46,16 @@ final class Level {
     smoother.load(matrix);
   }
 
+  /** The level, which may no longer be refreshed. */
+  Level frozen() {
+    smoother.freeze();
+    return this;
+  }
+
+  /** Each transfer walks one vector of this level and one of the next. */
   long bytes() {
-    return smoother.bytes() + prolongation.bytes() + restriction.bytes();
+    long vectors = 2 * 8L * (iterate.length + coarseRhs.length);
+    return smoother.bytes() + prolongation.bytes() + restriction.bytes() + vectors;
   }
 
   /** The V(1,1) cycle from this level down. */
@@ -62,10 +70,10 @@ final class Level {
       coarseSlabs.forEach(
           (slab, from, to) -> {
             Arrays.fill(coarseRhs, from, to, 0);
-            restriction.multiplyAdd(1, output, coarseRhs, from, to);
+            restriction.multiplyAdd(1, output, coarseRhs, slab);
           });
       coarser.apply(coarseRhs, correction);
-      slabs.forEach((slab, from, to) -> prolongation.multiplyAdd(1, correction, iterate, from, to));
+      slabs.forEach((slab, from, to) -> prolongation.multiplyAdd(1, correction, iterate, slab));
       for (int copy = cut.rows(); copy < cut.columns(); copy++) {
         iterate[copy] += haloProlongation.dot(copy - cut.rows(), correction);
         output[copy] = iterate[copy];

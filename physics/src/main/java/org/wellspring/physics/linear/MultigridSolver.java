@@ -1,6 +1,7 @@
 package org.wellspring.physics.linear;
 
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.team.Halo;
 import org.wellspring.coupling.team.Peers;
@@ -89,14 +90,18 @@ public final class MultigridSolver {
     // Every peer sees the same norms and counts, and so takes the same branches.
     RoundedValues kept = policy.isDue() ? null : origin;
     boolean fresh = kept == null;
-    Hierarchy cycle = kept == null ? rebuild() : reuse(kept);
+    if (kept == null) {
+      rebuild();
+    } else {
+      reuse(kept);
+    }
     double startNorm = norm;
     int startIteration = 0;
     int iterations = 0;
     int tightenings = 0;
     while (norm > target && iterations < MAX_ITERATIONS) {
       double before = norm;
-      iterations += krylov.cycle(cycle, x, norm, target);
+      iterations += krylov.cycle(Objects.requireNonNull(hierarchy), x, norm, target);
       norm = krylov.residual(rhs, x);
       boolean stalled = norm > target && norm > STALL * before;
       if (stalled && (fresh || norm <= asked)) {
@@ -108,7 +113,7 @@ public final class MultigridSolver {
         target = excess > 1 ? Math.max(MARGIN * norm / excess, TIGHTEST * asked) : target;
       }
       if (!fresh && norm > target && (stalled || iterations > policy.patience())) {
-        cycle = rebuild();
+        rebuild();
         fresh = true;
         startNorm = norm;
         startIteration = iterations;

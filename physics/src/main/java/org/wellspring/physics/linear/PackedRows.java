@@ -10,48 +10,53 @@ final class PackedRows {
   private static final int GROUP = 3;
   private static final long UPPER_HALF = 0xFFFF_FFFF_0000_0000L;
 
-  private final int[] firstGroup;
+  private final int[] firstGroupOfSlab;
   private final int[] rowOfGroup;
   private final long[] entries;
 
   /**
-   * A matrix of zeros that stores row {@code order[p]} at position p. Ranges are of positions.
+   * A matrix of zeros that stores row {@code order[p]} at position p. Slabs are of positions.
    *
-   * @param lengths the number of entries at each position
+   * @param firstSlots what {@link #firstSlots} gives
    * @param square whether padding may point at the diagonal, which no other thread writes
    */
-  PackedRows(int[] lengths, int[] order, boolean square, Slabs slabs) {
-    firstGroup = new int[lengths.length + 1];
-    for (int position = 0; position < lengths.length; position++) {
-      firstGroup[position + 1] = firstGroup[position] + (lengths[position] + GROUP - 1) / GROUP;
+  PackedRows(int[] firstSlots, int[] order, boolean square, Slabs slabs) {
+    entries = new long[firstSlots[order.length]];
+    rowOfGroup = new int[entries.length / GROUP];
+    firstGroupOfSlab = new int[slabs.count() + 1];
+    slabs.forEach(
+        (slab, from, to) -> {
+          firstGroupOfSlab[slab + 1] = firstSlots[to] / GROUP;
+          for (int position = from; position < to; position++) {
+            int row = order[position];
+            pad(firstSlots[position], firstSlots[position + 1], row, square ? row : 0);
+          }
+        });
+  }
+
+  /** Turns each position's length, given at the index after it, into its first slot. */
+  static int[] firstSlots(int[] lengths) {
+    for (int next = 1; next < lengths.length; next++) {
+      lengths[next] = lengths[next - 1] + (lengths[next] + GROUP - 1) / GROUP * GROUP;
     }
-    rowOfGroup = new int[firstGroup[lengths.length]];
-    entries = new long[GROUP * rowOfGroup.length];
-    slabs.forEachRow(position -> pad(position, order[position], square ? order[position] : 0));
+    return lengths;
   }
 
   static PackedRows of(FloatRows rows, Slabs slabs) {
-    int[] lengths = new int[rows.rowCount()];
-    int[] order = new int[lengths.length];
-    for (int row = 0; row < lengths.length; row++) {
-      lengths[row] = rows.start()[row + 1] - rows.start()[row];
+    int[] lengths = new int[rows.rowCount() + 1];
+    int[] order = new int[rows.rowCount()];
+    for (int row = 0; row < order.length; row++) {
+      lengths[row + 1] = rows.start()[row + 1] - rows.start()[row];
       order[row] = row;
     }
-    PackedRows packed = new PackedRows(lengths, order, false, slabs);
-    slabs.forEachRow(row -> packed.copyRow(rows, row));
+    int[] firstSlots = firstSlots(lengths);
+    PackedRows packed = new PackedRows(firstSlots, order, false, slabs);
+    slabs.forEachRow(row -> packed.copyRow(rows, row, firstSlots[row]));
     return packed;
-  }
-
-  int rowCount() {
-    return firstGroup.length - 1;
   }
 
   long bytes() {
     return 8L * entries.length + 4L * rowOfGroup.length;
-  }
-
-  int firstSlot(int position) {
-    return GROUP * firstGroup[position];
   }
 
   /** Stores an entry, and returns its value as rounded to 21 bits. */
@@ -61,16 +66,20 @@ final class PackedRows {
     return Double.longBitsToDouble(rounded);
   }
 
-  /** y += factor M x. */
-  void multiplyAdd(double factor, double[] x, double[] y, int from, int to) {
-    for (int group = firstGroup[from], end = firstGroup[to]; group < end; group++) {
+  /** y += factor M x, in the rows of one slab. */
+  void multiplyAdd(double factor, double[] x, double[] y, int slab) {
+    for (int group = firstGroupOfSlab[slab], end = firstGroupOfSlab[slab + 1];
+        group < end;
+        group++) {
       y[rowOfGroup[group]] += factor * dot(group, x);
     }
   }
 
   /** x -= diag(scale) M x, row after row, each seeing the result of those before it. */
-  void substitute(double[] scale, double[] x, int from, int to) {
-    for (int group = firstGroup[from], end = firstGroup[to]; group < end; group++) {
+  void substitute(double[] scale, double[] x, int slab) {
+    for (int group = firstGroupOfSlab[slab], end = firstGroupOfSlab[slab + 1];
+        group < end;
+        group++) {
       int row = rowOfGroup[group];
       x[row] -= scale[row] * dot(group, x);
     }
@@ -85,9 +94,8 @@ final class PackedRows {
     return Double.longBitsToDouble(entry & UPPER_HALF) * x[(int) entry];
   }
 
-  private void pad(int position, int row, int column) {
-    int end = firstGroup[position + 1];
-    for (int group = firstGroup[position]; group < end; group++) {
+  private void pad(int fromSlot, int toSlot, int row, int column) {
+    for (int group = fromSlot / GROUP; group < toSlot / GROUP; group++) {
       rowOfGroup[group] = row;
       for (int i = 0; i < GROUP; i++) {
         entries[GROUP * group + i] = column;
@@ -95,8 +103,8 @@ final class PackedRows {
     }
   }
 
-  private void copyRow(FloatRows rows, int row) {
-    int slot = firstSlot(row);
+  private void copyRow(FloatRows rows, int row, int firstSlot) {
+    int slot = firstSlot;
     for (int k = rows.start()[row]; k < rows.start()[row + 1]; k++) {
       put(slot++, rows.columns()[k], rows.values()[k]);
     }

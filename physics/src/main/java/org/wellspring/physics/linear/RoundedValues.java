@@ -1,14 +1,17 @@
 package org.wellspring.physics.linear;
 
 /**
- * The values that a hierarchy is built from, in single precision: the couplings, and in place of
- * each diagonal its row's sum.
+ * The values that a hierarchy is built from: the couplings, and in place of each diagonal its row's
+ * sum. Each is the upper half of a float. Eight bits are enough for levels that serve many solves,
+ * in which mobilities change by far more.
  *
- * @param words two values in each, so that a snapshot can share the array; never changed
+ * @param words four values in each, so that a snapshot can share the array; never changed
  */
 record RoundedValues(double[] words) {
   /** A row sum below this share of the diagonal is rounding error. */
   private static final double ROUNDING = 2e-15;
+
+  private static final int HALF = Float.SIZE / 2;
 
   static RoundedValues of(SparseMatrix matrix) {
     double[] values = matrix.values();
@@ -26,20 +29,23 @@ record RoundedValues(double[] words) {
   }
 
   static int wordCount(SparseMatrix matrix) {
-    return (matrix.rowStart()[matrix.rowCount()] + 1) / 2;
+    return (matrix.rowStart()[matrix.rowCount()] + 3) / 4;
   }
 
   /** The value of the matrix's entry k. */
   float get(int k) {
-    return Float.intBitsToFloat((int) (Double.doubleToRawLongBits(words[k / 2]) >> shift(k)));
+    return Float.intBitsToFloat(
+        (int) (Double.doubleToRawLongBits(words[k / 4]) >> shift(k)) << HALF);
   }
 
   private void put(int k, double value) {
-    long bits = Integer.toUnsignedLong(Float.floatToRawIntBits((float) value)) << shift(k);
-    words[k / 2] = Double.longBitsToDouble(Double.doubleToRawLongBits(words[k / 2]) | bits);
+    long bits = Integer.toUnsignedLong(Float.floatToRawIntBits((float) value));
+    long half = (bits + (1L << (HALF - 1))) >> HALF & 0xFFFF;
+    words[k / 4] =
+        Double.longBitsToDouble(Double.doubleToRawLongBits(words[k / 4]) | half << shift(k));
   }
 
   private static int shift(int k) {
-    return Float.SIZE * (k & 1);
+    return HALF * (k & 3);
   }
 }

@@ -18,10 +18,10 @@ final class Smoother {
   private final double[] inverseDiagonal;
 
   /** For each entry of the matrix, whether it belongs to L. */
-  private final boolean[] lower;
+  private boolean[] lower;
 
-  /** Each row's turn in the sweep. */
-  private final int[] position;
+  /** Where each row starts in L and in U. */
+  private int[][] firstSlots;
 
   private final BitSet resting;
   private final int[] restingRows;
@@ -33,20 +33,30 @@ final class Smoother {
     int size = matrix.rowCount();
     this.slabs = slabs;
     inverseDiagonal = new double[size];
-    position = new int[size];
+    int[] position = new int[size];
     lower = new boolean[matrix.columns().length];
     int[] order = new int[size];
-    int[][] lengths = new int[2][size];
+    int[][] lengths = new int[2][size + 1];
     slabs.forEach(
         (slab, from, to) -> {
-          orderFineFirst(split.coarseIndex(), order, from, to);
+          orderFineFirst(split.coarseIndex(), order, position, from, to);
           for (int row = from; row < to; row++) {
-            countRow(matrix, row, from, to, lengths);
+            countRow(matrix, position, row, from, to, lengths);
           }
         });
-    parts[LOWER] = new PackedRows(lengths[LOWER], order, true, slabs);
-    parts[UPPER] = new PackedRows(lengths[UPPER], order, true, slabs);
+    firstSlots = new int[2][size];
+    for (int part = LOWER; part <= UPPER; part++) {
+      int[] byPosition = PackedRows.firstSlots(lengths[part]);
+      parts[part] = new PackedRows(byPosition, order, true, slabs);
+      Arrays.setAll(firstSlots[part], row -> byPosition[position[row]]);
+    }
     load(matrix);
+  }
+
+  /** Frees what only {@link #load} needs. */
+  void freeze() {
+    lower = new boolean[0];
+    firstSlots = new int[0][];
   }
 
   /** Takes the present values of the matrix that it was built for. */
@@ -59,13 +69,15 @@ final class Smoother {
         });
   }
 
+  /** The first sweep walks three vectors, its residual two and the second sweep four. */
   long bytes() {
-    return 2 * (parts[LOWER].bytes() + parts[UPPER].bytes());
+    long vector = 8L * inverseDiagonal.length;
+    return 2 * (parts[LOWER].bytes() + parts[UPPER].bytes()) + (3 + 2 + 4) * vector;
   }
 
   /** One sweep from x = 0. */
   void presmooth(double[] rhs, double[] x) {
-    slabs.forEach((slab, from, to) -> solveLower(rhs, x, from, to));
+    slabs.forEach((slab, from, to) -> solveLower(rhs, x, slab, from, to));
     for (int row : restingRows) {
       x[row] = 0;
     }
@@ -76,7 +88,7 @@ final class Smoother {
     slabs.forEach(
         (slab, from, to) -> {
           Arrays.fill(residual, from, to, 0);
-          parts[UPPER].multiplyAdd(-1, x, residual, from, to);
+          parts[UPPER].multiplyAdd(-1, x, residual, slab);
         });
     for (int row : restingRows) {
       residual[row] += rhs[row];
@@ -88,8 +100,8 @@ final class Smoother {
     slabs.forEach(
         (slab, from, to) -> {
           System.arraycopy(rhs, from, output, from, to - from);
-          parts[UPPER].multiplyAdd(-1, x, output, from, to);
-          solveLower(output, output, from, to);
+          parts[UPPER].multiplyAdd(-1, x, output, slab);
+          solveLower(output, output, slab, from, to);
         });
     for (int row : restingRows) {
       output[row] = x[row];
@@ -97,12 +109,14 @@ final class Smoother {
   }
 
   /** x = (D + L)^-1 rhs. */
-  private void solveLower(double[] rhs, double[] x, int from, int to) {
+  private void solveLower(double[] rhs, double[] x, int slab, int from, int to) {
     Vectors.multiply(inverseDiagonal, rhs, x, from, to);
-    parts[LOWER].substitute(inverseDiagonal, x, from, to);
+    parts[LOWER].substitute(inverseDiagonal, x, slab);
   }
 
-  private void orderFineFirst(int[] coarseIndex, int[] order, int from, int to) {
+  /** Gives each row its position, or turn in the sweep. */
+  private static void orderFineFirst(
+      int[] coarseIndex, int[] order, int[] position, int from, int to) {
     int nextFine = from;
     int nextCoarse = from;
     for (int row = from; row < to; row++) {
@@ -114,19 +128,20 @@ final class Smoother {
     }
   }
 
-  private boolean isLower(int row, int column, int from, int to) {
+  private boolean isLower(int[] position, int row, int column, int from, int to) {
     return column >= from
         && column < to
         && position[column] < position[row]
         && (restingRows.length == 0 || !(resting.get(row) || resting.get(column)));
   }
 
-  private void countRow(SparseMatrix matrix, int row, int from, int to, int[][] lengths) {
+  private void countRow(
+      SparseMatrix matrix, int[] position, int row, int from, int to, int[][] lengths) {
     int[] columns = matrix.columns();
     for (int k = matrix.rowStart()[row] + 1, end = matrix.rowStart()[row + 1]; k < end; k++) {
       if (columns[k] != row) {
-        lower[k] = isLower(row, columns[k], from, to);
-        lengths[lower[k] ? LOWER : UPPER][position[row]]++;
+        lower[k] = isLower(position, row, columns[k], from, to);
+        lengths[lower[k] ? LOWER : UPPER][position[row] + 1]++;
       }
     }
   }
@@ -135,8 +150,8 @@ final class Smoother {
   private void loadRow(SparseMatrix matrix, int row) {
     int[] columns = matrix.columns();
     double[] values = matrix.values();
-    int nextLower = parts[LOWER].firstSlot(position[row]);
-    int nextUpper = parts[UPPER].firstSlot(position[row]);
+    int nextLower = firstSlots[LOWER][row];
+    int nextUpper = firstSlots[UPPER][row];
     int first = matrix.rowStart()[row];
     double diagonal = values[first];
     for (int k = first + 1, end = matrix.rowStart()[row + 1]; k < end; k++) {

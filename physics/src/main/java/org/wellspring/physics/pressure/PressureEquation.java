@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.Inputs;
+import org.wellspring.participant.Step;
 import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.grid.MatrixBlocks;
 import org.wellspring.physics.grid.Stencils;
@@ -47,6 +48,17 @@ final class PressureEquation {
    */
   private static final double MAX_STIFFNESS = 1e3;
 
+  /**
+   * Between fluids that gravity has sorted, each phase is upwinded from the cell that lacks it, and
+   * the face closes within a narrow range of drops. Such faces come and go, and each leaves a mode
+   * that the multigrid's older levels miss. So a face's slope is at least this share of its cells'
+   * mobility. The flux at the iterate is the true one, and so is the converged answer.
+   */
+  private static final double LEAST_MOBILITY = 0.4;
+
+  /** After so many iterations that share shrinks fast, lest it be what keeps them from ending. */
+  private static final int PATIENCE = 2;
+
   final SparseMatrix matrix;
   final double[] rhs;
   final MatrixRows matrixRows;
@@ -67,6 +79,7 @@ final class PressureEquation {
   private double[] faceFlux = {};
   private final double[] faceConductance;
   private final double[] slabStorage;
+  private double leastMobility;
   private double sourceSquares;
   private double sourceAnchoring;
 
@@ -97,12 +110,14 @@ final class PressureEquation {
 
   /** Writes the matrix and the right-hand side for a change from the given pressure. */
   void assemble(
-      double dt,
+      Step step,
       ReservoirState iterate,
       ViscosityFactors viscosities,
       double[] startAmounts,
       List<Inputs.Part> sources) {
     double[] pressure = iterate.pressure();
+    double dt = step.size();
+    leastMobility = Math.scalb(LEAST_MOBILITY, -3 * Math.max(0, step.iteration() - PATIENCE));
     faceFlux = new double[domain.faces()];
     Arrays.fill(faceConductance, domain.subdomain().cutFaces(), domain.faces(), 0);
 
@@ -267,15 +282,20 @@ final class PressureEquation {
     double waterFlux = t * water * waterDrop;
     double oilFlux = t * oil * oilDrop;
     double gasFlux = t * gas * gasDrop;
-    double conductance = t * (water + oil + gas);
+    double mobility = water + oil + gas;
+    double inI = phases.totalMobility(a);
+    double inJ = phases.totalMobility(b);
+    double least = leastMobility * (inI < inJ ? inI : inJ);
+    double spare = least > mobility ? least - mobility : 0;
+    double conductance = t * (mobility + spare);
     faceFlux[face] = waterFlux + oilFlux + gasFlux;
     faceConductance[face] = conductance;
     rhs[i] -= waterInI * waterFlux + oilInI * oilFlux + gasInI * gasFlux;
     rhs[j] += waterInJ * waterFlux + oilInJ * oilFlux + gasInJ * gasFlux;
     couple(
         face,
-        t * (waterInI * water + oilInI * oil + gasInI * gas),
-        t * (waterInJ * water + oilInJ * oil + gasInJ * gas));
+        t * (waterInI * water + oilInI * oil + gasInI * gas + spare),
+        t * (waterInJ * water + oilInJ * oil + gasInJ * gas + spare));
   }
 
   private void addPair(int face, int pair, ExchangeResponse response) {

@@ -179,8 +179,7 @@ public final class PressureField implements Teammate {
     if (multipoint != null) {
       multipoint.readBoundaries(in);
     }
-    equation.assemble(
-        step.size(), domain.iterate(in), viscosities, in.get(Fields.START_AMOUNTS), sources);
+    equation.assemble(step, domain.iterate(in), viscosities, in.get(Fields.START_AMOUNTS), sources);
     if (multipoint != null) {
       multipoint.complete(equation.rhs);
     }

@@ -62,6 +62,12 @@ public final class PhaseTable {
     }
   }
 
+  /** The sum over the phases of the cell at an offset. */
+  public double totalMobility(int at) {
+    double liquids = values[at + WATER_MOBILITY] + values[at + OIL_MOBILITY];
+    return hasGas ? liquids + values[at + GAS_MOBILITY] : liquids;
+  }
+
   /** What drives water from the cell at offset a to that at b, beside the oil pressure, in Pa. */
   public double waterDrive(int a, int b) {
     return head(a, b, WATER_DENSITY) + (values[b + PCOW] - values[a + PCOW]);
