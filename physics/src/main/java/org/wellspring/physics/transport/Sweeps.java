@@ -15,7 +15,10 @@ import org.wellspring.physics.reservoir.Domain;
  * by side, since the cells that border an earlier slab are held back and solved afterwards.
  */
 final class Sweeps {
-  private static final int MAX_ROUNDS = 400;
+  private static final int MAX_ROUNDS = 1600;
+
+  /** A round costs as much as solving one cell in so many, just to find those that need it. */
+  private static final int SCAN = 64;
 
   /**
    * Cell solves, per cell of the grid, that cost about as much as one step of {@link GridNewton}.
@@ -162,7 +165,7 @@ final class Sweeps {
     order.countRepeats(count);
     sorted = sorted || order.refresh(ledger.totalFlux);
     // Once sweeps have proved slow, a Newton step follows as soon as they have smoothed the last.
-    effort += count + domain.ownedCells() / 16;
+    effort += count + domain.ownedCells() / SCAN;
     if (effort > (long) (newtonSteps == 0 ? NEWTON_COST - 1 : NEWTON_COST / 4) * domain.ownedCells()
         && ++newtonSteps <= MAX_NEWTON_STEPS) {
       newton = newton == null ? new GridNewton(ledger) : newton;

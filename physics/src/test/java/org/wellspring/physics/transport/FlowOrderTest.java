@@ -1,5 +1,7 @@
 package org.wellspring.physics.transport;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
@@ -13,7 +15,6 @@ import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.grid.MatrixBlocks;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FlowOrderTest {
   private static final int NX = 70;
@@ -33,7 +34,8 @@ class FlowOrderTest {
 
     int[] order = new FlowOrder(Links.of(grid), members, 100, new int[grid.cellCount()]).sort(flux);
 
-    assertThat(IntStream.of(order).sorted().toArray()).isEqualTo(members.stream().map(at -> at + 100).toArray());
+    assertThat(IntStream.of(order).sorted().toArray())
+        .isEqualTo(members.stream().map(at -> at + 100).toArray());
     int[] turn = new int[grid.cellCount()];
     IntStream.range(0, order.length).forEach(at -> turn[order[at]] = at + 1);
     for (int face = 0; face < flux.length; face++) {
@@ -53,7 +55,8 @@ class FlowOrderTest {
     Random random = new Random(4);
     for (int round = 0; round < 3; round++) {
       double[] flux = random.ints(faces.count(), -1, 2).asDoubleStream().toArray();
-      assertThat(IntStream.of(order.sort(flux)).sorted().toArray()).isEqualTo(members.stream().toArray());
+      assertThat(IntStream.of(order.sort(flux)).sorted().toArray())
+          .isEqualTo(members.stream().toArray());
     }
   }
 
@@ -70,7 +73,14 @@ class FlowOrderTest {
       }
     }
     int[] firsts = first.build().toArray();
-    return new Grid(new Dimensions(NX, NY, 1), cells, cells, new double[cells.length], new double[cells.length],
-        new Connections(firsts, second.build().toArray(), new double[firsts.length]), Continua.SINGLE, MatrixBlocks.NONE);
+    return new Grid(
+        new Dimensions(NX, NY, 1),
+        cells,
+        cells,
+        new double[cells.length],
+        new double[cells.length],
+        new Connections(firsts, second.build().toArray(), new double[firsts.length]),
+        Continua.SINGLE,
+        MatrixBlocks.NONE);
   }
 }
