@@ -158,11 +158,11 @@ public final class Coordinator {
   }
 
   private void afterRound() {
-    if (rounds.stamp().equals(RESTORE)) {
+    if (rounds.stamp().compareRound(RESTORE) == 0) {
       for (int member = 0; member < plan.members().size(); member++) {
         rounds.send(member, new ToHost.Settle(SETTLE, rounds.parcels(member)));
       }
-    } else if (rounds.stamp().equals(SETTLE)) {
+    } else if (rounds.stamp().compareRound(SETTLE) == 0) {
       proceed();
     } else {
       afterRoundOfStep();
