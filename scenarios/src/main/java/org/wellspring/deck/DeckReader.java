@@ -33,6 +33,7 @@ import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Reading;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Transfer;
+import org.wellspring.scenario.Transport;
 import org.wellspring.scenario.VectorRequest;
 
 /** Reads an Eclipse deck. Each topic checks what it can, so that all problems show at once. */
@@ -126,7 +127,8 @@ public final class DeckReader {
         CouplingSettings.DEFAULT,
         tracers,
         List.of(),
-        Transfer.STANDARD);
+        Transfer.STANDARD,
+        Transport.UPWIND);
   }
 
   private static String stem(Path file) {

@@ -38,7 +38,8 @@ public record Scenario(
     CouplingSettings coupling,
     List<Extension> extensions,
     List<Boundary> boundaries,
-    Transfer transfer)
+    Transfer transfer,
+    Transport transport)
     implements Case {
 
   @Override
@@ -78,7 +79,10 @@ public record Scenario(
     private List<Extension> extensions;
     private Transfer transfer;
 
+    private Transport transport;
+
     private Copy(Scenario original) {
+      transport = original.transport;
       this.original = original;
       name = original.name;
       title = original.title;
@@ -148,6 +152,11 @@ public record Scenario(
       return this;
     }
 
+    public Copy transport(Transport value) {
+      transport = value;
+      return this;
+    }
+
     public Scenario build() {
       return new Scenario(
           name,
@@ -165,7 +174,8 @@ public record Scenario(
           coupling,
           extensions,
           original.boundaries,
-          transfer);
+          transfer,
+          transport);
     }
   }
 }

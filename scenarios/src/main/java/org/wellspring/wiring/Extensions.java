@@ -1,6 +1,7 @@
 package org.wellspring.wiring;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Plan;
@@ -15,6 +16,8 @@ import org.wellspring.participant.Port;
 import org.wellspring.participant.Workers;
 import org.wellspring.physics.geometry.GridViews;
 import org.wellspring.physics.reservoir.Attachments;
+import org.wellspring.reservoir.Component;
+import org.wellspring.reservoir.ReservoirPorts;
 import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.Scenario;
 
@@ -36,6 +39,7 @@ final class Extensions {
       try {
         Member member = ExtensionBlueprint.member(extension, surroundings, workers);
         ports.addAll(member.participant().ports());
+        problems.addAll(missingFluxes(extension, member));
         additions.add(new Addition(member, extension.substeps(), extension.mappings()));
       } catch (IllegalArgumentException e) {
         problems.add(
@@ -54,6 +58,27 @@ final class Extensions {
     if (!problems.isEmpty()) {
       throw new SetupException(problems);
     }
+  }
+
+  private List<Problem> missingFluxes(Extension extension, Member member) {
+    boolean reads =
+        Arrays.stream(Component.values())
+            .map(component -> ReservoirPorts.flux(component, grid).name())
+            .anyMatch(
+                flux ->
+                    member.participant().ports().stream()
+                        .anyMatch(port -> port.name().equals(flux)));
+    return reads && !scenario.transport().conserves()
+        ? List.of(
+            Problem.error(
+                extension.origin(),
+                "'"
+                    + extension.name()
+                    + "' follows the fluxes between cells, and the transport scheme "
+                    + scenario.transport().name()
+                    + " has none",
+                "Choose a scheme that conserves mass, such as second-order"))
+        : List.of();
   }
 
   GridView grid() {

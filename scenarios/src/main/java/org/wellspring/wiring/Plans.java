@@ -26,6 +26,12 @@ public final class Plans {
   /** Why a case cannot be divided into so many subdomains, with the remedy. */
   public static Optional<String> refusal(Case subject, int subdomains) {
     if (subject instanceof Scenario scenario) {
+      if (subdomains > 1 && scenario.transport().explicit() != null) {
+        return Optional.of(
+            "the transport scheme "
+                + scenario.transport().name()
+                + " takes explicit steps, which cannot run on subdomains. Leave out --subdomains, or choose upwind or nine-point with implicit steps");
+      }
       Grid grid = scenario.reservoir().grid();
       int most = grid.cellCount() - grid.blocks().count();
       return subdomains <= most

@@ -43,7 +43,8 @@ public final class ReservoirPlan {
             scenario.dissolution(),
             TransportFront.meanState(scenario.initial()),
             scenario.transfer().factory().name(),
-            scenario.transfer().values());
+            scenario.transfer().values(),
+            scenario.transport());
     Plan flow = flow(scenario, whole.members(workers, scenario.transfer()), whole.attachments());
     Plan plan = extensions == null ? flow : extensions.join(flow);
     return subdomains == 1

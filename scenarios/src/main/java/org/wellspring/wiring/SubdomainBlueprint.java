@@ -12,6 +12,8 @@ import org.wellspring.participant.Participant;
 import org.wellspring.participant.Workers;
 import org.wellspring.physics.exchange.Exchange;
 import org.wellspring.physics.fluid.Dissolution;
+import org.wellspring.physics.front.ExplicitFront;
+import org.wellspring.physics.front.ExplicitScheme;
 import org.wellspring.physics.grid.Subdomain;
 import org.wellspring.physics.partition.Part;
 import org.wellspring.physics.pressure.PressureField;
@@ -23,6 +25,7 @@ import org.wellspring.plugins.FactorySite;
 import org.wellspring.reservoir.TransferLaw;
 import org.wellspring.reservoir.TransferLawFactory;
 import org.wellspring.scenario.Transfer;
+import org.wellspring.scenario.Transport;
 
 /**
  * All that a node needs to make the pressure, the transport and the exchange of one subdomain.
@@ -39,7 +42,8 @@ record SubdomainBlueprint(
     Dissolution dissolution,
     double[] meanState,
     String law,
-    Map<String, Object> parameters)
+    Map<String, Object> parameters,
+    Transport transport)
     implements Blueprint {
 
   /** The kinds of its members, in the order of their names. */
@@ -55,7 +59,8 @@ record SubdomainBlueprint(
         dissolution,
         meanState,
         law,
-        parameters);
+        parameters,
+        transport);
   }
 
   @Override
@@ -79,7 +84,12 @@ record SubdomainBlueprint(
     Domain domain = Domain.of(initial.reservoir(), subdomain, workers, attachments);
     Map<String, Participant> built = new LinkedHashMap<>();
     built.put(names.get(0), new PressureField(domain, initial.pressure()));
-    built.put(names.get(1), new TransportFront(domain, initial, dissolution, meanState));
+    ExplicitScheme explicit = transport.explicit();
+    built.put(
+        names.get(1),
+        explicit == null
+            ? new TransportFront(domain, initial, dissolution, meanState)
+            : new ExplicitFront(domain, initial, explicit));
     if (subdomain.paired()) {
       built.put(names.get(2), new Exchange(domain, initial, laws.get()));
     }

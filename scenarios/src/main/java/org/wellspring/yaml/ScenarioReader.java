@@ -23,6 +23,8 @@ import org.wellspring.yaml.model.PressureBlock;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Value;
+import org.wellspring.yaml.study.StudyBlock;
+import org.wellspring.yaml.transport.TransportBlock;
 import org.wellspring.yaml.tree.JavaTree;
 import org.wellspring.yaml.tree.Node;
 import org.wellspring.yaml.tree.YamlFile;
@@ -135,12 +137,13 @@ public final class ScenarioReader {
     if (base.isEmpty() || !output.isSound()) {
       return Optional.empty();
     }
-    Scenario model = PressureBlock.apply(top, base.get(), problems);
+    Scenario model =
+        TransportBlock.apply(top, PressureBlock.apply(top, base.get(), problems), problems);
     OutputRequest request = OutputBlock.request(output, model, problems);
     if (!top.isSound()) {
       return Optional.empty();
     }
-    return Optional.of(
+    Scenario whole =
         model
             .copy()
             .name(name)
@@ -151,7 +154,8 @@ public final class ScenarioReader {
             .coupling(CouplingBlock.settings(coupling, CouplingSettings.DEFAULT))
             .extensions(extensions)
             .transfer(transfer.read(top, model, problems))
-            .build());
+            .build();
+    return top.has(StudyBlock.KEY) ? StudyBlock.read(top, whole, problems) : Optional.of(whole);
   }
 
   private Optional<Scenario> fromDeck(Value top) {

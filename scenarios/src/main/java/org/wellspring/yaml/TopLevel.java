@@ -18,6 +18,8 @@ import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
+import org.wellspring.yaml.study.StudyBlock;
+import org.wellspring.yaml.transport.TransportBlock;
 import org.wellspring.yaml.tree.Node;
 
 /**
@@ -44,7 +46,13 @@ record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implement
     kinds.forEach(kind -> keys.add(kind.key()));
     keys.addAll(
         List.of(
-            PressureBlock.key(), transfer, CouplingBlock.key(), participants, OutputBlock.key()));
+            PressureBlock.key(),
+            TransportBlock.key(),
+            transfer,
+            CouplingBlock.key(),
+            participants,
+            StudyBlock.key(),
+            OutputBlock.key()));
     return Types.block(keys);
   }
 
@@ -137,6 +145,8 @@ record TopLevel(Key transfer, Key participants, List<ModelKind> kinds) implement
                 DECK,
                 OBSERVATIONS,
                 PressureBlock.key().name(),
+                TransportBlock.key().name(),
+                StudyBlock.key().name(),
                 transfer.name(),
                 participants.name()));
     rivals.addAll(modelKeys());

@@ -1,5 +1,8 @@
 package org.wellspring.physics.reservoir;
 
+import java.util.List;
+import org.wellspring.participant.Port;
+
 /** The names of the fields that the reservoir's participants exchange. */
 public final class Fields {
   /** {@link ReservoirState#pressure}, in Pa. */
@@ -60,4 +63,18 @@ public final class Fields {
   public static final String OUTER_DROP = "boundary-drop";
 
   private Fields() {}
+
+  /** What every transport reads and writes. */
+  public static List<Port> transportPorts(Domain domain) {
+    int amounts = domain.components() * domain.cells();
+    return List.of(
+        new Port.Input(PRESSURE, "Pa", domain.cells()),
+        new Port.Input(TOTAL_FLUX, "m3/s", domain.faces()),
+        new Port.Collector(SOURCE_FLOW, "SI"),
+        new Port.Output(AMOUNTS, "sm3", amounts),
+        new Port.Output(ITERATE, "sm3", amounts),
+        new Port.Output(START_AMOUNTS, "sm3", amounts),
+        new Port.Output(OUTFLOW_CONTENT, "sm3/m3", amounts),
+        new Port.Output(MEAN_STATE, "SI", 3));
+  }
 }

@@ -26,6 +26,17 @@ public record SourceFlow(int components, double[] values) {
     return values[size(components, entry) + 1 + component];
   }
 
+  /**
+   * The surface rate of a component that it is supplied with and draws, from a field of contents.
+   */
+  public double mixture(int component, int[] cells, double[] content) {
+    double sum = supply(component);
+    for (int entry = 0; entry < cells.length; entry++) {
+      sum += draw(entry) * content[components * cells[entry] + component];
+    }
+    return sum;
+  }
+
   /** The values that {@code SourceRates} reads, from the outflow content of the source's cells. */
   public double[] rates(double[] content) {
     int entries = content.length / components;

@@ -8,14 +8,13 @@ import org.wellspring.physics.reservoir.SourceFlow;
 final class Junctions {
   private final Ledger ledger;
   private final int components;
-  private final double[] mixture;
+
   private List<Inputs.Part> sources = List.of();
   private boolean crossFlow;
 
   Junctions(Ledger ledger) {
     this.ledger = ledger;
     components = ledger.components;
-    mixture = new double[components];
   }
 
   /** Takes the sources of a solve, once the cells are prepared. */
@@ -60,12 +59,9 @@ final class Junctions {
         ledger.sources.addDraw(cells[entry], flow.draw(entry));
       }
       for (int c = 0; c < components; c++) {
-        mixture[c] = flow.supply(c);
+        double mixture = flow.mixture(c, cells, ledger.content);
         for (int entry = 0; entry < cells.length; entry++) {
-          mixture[c] += flow.draw(entry) * ledger.content[components * cells[entry] + c];
-        }
-        for (int entry = 0; entry < cells.length; entry++) {
-          ledger.sources.addInjection(cells[entry], c, flow.share(entry, c) * mixture[c]);
+          ledger.sources.addInjection(cells[entry], c, flow.share(entry, c) * mixture);
         }
       }
     }

@@ -18,6 +18,8 @@ import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
 import org.wellspring.physics.reservoir.ExchangeDrive;
 import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.reservoir.Overfill;
+import org.wellspring.physics.reservoir.Publication;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.reservoir.Trend;
 
@@ -31,10 +33,6 @@ public final class TransportFront implements Teammate {
 
   /** A cell's tolerance in such a step, as a share of the coupling's. */
   private static final double CELL_SHARE = 0.01;
-
-  // Volume errors come back as sources in the next step, so their mean must be small.
-  private static final double WORST_VOLUME_WEIGHT = 0.5;
-  private static final double MEAN_VOLUME_WEIGHT = 10;
 
   /** The most that a prediction may move a component, as a share of the pore volume. */
   private static final double MAX_PREDICTED = 0.1;
@@ -101,17 +99,7 @@ public final class TransportFront implements Teammate {
 
   @Override
   public List<Port> ports() {
-    List<Port> ports =
-        new ArrayList<>(
-            List.of(
-                new Port.Input(Fields.PRESSURE, "Pa", domain.cells()),
-                new Port.Input(Fields.TOTAL_FLUX, "m3/s", domain.faces()),
-                new Port.Collector(Fields.SOURCE_FLOW, "SI"),
-                new Port.Output(Fields.AMOUNTS, "sm3", amounts.length),
-                new Port.Output(Fields.ITERATE, "sm3", amounts.length),
-                new Port.Output(Fields.START_AMOUNTS, "sm3", amounts.length),
-                new Port.Output(Fields.OUTFLOW_CONTENT, "sm3/m3", amounts.length),
-                new Port.Output(Fields.MEAN_STATE, "SI", 3)));
+    List<Port> ports = new ArrayList<>(Fields.transportPorts(domain));
     if (domain.hasGas()) {
       ports.add(new Port.Output(Fields.RS_LIMIT, "sm3/sm3", domain.cells()));
     }
@@ -214,12 +202,9 @@ public final class TransportFront implements Teammate {
     }
     publication.write(
         new ReservoirState(domain.reservoir(), ledger.pressure, amounts, ledger.rsLimit),
-        ledger,
+        ledger.flux,
         out);
-    volumeResidual =
-        Math.max(
-            WORST_VOLUME_WEIGHT * audit.volumeError,
-            MEAN_VOLUME_WEIGHT * audit.misfit / audit.pores);
+    volumeResidual = Overfill.residual(audit.volumeError, audit.misfit / audit.pores);
     double fluxResidual =
         audit.fluxDefect / (audit.fluxSize + cellShare * audit.pores / step.size());
     int worst = fluxResidual > volumeResidual ? audit.largestDefectCell : audit.volumeErrorCell;

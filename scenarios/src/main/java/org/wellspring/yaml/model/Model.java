@@ -18,6 +18,7 @@ import org.wellspring.scenario.Observation;
 import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Transfer;
+import org.wellspring.scenario.Transport;
 import org.wellspring.scenario.UnitSystem;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
@@ -87,7 +88,8 @@ public final class Model {
             CouplingSettings.DEFAULT,
             List.of(),
             schedule.boundaries(),
-            Transfer.STANDARD);
+            Transfer.STANDARD,
+            Transport.UPWIND);
     return Optional.of(WellOptions.apply(written, root, findings));
   }
 

@@ -22,6 +22,7 @@ import org.wellspring.scenario.OutputRequest;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Si;
 import org.wellspring.scenario.Transfer;
+import org.wellspring.scenario.Transport;
 import org.wellspring.scenario.UnitSystem;
 import org.wellspring.scenario.VectorRequest;
 
@@ -89,6 +90,7 @@ class GasVectorsTest {
         base.coupling(),
         List.of(),
         List.of(),
-        Transfer.STANDARD);
+        Transfer.STANDARD,
+        Transport.UPWIND);
   }
 }

@@ -24,6 +24,7 @@ import org.wellspring.results.Moment;
 import org.wellspring.run.Cases;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Transfer;
+import org.wellspring.scenario.Transport;
 
 /** One well at half efficiency, in a group at 0.8 that moves from one parent to another. */
 class WellBooksTest {
@@ -101,7 +102,8 @@ class WellBooksTest {
         base.coupling(),
         List.of(),
         List.of(),
-        Transfer.STANDARD);
+        Transfer.STANDARD,
+        Transport.UPWIND);
   }
 
   private static GroupTree tree(double from, String parent) {

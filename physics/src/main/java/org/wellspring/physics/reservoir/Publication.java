@@ -1,4 +1,4 @@
-package org.wellspring.physics.transport;
+package org.wellspring.physics.reservoir;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -9,15 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.GridView;
 import org.wellspring.participant.Outputs;
 import org.wellspring.participant.Port;
-import org.wellspring.physics.reservoir.Attachments;
-import org.wellspring.physics.reservoir.CellField;
-import org.wellspring.physics.reservoir.Domain;
-import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.reservoir.Component;
 import org.wellspring.reservoir.ReservoirPorts;
 
 /** The transport's results in the form that other participants read, for those that any reads. */
-final class Publication {
+public final class Publication {
 
   private final List<CellField> cellFields;
   private final Map<Component, Port.Input> fluxes;
@@ -27,7 +23,7 @@ final class Publication {
     this.fluxes = fluxes;
   }
 
-  static Publication of(Domain domain) {
+  public static Publication of(Domain domain) {
     int components = domain.components();
     Attachments attachments = domain.attachments();
     GridView grid = Attachments.sizesOf(domain.grid());
@@ -45,22 +41,23 @@ final class Publication {
         fluxes);
   }
 
-  List<Port> ports() {
+  public List<Port> ports() {
     return Stream.concat(cellFields.stream().map(CellField::port), fluxes.values().stream())
         .<Port>map(port -> new Port.Output(port.name(), port.unit(), port.size()))
         .toList();
   }
 
-  /** Writes a state, and the ledger's fluxes; with no ledger, as a step begins, no flux. */
-  void write(ReservoirState state, @Nullable Ledger ledger, Outputs out) {
+  /** Writes a state, and the surface rates of each connection; as a step begins, there are none. */
+  public void write(ReservoirState state, double @Nullable [] rates, Outputs out) {
+    int components = state.reservoir().fluid().components();
     for (CellField field : cellFields) {
       out.put(field.port().name(), field.values().apply(state));
     }
     fluxes.forEach(
         (component, port) -> {
           double[] flux = new double[port.size()];
-          for (int face = 0; ledger != null && face < flux.length; face++) {
-            flux[face] = ledger.flux[ledger.components * face + component.ordinal()];
+          for (int face = 0; rates != null && face < flux.length; face++) {
+            flux[face] = rates[components * face + component.ordinal()];
           }
           out.put(port.name(), flux);
         });

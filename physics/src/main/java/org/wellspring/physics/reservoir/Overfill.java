@@ -1,12 +1,8 @@
-package org.wellspring.physics.transport;
+package org.wellspring.physics.reservoir;
 
 import java.util.Map;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
-import org.wellspring.physics.reservoir.CellState;
-import org.wellspring.physics.reservoir.Fields;
-import org.wellspring.physics.reservoir.Reservoir;
-import org.wellspring.physics.reservoir.ReservoirState;
 
 /**
  * The small misfit between fluids and pores that an accepted step leaves. The next pressure solve
@@ -17,15 +13,24 @@ import org.wellspring.physics.reservoir.ReservoirState;
  * @param horizon the seconds over which the misfit is still to be spread
  * @param residual what the misfit added to the accepted residual
  */
-record Overfill(double[] pressure, double horizon, double residual) {
+public record Overfill(double[] pressure, double horizon, double residual) {
   private static final double MUCH_SHORTER = 0.25;
 
-  Overfill after(Step step, double[] newPressure, double newResidual) {
+  // Volume errors come back as sources in the next step, so their mean must be small.
+  private static final double WORST_WEIGHT = 0.5;
+  private static final double MEAN_WEIGHT = 10;
+
+  /** The residual of the worst and the mean misfit, as shares of the pores. */
+  public static double residual(double worst, double mean) {
+    return Math.max(WORST_WEIGHT * worst, MEAN_WEIGHT * mean);
+  }
+
+  public Overfill after(Step step, double[] newPressure, double newResidual) {
     return new Overfill(newPressure, Math.max(step.size(), horizon - step.size()), newResidual);
   }
 
   /** The amounts from which the pressure equation is to start. */
-  double[] startAmounts(Step step, Reservoir reservoir, double[] amounts, double[] rsLimit) {
+  public double[] startAmounts(Step step, Reservoir reservoir, double[] amounts, double[] rsLimit) {
     if (step.size() >= MUCH_SHORTER * horizon) {
       return amounts;
     }
@@ -46,12 +51,12 @@ record Overfill(double[] pressure, double horizon, double residual) {
     return told;
   }
 
-  void save(Map<String, double[]> arrays) {
+  public void save(Map<String, double[]> arrays) {
     arrays.put(Fields.PRESSURE, pressure);
     arrays.put("overfill", new double[] {horizon, residual});
   }
 
-  static Overfill of(Snapshot snapshot) {
+  public static Overfill of(Snapshot snapshot) {
     double[] values = snapshot.get("overfill");
     return new Overfill(snapshot.get(Fields.PRESSURE), values[0], values[1]);
   }
