@@ -1,5 +1,8 @@
 package org.wellspring.physics.hyperbolic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -9,8 +12,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class RiemannTest {
   private record Flux(DoubleUnaryOperator value, DoubleUnaryOperator derivative)
@@ -105,7 +106,8 @@ class RiemannTest {
           IntStream.rangeClosed(0, pieces)
               .mapToObj(row -> (double) row / pieces)
               .map(u -> Math.max(Math.min(left, right), Math.min(Math.max(left, right), u)))
-              .min(Comparator.comparingDouble(u -> (right - left) * (riemann.flux().at(u) - xi * u)))
+              .min(
+                  Comparator.comparingDouble(u -> (right - left) * (riemann.flux().at(u) - xi * u)))
               .orElseThrow();
       assertThat(riemann.state(left, right, xi)).isCloseTo(best, within(1e-9));
     }
