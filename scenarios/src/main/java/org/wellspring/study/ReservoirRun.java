@@ -29,7 +29,8 @@ public record ReservoirRun(RunResult result, double massBalanceError) {
   }
 
   /** The same with a fresh plan of the scenario, for a caller that needs its members. */
-  public static ReservoirRun of(Scenario scenario, Plan plan, Study.Bench bench, Observer observer) {
+  public static ReservoirRun of(
+      Scenario scenario, Plan plan, Study.Bench bench, Observer observer) {
     MassBalance balance = new MassBalance(scenario.initial());
     RunListener listener =
         new RunListener() {
