@@ -128,7 +128,7 @@ public final class DeckReader {
         tracers,
         List.of(),
         Transfer.STANDARD,
-        Transport.UPWIND);
+        deck.has("NINEPOIN") ? Transport.NINE_POINT : Transport.UPWIND);
   }
 
   private static String stem(Path file) {

@@ -17,6 +17,7 @@ final class RefusedKeywords {
     {"replacing non-neighbour transmissibilities", "EDITNNCR"},
     {"pinch-outs by region, or sideways", "PINCHREG PINCHNUM PINCHXY"},
     {"block-centred transmissibilities", "OLDTRAN OLDTRANR"},
+    {"the nine-point scheme in part of a grid", "NINENUM"},
     {"this operation by region", "MULTREGP OPERATER"},
     {"this array operation", "OPERATE IMPORT"},
     {"radial grids", "RADIAL SPIDER INRAD OUTRAD DR DRV DTHETA DTHETAV PERMR PERMTHT"},

@@ -22,6 +22,7 @@ public enum Example {
   BUCKLEY_LEVERETT(
       "buckley-leverett.yaml", "water displaces oil along a line, behind a sharp front"),
   FIVE_SPOT("five-spot.yaml", "a quarter five-spot in lognormal rock, with files for ParaView"),
+  NINE_POINT("nine-point.yaml", "water meets viscous oil, and reaches a ring of wells at one time"),
   ROTATED_ROCK("rotated-rock.yaml", "a five-spot in full-tensor rock, by multi-point fluxes"),
   FRACTURED_WATERFLOOD(
       "fractured-waterflood.yaml", "water runs through fractures, and the matrix soaks it up"),

@@ -9,7 +9,11 @@ import org.wellspring.physics.boundary.Boundary;
 import org.wellspring.physics.fluid.Dissolution;
 import org.wellspring.physics.geometry.CornerPoints;
 import org.wellspring.physics.geometry.RockArrays;
+import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.group.Groups;
+import org.wellspring.physics.ninepoint.NinePoint;
+import org.wellspring.physics.ninepoint.NinePointGrid;
+import org.wellspring.physics.ninepoint.WellFactors;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.well.Well;
@@ -57,6 +61,32 @@ public record Scenario(
 
   public Reservoir reservoir() {
     return initial.reservoir();
+  }
+
+  /**
+   * The case as its participants see it: with the diagonals of a nine-point scheme, and wells that
+   * suit them. Readers and writers keep the two-point grid, so any scheme can replace another.
+   */
+  public Scenario discretised() {
+    NinePoint scheme = transport.ninePoint();
+    if (scheme == null) {
+      return this;
+    }
+    Grid grid = reservoir().grid();
+    WellFactors factors = new WellFactors(grid, geometry, rock, scheme);
+    return copy()
+        .grid(NinePointGrid.of(grid, geometry, rock, scheme))
+        .wells(wells.stream().map(factors::fitted).toList())
+        .transport(new Transport(transport.name(), transport.explicit()))
+        .build();
+  }
+
+  /** One well as {@link #discretised} has it. */
+  public Well discretised(Well well) {
+    NinePoint scheme = transport.ninePoint();
+    return scheme == null
+        ? well
+        : new WellFactors(reservoir().grid(), geometry, rock, scheme).fitted(well);
   }
 
   /** Starts a copy that differs in some parts, as in {@code copy().title("B").build()}. */
@@ -120,6 +150,17 @@ public record Scenario(
     public Copy initial(ReservoirState value) {
       initial = value;
       return this;
+    }
+
+    /** The same cells with other connections or fluxes. */
+    public Copy grid(Grid value) {
+      Reservoir old = initial.reservoir();
+      return initial(
+          new ReservoirState(
+              new Reservoir(value, old.fluid(), old.curves(), old.compaction(), old.gravity()),
+              initial.pressure(),
+              initial.amounts(),
+              initial.rsLimit()));
     }
 
     public Copy wells(List<Well> value) {

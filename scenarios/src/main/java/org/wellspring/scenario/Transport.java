@@ -2,15 +2,24 @@ package org.wellspring.scenario;
 
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.front.ExplicitScheme;
+import org.wellspring.physics.ninepoint.NinePoint;
 
 /**
- * How a reservoir's fluids are moved. A scheme may also have changed the grid's connections.
+ * How a reservoir's fluids are moved.
  *
  * @param name the scheme, as a scenario names it
  * @param explicit null for the implicit transport
+ * @param ninePoint the diagonals that {@link Scenario#discretised} is to add, if any
  */
-public record Transport(String name, @Nullable ExplicitScheme explicit) {
+public record Transport(
+    String name, @Nullable ExplicitScheme explicit, @Nullable NinePoint ninePoint) {
   public static final Transport UPWIND = new Transport("upwind", null);
+  public static final Transport NINE_POINT = new Transport("nine-point", null, NinePoint.DEFAULT);
+
+  /** A scheme on the grid's own connections. */
+  public Transport(String name, @Nullable ExplicitScheme explicit) {
+    this(name, explicit, null);
+  }
 
   public boolean conserves() {
     return explicit == null || explicit.conserves();

@@ -15,6 +15,18 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "one-step-flood",
               "half a pore volume in one implicit step, after Jenny, Tchelepi and Lee (2009)",
               Floods::oneStep),
+          new Check(
+              "nine-point-weights",
+              "the thetas of Laurent et al. (2021) on three shapes of cell",
+              NinePointWeights::thetas),
+          new Check(
+              "nine-point-radial",
+              "their radial flood stays round on square and on long cells",
+              () -> RadialFlood.checks(10)),
+          new Check(
+              "nine-point-five-spot",
+              "a five-spot breaks through alike on parallel and diagonal grids",
+              () -> FiveSpots.checks(17, 24)),
           new Check("theis", "drawdown at a constant rate against Theis (1935)", Aquifers::theis),
           new Check(
               "linear-flow",

@@ -33,7 +33,7 @@ public final class Replacements {
 
     Attachments attachments = Attachments.of(ports, amended.reservoir().fluid().components());
     for (int index : changed) {
-      Well well = amended.wells().get(index);
+      Well well = amended.discretised(amended.wells().get(index));
       members.add(ReservoirPlan.well(amended, well, attachments));
     }
     return members;

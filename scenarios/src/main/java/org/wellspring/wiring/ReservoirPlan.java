@@ -31,7 +31,8 @@ public final class ReservoirPlan {
   }
 
   /** The same on some subdomains, of which the grid must allow so many. */
-  static Plan of(Scenario scenario, Workers workers, int subdomains) {
+  static Plan of(Scenario given, Workers workers, int subdomains) {
+    Scenario scenario = given.discretised();
     Extensions extensions =
         scenario.extensions().isEmpty() ? null : new Extensions(scenario, workers);
     SubdomainBlueprint whole =

@@ -16,6 +16,9 @@ public sealed interface Condition {
   /** The same rate through each unit of area, in m/s. */
   record Flux(double flux) implements Condition {}
 
+  /** The same for each of the boundary's openings. */
+  record Fluxes(List<Double> atFaces) implements Condition {}
+
   default boolean holdsPressure() {
     return this instanceof Pressure || this instanceof Pressures;
   }

@@ -116,6 +116,8 @@ final class FaceLaw {
         values[at] = shared.rate() * face.transmissibility() / total;
       } else if (condition instanceof Condition.Flux even) {
         values[at] = even.flux() * face.area();
+      } else if (condition instanceof Condition.Fluxes each) {
+        values[at] = each.atFaces().get(at) * face.area();
       }
     }
     return values;

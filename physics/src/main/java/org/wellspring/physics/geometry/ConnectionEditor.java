@@ -119,24 +119,8 @@ public final class ConnectionEditor {
         BlockPairs.relocated(grid.blocks(), connections));
   }
 
-  /** A binary search, since connections are sorted by their first cell and then by their second. */
   private int find(int one, int other) {
-    int first = Math.min(grid.activeIndex()[one], grid.activeIndex()[other]);
-    int second = Math.max(grid.activeIndex()[one], grid.activeIndex()[other]);
-    Connections built = grid.connections();
-    int from = 0;
-    int to = values.length;
-    while (from < to) {
-      int at = (from + to) >>> 1;
-      int order =
-          built.first()[at] == first ? built.second()[at] - second : built.first()[at] - first;
-      if (order == 0) {
-        return at;
-      }
-      from = order < 0 ? at + 1 : from;
-      to = order < 0 ? to : at;
-    }
-    return -1;
+    return grid.connections().find(grid.activeIndex()[one], grid.activeIndex()[other]);
   }
 
   private long key(int one, int other) {

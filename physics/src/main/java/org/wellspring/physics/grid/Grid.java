@@ -19,7 +19,8 @@ public record Grid(
     Connections connections,
     Continua continua,
     MatrixBlocks blocks,
-    Multipoint multipoint) {
+    Multipoint multipoint,
+    FluxLaw law) {
   /** A grid with two-point fluxes. */
   public Grid(
       Dimensions dimensions,
@@ -39,7 +40,8 @@ public record Grid(
         connections,
         continua,
         blocks,
-        Multipoint.NONE);
+        Multipoint.NONE,
+        FluxLaw.USUAL);
   }
 
   public Grid with(Multipoint fluxes) {
@@ -52,7 +54,22 @@ public record Grid(
         connections,
         continua,
         blocks,
-        fluxes);
+        fluxes,
+        law);
+  }
+
+  public Grid with(FluxLaw other) {
+    return new Grid(
+        dimensions,
+        naturalIndex,
+        activeIndex,
+        depth,
+        poreVolume,
+        connections,
+        continua,
+        blocks,
+        multipoint,
+        other);
   }
 
   /** Whether an active cell belongs to the matrix of fractured rock. */

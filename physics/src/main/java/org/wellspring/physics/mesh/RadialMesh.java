@@ -42,6 +42,15 @@ public record RadialMesh(Spacing rings, Spacing layers) implements Mesh {
     return strip;
   }
 
+  /** Whether some corner points are such a wedge. */
+  public static boolean drew(CornerPoints points) {
+    double[] pillars = points.pillars();
+    double slope = StrictMath.tan(HALF_WEDGE);
+    return points.dimensions().ny() == 1
+        && IntStream.range(0, pillars.length / 3)
+            .allMatch(end -> Math.abs(pillars[3 * end + 1]) == pillars[3 * end] * slope);
+  }
+
   @Override
   public Grid grid(CornerPoints points, RockArrays rock, Fractures fractures) {
     Dimensions size = points.dimensions();

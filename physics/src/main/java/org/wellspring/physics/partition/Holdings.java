@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.wellspring.coupling.team.Piece;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.grid.Multipoint;
+import org.wellspring.physics.grid.Stencils;
 
 /**
  * The cells, connections, pairs and outer faces that one subdomain holds, in the order of {@link
@@ -41,7 +42,7 @@ final class Holdings {
     for (int outer = 0; outer < outerCells.length; outer++) {
       touching.set(first.length + outer, own.test(outerCells[outer]));
     }
-    BitSet reached = reachedByStencils(grid.multipoint());
+    BitSet reached = reachedByStencils(grid);
     BitSet held = new BitSet();
     reached.stream()
         .forEach(
@@ -88,13 +89,18 @@ final class Holdings {
     }
   }
 
-  private BitSet reachedByStencils(Multipoint multipoint) {
+  private BitSet reachedByStencils(Grid grid) {
+    List<Stencils> all = new ArrayList<>();
+    grid.multipoint().eras().forEach(era -> all.add(era.stencils()));
+    if (grid.law().stencils() != null) {
+      all.add(grid.law().stencils());
+    }
     BitSet reached = (BitSet) touching.clone();
-    for (Multipoint.Era era : multipoint.eras()) {
+    for (Stencils stencils : all) {
       touching.stream()
           .forEach(
               face ->
-                  Arrays.stream(era.stencils().offsets()[face])
+                  Arrays.stream(stencils.offsets()[face])
                       .forEach(offset -> reached.set(face + offset)));
     }
     return reached;

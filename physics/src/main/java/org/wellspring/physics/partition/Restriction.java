@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.wellspring.coupling.team.Piece;
 import org.wellspring.physics.fluid.Fluid;
 import org.wellspring.physics.grid.Connections;
+import org.wellspring.physics.grid.FluxLaw;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.grid.MatrixBlocks;
 import org.wellspring.physics.grid.Multipoint;
@@ -113,7 +114,13 @@ final class Restriction {
             Picks.of(blocks.permeability(), 1, pairs),
             Picks.of(blocks.volume(), 1, pairs),
             Picks.of(blocks.height(), 1, pairs)),
-        multipoint());
+        multipoint(),
+        law());
+  }
+
+  private FluxLaw law() {
+    Stencils all = grid.law().stencils();
+    return new FluxLaw(grid.law().mobility(), all == null ? null : stencils(all));
   }
 
   private Multipoint multipoint() {

@@ -40,7 +40,7 @@ final class PressureEquation {
   private static final double MIN_COMPRESSIBILITY = 1e-17;
 
   /** Oil that dissolves gas where it arrives adds less than no volume; the matrix ignores that. */
-  private static final double MIN_VOLUME_RATIO = 0.1;
+  static final double MIN_VOLUME_RATIO = 0.1;
 
   /**
    * A pair's conductance enters as at most this many times all else on its cells' diagonals, which
@@ -65,6 +65,9 @@ final class PressureEquation {
 
   /** Null with two-point fluxes. */
   final @Nullable MultipointTerms multipoint;
+
+  /** Null under the usual law. */
+  private final @Nullable LawTerms law;
 
   private final Domain domain;
   private final PressurePattern pattern;
@@ -99,6 +102,8 @@ final class PressureEquation {
     transmissibility = domain.grid().connections().transmissibility();
     partialVolumes =
         domain.workspace().array(Workspace.Use.COMPONENTS, components * domain.cells());
+    law =
+        domain.grid().law().isUsual() ? null : new LawTerms(domain, matrix, phases, partialVolumes);
     slabStorage = new double[domain.slabs().count()];
 
     faceConductance = domain.workspace().array(Workspace.Use.MOBILITY, domain.faces());
@@ -135,11 +140,32 @@ final class PressureEquation {
           }
           if (slab < slabStorage.length) {
             slabStorage[slab] = storage;
-            if (multipoint == null) {
+            if (multipoint == null && law == null) {
               addFacesWithin(slab, pressure);
             }
           }
         });
+    if (law == null) {
+      addOtherFaces(pressure);
+    } else {
+      Arrays.fill(faceConductance, 0, domain.faces(), 0);
+      law.add(pressure, leastMobility, faceFlux, rhs);
+    }
+    Subdomain subdomain = domain.subdomain();
+    sourceSquares = 0;
+    sourceAnchoring = 0;
+    for (int source = 0; source < sources.size(); source++) {
+      SourceRows rows = pattern.sources().get(source);
+      rows.add(sources.get(source), partialVolumes, matrix, rhs);
+      if (rows.owner(subdomain) == subdomain.rank()) {
+        sourceSquares += rows.squares;
+        sourceAnchoring += rows.anchoring;
+      }
+    }
+  }
+
+  /** Those that had to wait for the cells of other slabs. */
+  private void addOtherFaces(double[] pressure) {
     if (multipoint != null) {
       multipoint.measure(pressure);
       domain.forEachSlab(slab -> addFacesWithin(slab, pressure));
@@ -150,16 +176,6 @@ final class PressureEquation {
     Subdomain subdomain = domain.subdomain();
     for (int face = subdomain.innerFaces(); face < subdomain.cutFaces(); face++) {
       addFace(face, pressure);
-    }
-    sourceSquares = 0;
-    sourceAnchoring = 0;
-    for (int source = 0; source < sources.size(); source++) {
-      SourceRows rows = pattern.sources().get(source);
-      rows.add(sources.get(source), partialVolumes, matrix, rhs);
-      if (rows.owner(subdomain) == subdomain.rank()) {
-        sourceSquares += rows.squares;
-        sourceAnchoring += rows.anchoring;
-      }
     }
   }
 
@@ -201,6 +217,9 @@ final class PressureEquation {
         });
     if (multipoint != null) {
       multipoint.follow(change, faceConductance, flux);
+    }
+    if (law != null) {
+      law.follow(change, flux);
     }
     return flux;
   }

@@ -9,6 +9,7 @@ import java.nio.DoubleBuffer;
 import org.wellspring.coupling.team.Peers;
 import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.FaceFlows;
 import org.wellspring.physics.reservoir.PhaseTable;
 import org.wellspring.physics.reservoir.Trend;
 
@@ -79,11 +80,14 @@ final class Audit {
     }
     Connections connections = domain.grid().connections();
     int[] faceStart = domain.slabs().faceStart();
+    FaceFlows flows = ledger.flows;
     boolean last = slab + 1 == domain.slabs().count();
     for (int face = faceStart[slab];
         face < (last ? domain.subdomain().ownedFaces() : faceStart[slab + 1]);
         face++) {
-      if (connections.transmissibility()[face] > 0) { // the exchange checks its own
+      if (flows != null) {
+        checkFlow(face, connections.first()[face], flows);
+      } else if (connections.transmissibility()[face] > 0) { // the exchange checks its own
         checkFace(face, connections.first()[face], connections.second()[face]);
       }
     }
@@ -215,9 +219,20 @@ final class Audit {
     double gas =
         phases.hasGas ? darcy(drop + phases.gasDrive(a, b), a + GAS_MOBILITY, b + GAS_MOBILITY) : 0;
     double t = ledger.transmissibility[face];
-    double defect = Math.abs(t * (water + oil + gas) - ledger.totalFlux[face]);
+    compare(
+        face, i, t * (water + oil + gas), t * (Math.abs(water) + Math.abs(oil) + Math.abs(gas)));
+  }
+
+  private void checkFlow(int face, int i, FaceFlows flows) {
+    if (flows.governs(face)) {
+      compare(face, i, flows.flux(face), ledger.transmissibility[face] * flows.sizes[face]);
+    }
+  }
+
+  private void compare(int face, int i, double darcy, double size) {
+    double defect = Math.abs(darcy - ledger.totalFlux[face]);
     fluxDefect += defect;
-    fluxSize += t * (Math.abs(water) + Math.abs(oil) + Math.abs(gas));
+    fluxSize += size;
     if (defect > largestDefect) {
       largestDefect = defect;
       largestDefectCell = ledger.domain.grid().naturalIndex()[i];

@@ -7,6 +7,7 @@ import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.grid.Links;
 import org.wellspring.physics.reservoir.CellState;
 import org.wellspring.physics.reservoir.Domain;
+import org.wellspring.physics.reservoir.FaceFlows;
 import org.wellspring.physics.reservoir.PhaseTable;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.physics.reservoir.ReservoirState;
@@ -39,6 +40,9 @@ final class Ledger {
 
   /** Null with two-point fluxes. */
   final @Nullable FaceShifts shifts;
+
+  /** Null under the usual flux law. */
+  final @Nullable FaceFlows flows;
 
   /** The amounts at which {@link #phases} stand. */
   double[] iterate = {};
@@ -102,6 +106,7 @@ final class Ledger {
     second = domain.grid().connections().second();
     driven = driven(domain.reservoir(), pairs);
     shifts = domain.grid().multipoint().exists() ? new FaceShifts(domain, phases) : null;
+    flows = domain.grid().law().isUsual() ? null : new FaceFlows(domain, phases);
     int cells = domain.cells();
 
     volumeFactor = domain.workspace().array(Workspace.Use.COMPONENTS, components * cells);
@@ -123,8 +128,8 @@ final class Ledger {
     for (int face = 0; face < driven.length; face++) {
       int i = connections.first()[face];
       int j = connections.second()[face];
-      driven[face] =
-          capillary || reservoir.gravity() * (depth[i] - depth[j]) != 0 || pairs.partner(i) == j;
+      boolean parts = capillary || reservoir.gravity() * (depth[i] - depth[j]) != 0;
+      driven[face] = (parts && connections.transmissibility()[face] > 0) || pairs.partner(i) == j;
     }
     return driven;
   }

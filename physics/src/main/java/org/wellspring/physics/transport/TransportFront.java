@@ -190,6 +190,9 @@ public final class TransportFront implements Teammate {
     if (ledger.shifts != null) {
       ledger.shifts.measure(step, in);
     }
+    if (ledger.flows != null) {
+      ledger.flows.measure(ledger.pressure);
+    }
     Audit audit = closeBooks(step);
     meanState = audit.mean.field();
     iterate = ledger.iterate;

@@ -73,6 +73,7 @@ public record Runspec(
         Keyword.of("DISGAS", RUNSPEC, Shape.FLAG, "gas dissolved in the oil"),
         Keyword.of("VAPOIL", RUNSPEC, Shape.FLAG, "oil vaporised in the gas"),
         Keyword.of("NOGRAV", RUNSPEC, Shape.FLAG, "turns gravity off"),
+        Keyword.of("NINEPOIN", RUNSPEC, Shape.FLAG, "the nine-point scheme 9P2s in every layer"),
         Keyword.of(
             "START", RUNSPEC, Shape.RECORD, "the date at which the run starts", Dates.items()),
         Keyword.of(

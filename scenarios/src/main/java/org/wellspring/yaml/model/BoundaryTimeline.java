@@ -17,6 +17,7 @@ import org.wellspring.physics.geometry.Face;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.mesh.Mesh;
 import org.wellspring.physics.mesh.RadialMesh;
+import org.wellspring.yaml.schema.Amount;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
@@ -27,6 +28,8 @@ final class BoundaryTimeline {
   private static final List<String> BOX_SIDES =
       List.of("x-min", "x-max", "y-min", "y-max", "top", "bottom");
   private static final List<String> RING_SIDES = List.of("inner", "outer", "top", "bottom");
+
+  private static final Amount FLUX = Types.quantity("m/day");
 
   private final String name;
   private final Face side;
@@ -115,15 +118,24 @@ final class BoundaryTimeline {
     keys.add(
         Key.optional(
             "pressures",
-            Types.either(
-                Types.list(FluidSection.PRESSURE),
-                Types.block(
-                    Key.required("file", Types.file(), "a number for each face"),
-                    Key.required("unit", Types.unit("bar"), "that of the file's numbers"))),
+            forEachFace(FluidSection.PRESSURE, "bar"),
             "one for the middle of each face of the side: x fastest, then y, then z"));
     keys.add(Key.optional("rate", Types.quantity("m3/day"), "surface volume in; negative for out"));
-    keys.add(Key.optional("flux", Types.quantity("m/day"), "the same for each unit of area"));
-    return Types.block(keys).exactlyOne("pressure", "pressures", "rate", "flux");
+    keys.add(Key.optional("flux", FLUX, "the same for each unit of area"));
+    keys.add(
+        Key.optional(
+            "fluxes",
+            forEachFace(FLUX, "m/day"),
+            "a flux for each face, in the order of pressures"));
+    return Types.block(keys).exactlyOne("pressure", "pressures", "rate", "flux", "fluxes");
+  }
+
+  private static Type forEachFace(Amount amount, String unit) {
+    return Types.either(
+        Types.list(amount),
+        Types.block(
+            Key.required("file", Types.file(), "a number for each face"),
+            Key.required("unit", Types.unit(unit), "that of the file's numbers")));
   }
 
   private static Face side(Value side, Mesh mesh) {
@@ -149,27 +161,28 @@ final class BoundaryTimeline {
     }
     Refusal.ifGiven(given, "only a pressure has a datum", "Remove it", "datum");
     if (given.has("pressures")) {
-      return byFace(given.get("pressures"));
+      return new Condition.Pressures(byFace(given.get("pressures"), FluidSection.PRESSURE));
+    }
+    if (given.has("fluxes")) {
+      return new Condition.Fluxes(byFace(given.get("fluxes"), FLUX));
     }
     return given.has("rate")
         ? new Condition.Rate(given.get("rate").number())
         : new Condition.Flux(given.get("flux").number());
   }
 
-  private Condition byFace(Value given) {
+  private List<Double> byFace(Value given, Amount amount) {
     double[] values =
         given.isList()
             ? given.numbers()
-            : new NumberFile(given, FluidSection.PRESSURE, new Dimensions(places.length, 1, 1))
-                .read("the side");
+            : new NumberFile(given, amount, new Dimensions(places.length, 1, 1)).read("the side");
     if (values.length != places.length) {
       throw new Refusal(
           given,
           "the list has " + values.length + " values for " + places.length + " faces",
           "Give one for each face: x fastest, then y, then z");
     }
-    return new Condition.Pressures(
-        Arrays.stream(placeOfOpening).mapToObj(at -> values[at]).toList());
+    return Arrays.stream(placeOfOpening).mapToObj(at -> values[at]).toList();
   }
 
   void change(Value changes) {

@@ -1,11 +1,13 @@
 package org.wellspring.yaml.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.wellspring.input.Problem;
 import org.wellspring.physics.boundary.MultipointGrid;
+import org.wellspring.physics.grid.FaceMobility;
+import org.wellspring.physics.grid.FluxLaw;
 import org.wellspring.physics.reservoir.Reservoir;
-import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
@@ -17,6 +19,7 @@ public final class PressureBlock {
   static final String MULTIPOINT = "pressure: {flux: mpfa-o}";
 
   private static final String KEY = "pressure";
+  private static final String MOBILITY = "mobility";
 
   private PressureBlock() {}
 
@@ -28,7 +31,12 @@ public final class PressureBlock {
                         "flux",
                         Types.choice("two-point", "mpfa-o"),
                         "multi-point fluxes are consistent for a full tensor and on a skewed grid")
-                    .orElse("two-point")),
+                    .orElse("two-point"),
+                Key.optional(
+                        MOBILITY,
+                        Types.choice("upstream", "harmonic", "arithmetic"),
+                        "a face's total mobility: of each phase upstream, or a mean of its two cells'")
+                    .orElse("upstream")),
             "How the pressure equation is discretised")
         .orEmpty();
   }
@@ -40,17 +48,37 @@ public final class PressureBlock {
 
   /** The scenario with the fluxes that the root asks for, unless a problem is added. */
   public static Scenario apply(Value root, Scenario model, List<Problem> problems) {
-    if (!root.get(KEY).isSound() || isTwoPoint(root)) {
+    if (!root.get(KEY).isSound()) {
       return model;
+    }
+    if (isTwoPoint(root)) {
+      FluxLaw law = new FluxLaw(mobility(root), null);
+      return law.isUsual() ? model : model.copy().grid(model.reservoir().grid().with(law)).build();
     }
     Findings findings = new Findings(problems);
     return Objects.requireNonNullElse(
         findings.attempt(() -> multipoint(root, model, findings)), model);
   }
 
+  private static FaceMobility mobility(Value root) {
+    return FaceMobility.valueOf(root.get(KEY).get(MOBILITY).text().toUpperCase(Locale.ROOT));
+  }
+
   private static Scenario multipoint(Value root, Scenario model, Findings findings) {
     Value flux = root.get(KEY).get("flux");
     Reservoir reservoir = model.reservoir();
+    if (mobility(root) != FaceMobility.UPSTREAM) {
+      throw new Refusal(
+          root.get(KEY).get(MOBILITY),
+          "mpfa-o takes each phase's mobility from upstream",
+          "Remove this, or use two-point fluxes");
+    }
+    if (model.transport().ninePoint() != null && !root.has("transport")) {
+      throw new Refusal(
+          flux,
+          "mpfa-o cannot be combined with the nine-point scheme of the deck's NINEPOIN",
+          "Add 'transport: {scheme: upwind}', or use two-point fluxes");
+    }
     if (reservoir.grid().continua().isDual()) {
       throw new Refusal(
           flux,
@@ -74,20 +102,6 @@ public final class PressureBlock {
               + reservoir.grid().label(made.distorted()[0]),
           "Smooth the grid there if the flow through them matters");
     }
-    ReservoirState state = model.initial();
-    return model
-        .copy()
-        .initial(
-            new ReservoirState(
-                new Reservoir(
-                    made.grid(),
-                    reservoir.fluid(),
-                    reservoir.curves(),
-                    reservoir.compaction(),
-                    reservoir.gravity()),
-                state.pressure(),
-                state.amounts(),
-                state.rsLimit()))
-        .build();
+    return model.copy().grid(made.grid()).build();
   }
 }

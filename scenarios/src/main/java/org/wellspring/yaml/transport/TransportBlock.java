@@ -20,7 +20,7 @@ public final class TransportBlock {
   public static final String KEY = "transport";
 
   private static final String SCHEME = "scheme";
-  private static final List<SchemeKind> KINDS = List.of(new UpwindKind());
+  private static final List<SchemeKind> KINDS = List.of(new UpwindKind(), new NinePointKind());
 
   private TransportBlock() {}
 

@@ -10,7 +10,9 @@ import org.wellspring.verify.Comparison;
 
 /** A study too slow for {@code wellspring verify}. A new one adds itself to {@link #ALL}. */
 public interface Refinement {
-  List<Refinement> ALL = List.of(new SingularityOrders(), new KernelOrders(), new SlantedRates());
+  List<Refinement> ALL =
+      List.of(
+          new SingularityOrders(), new KernelOrders(), new SlantedRates(), new GridOrientation());
 
   /** All studies, with those that take something from the command line. */
   static List<Refinement> all(
