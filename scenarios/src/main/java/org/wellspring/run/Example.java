@@ -23,6 +23,10 @@ public enum Example {
       "buckley-leverett.yaml", "water displaces oil along a line, behind a sharp front"),
   FIVE_SPOT("five-spot.yaml", "a quarter five-spot in lognormal rock, with files for ParaView"),
   NINE_POINT("nine-point.yaml", "water meets viscous oil, and reaches a ring of wells at one time"),
+  FLCELM("flcelm.yaml", "a line flood by the first-order Eulerian-Lagrangian scheme"),
+  FLCELM_R(
+      "flcelm-r.yaml", "a five-spot with a dye, by the Eulerian-Lagrangian scheme with slopes"),
+  COMPARE_SCHEMES("compare-schemes.yaml", "a five-spot by each transport scheme, side by side"),
   ROTATED_ROCK("rotated-rock.yaml", "a five-spot in full-tensor rock, by multi-point fluxes"),
   FRACTURED_WATERFLOOD(
       "fractured-waterflood.yaml", "water runs through fractures, and the matrix soaks it up"),

@@ -10,6 +10,7 @@ import org.wellspring.coupling.plan.Report;
 import org.wellspring.coupling.plan.RunResult;
 import org.wellspring.exhibit.Chart;
 import org.wellspring.exhibit.Exhibits;
+import org.wellspring.exhibit.FigureTable;
 import org.wellspring.exhibit.MeshMap;
 import org.wellspring.exhibit.Variable;
 import org.wellspring.scenario.Reading;
@@ -109,6 +110,13 @@ public final class InMemory {
   /** The last values of a map's field. */
   public double[] field(String map, String name) {
     return lastNamed(map(map).layers().stream(), layer -> layer.variable().name(), name).values();
+  }
+
+  /** A figure of a table as it was last shown. */
+  public double figure(String table, String label) {
+    FigureTable found =
+        lastNamed(shown.stream().flatMap(all -> all.tables().stream()), FigureTable::title, table);
+    return lastNamed(found.figures().stream(), FigureTable.Figure::label, label).value();
   }
 
   private static <T> T lastNamed(Stream<T> items, Function<T, String> nameOf, String name) {

@@ -12,6 +12,7 @@ import org.wellspring.standalone.StandaloneModel;
  *
  * @param periods those of a stepped model, with the user's caps on the steps; none for a study
  * @param vtk whether to write a series for ParaView
+ * @param start that of the reservoir, in a study of one
  */
 public record Standalone(
     String name,
@@ -20,13 +21,19 @@ public record Standalone(
     List<Period> periods,
     CouplingSettings coupling,
     ResultUnits units,
-    boolean vtk)
+    boolean vtk,
+    LocalDateTime start)
     implements Case {
-
-  /** A stand-alone model has no calendar, but the summary has a column for one. */
-  @Override
-  public LocalDateTime start() {
-    return LocalDateTime.of(2000, 1, 1, 0, 0);
+  /** A model without a calendar. The summary has a column for one all the same. */
+  public Standalone(
+      String name,
+      String title,
+      StandaloneModel model,
+      List<Period> periods,
+      CouplingSettings coupling,
+      ResultUnits units,
+      boolean vtk) {
+    this(name, title, model, periods, coupling, units, vtk, LocalDateTime.of(2000, 1, 1, 0, 0));
   }
 
   @Override
@@ -35,6 +42,6 @@ public record Standalone(
   }
 
   public Standalone withPeriods(List<Period> others) {
-    return new Standalone(name, title, model, others, coupling, units, vtk);
+    return new Standalone(name, title, model, others, coupling, units, vtk, start);
   }
 }

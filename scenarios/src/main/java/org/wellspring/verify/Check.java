@@ -27,6 +27,14 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "nine-point-five-spot",
               "a five-spot breaks through alike on parallel and diagonal grids",
               () -> FiveSpots.checks(17, 24)),
+          new Check(
+              "flcelm-burgers",
+              "a shock of Burgers' equation, after Mancuso, Pereira and de Souza (2007)",
+              Tubes::burgers),
+          new Check(
+              "flcelm-flood",
+              "their waterflood against its exact solution",
+              Tubes::buckleyLeverett),
           new Check("theis", "drawdown at a constant rate against Theis (1935)", Aquifers::theis),
           new Check(
               "linear-flow",

@@ -16,6 +16,7 @@ import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Key;
+import org.wellspring.yaml.schema.ParameterKeys;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 

@@ -9,6 +9,7 @@ import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.yaml.schema.Block;
 import org.wellspring.yaml.schema.Checker;
 import org.wellspring.yaml.schema.Key;
+import org.wellspring.yaml.schema.ParameterKeys;
 import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;

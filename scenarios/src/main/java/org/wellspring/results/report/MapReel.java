@@ -98,6 +98,7 @@ final class MapReel extends Reel<MapReel.Still> {
     out.json.writeArrayFieldStart("fields");
     for (Variable variable : caption.variables()) {
       out.json.writeStartObject();
+      out.label("name", variable.name());
       out.label("label", variable.label());
       out.label("unit", units.label(variable.dimension()));
       out.json.writeEndObject();

@@ -32,6 +32,11 @@ public enum Unit {
     this.lab = lab;
   }
 
+  /** In SI. */
+  public double size(UnitSystem system) {
+    return quantity.unit(system);
+  }
+
   double fromSi(double value, UnitSystem system) {
     return value / quantity.unit(system);
   }

@@ -3,6 +3,7 @@ package org.wellspring.yaml.schema;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -132,6 +133,13 @@ public final class Value {
   /** The entries of a map or block, in the order given. */
   public Map<String, Value> map() {
     return as(Entries.class).values();
+  }
+
+  /** This block less a key. */
+  public Value without(String key) {
+    Map<String, Value> rest = new LinkedHashMap<>(map());
+    rest.remove(key);
+    return ofEntries(origin, rest, sound);
   }
 
   /** Whether the key was given or has a default. */

@@ -3,7 +3,9 @@ package org.wellspring.yaml.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wellspring.input.Problem;
+import org.wellspring.physics.tracer.TracerFactory;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Standalone;
 import org.wellspring.standalone.Study;
@@ -18,7 +20,7 @@ public final class StudyBlock {
   public static final String KEY = "study";
 
   private static final String KIND = "kind";
-  private static final List<StudyKind> KINDS = List.of();
+  private static final List<StudyKind> KINDS = List.of(new CompareKind());
 
   private StudyBlock() {}
 
@@ -37,6 +39,9 @@ public final class StudyBlock {
             .filter(kind -> kind.name().equals(block.get(KIND).text()))
             .findFirst()
             .orElseThrow();
+    if (!chosen.reportsTheRun()) {
+      refuseUnreported(chosen, root, problems);
+    }
     return Findings.<Study>gather(problems, findings -> chosen.read(block, root, model, findings))
         .map(
             study ->
@@ -47,7 +52,28 @@ public final class StudyBlock {
                     List.of(),
                     model.coupling(),
                     model.resultUnits(),
-                    model.output().vtk()));
+                    model.output().vtk(),
+                    model.start()));
+  }
+
+  private static void refuseUnreported(StudyKind kind, Value root, List<Problem> problems) {
+    Value output = root.get("output");
+    Stream<Value> tracers =
+        root.get("participants").list().stream()
+            .filter(block -> block.get(KIND).text().equals(TracerFactory.KIND));
+    Stream<Value> requests =
+        Stream.of(output.find("summary"), output.find("fields-every"), root.find("observations"))
+            .flatMap(Optional::stream);
+    Stream.concat(requests, tracers)
+        .filter(Value::isGiven)
+        .forEach(
+            value ->
+                problems.add(
+                    value.error(
+                        "the study "
+                            + kind.name()
+                            + " has results of its own, and would ignore this",
+                        "Remove it, or run the model without 'study'")));
   }
 
   private static Type type(StudyKind kind) {

@@ -15,6 +15,14 @@ interface StudyKind {
   List<Key> keys();
 
   /**
+   * Whether its results hold what {@code output.summary}, {@code output.fields-every}, {@code
+   * observations} and tracers ask for. If not, they are refused beside it.
+   */
+  default boolean reportsTheRun() {
+    return false;
+  }
+
+  /**
    * The study of a model. It may throw a {@code Refusal}.
    *
    * @param root the whole scenario, which is sound

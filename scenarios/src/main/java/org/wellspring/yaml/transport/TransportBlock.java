@@ -10,8 +10,8 @@ import org.wellspring.input.Problem;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.yaml.model.Findings;
 import org.wellspring.yaml.model.Refusal;
+import org.wellspring.yaml.schema.Block;
 import org.wellspring.yaml.schema.Key;
-import org.wellspring.yaml.schema.Type;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
 
@@ -20,7 +20,8 @@ public final class TransportBlock {
   public static final String KEY = "transport";
 
   private static final String SCHEME = "scheme";
-  private static final List<SchemeKind> KINDS = List.of(new UpwindKind(), new NinePointKind());
+  private static final List<SchemeKind> KINDS =
+      List.of(new UpwindKind(), new NinePointKind(), new FlcelmKind(false), new FlcelmKind(true));
 
   private TransportBlock() {}
 
@@ -29,7 +30,7 @@ public final class TransportBlock {
   }
 
   /** A block that names a scheme. */
-  public static Type type() {
+  public static Block type() {
     Map<String, Key> keys = new LinkedHashMap<>();
     keys.put(
         SCHEME,
@@ -78,6 +79,11 @@ public final class TransportBlock {
           "Choose one that fits this model: " + namesOf(kind -> kind.misfit(model).isEmpty()));
     }
     return chosen.apply(block, model, findings);
+  }
+
+  /** Those of all schemes. */
+  public static List<String> names() {
+    return KINDS.stream().map(SchemeKind::name).toList();
   }
 
   private static String namesOf(Predicate<SchemeKind> test) {

@@ -12,6 +12,15 @@ function thinningNote({ title, frames, timesReached }, elsewhere) {
 function showFigures({ exhibits: { tables } }) {
   if (tables.length === 0) return;
   const section = addSection("figures", "Figures");
+  const labelsOf = ({ figures }) => JSON.stringify(figures.map(({ label, unit }) => [label, unit]));
+  if (tables.length > 1 && distinct(tables.map(labelsOf)).length === 1) {
+    const rows = tables[0].figures.map(({ label, unit }, at) => [
+      unit ? withUnit(label, unit) : label,
+      ...tables.map(({ figures }) => `${format(figures[at].value)} ${figures[at].remark}`),
+    ]);
+    section.append(table(["", ...tables.map(({ title }) => title)], rows));
+    return;
+  }
   for (const { title, figures } of tables) {
     const rows = figures.map(({ label, value, unit, remark }) => [label, format(value, 6), unitName(unit), remark]);
     section.append(element("h3", {}, title), table(["Figure", "Value", "Unit", ""], rows));

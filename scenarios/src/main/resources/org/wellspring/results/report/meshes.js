@@ -51,7 +51,9 @@ function cutBox(points, axes, across, plane, value) {
     axes.forEach((axis, at) => (place[axis] = sides[at][axis]));
     const weight = (point) =>
       place.reduce((product, at, axis) => product * (1 - Math.abs(at - point[axis]) / (high[axis] - low[axis])), 1);
-    return [...axes.map((axis) => place[axis]), points.reduce((sum, point, at) => sum + weight(point) * value(at), 0)];
+    // The weights hold for a true box. A reservoir's cell may be skewed, but it has a single value.
+    const mixed = points.reduce((sum, point, at) => sum + weight(point) * (value(at) - value(0)), value(0));
+    return [...axes.map((axis) => place[axis]), mixed];
   });
 }
 

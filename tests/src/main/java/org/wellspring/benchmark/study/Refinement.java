@@ -12,7 +12,11 @@ import org.wellspring.verify.Comparison;
 public interface Refinement {
   List<Refinement> ALL =
       List.of(
-          new SingularityOrders(), new KernelOrders(), new SlantedRates(), new GridOrientation());
+          new SingularityOrders(),
+          new KernelOrders(),
+          new SlantedRates(),
+          new GridOrientation(),
+          new SchemeErrors());
 
   /** All studies, with those that take something from the command line. */
   static List<Refinement> all(

@@ -1,4 +1,4 @@
-package org.wellspring.yaml;
+package org.wellspring.yaml.schema;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,16 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.wellspring.participant.Parameter;
-import org.wellspring.yaml.schema.Amount;
-import org.wellspring.yaml.schema.Block;
-import org.wellspring.yaml.schema.Key;
-import org.wellspring.yaml.schema.Type;
-import org.wellspring.yaml.schema.Types;
-import org.wellspring.yaml.schema.Unit;
-import org.wellspring.yaml.schema.Value;
 
 /** Turns the parameters that a factory declares into keys, and checked values into parameters. */
-final class ParameterKeys {
+public final class ParameterKeys {
   private ParameterKeys() {}
 
   /**
@@ -24,7 +17,7 @@ final class ParameterKeys {
    *
    * @throws IllegalArgumentException if its unit is not known
    */
-  static Key key(Parameter parameter) {
+  public static Key key(Parameter parameter) {
     Type type =
         switch (parameter.type()) {
           case QUANTITY -> quantity(parameter);
@@ -47,7 +40,7 @@ final class ParameterKeys {
    *
    * @throws IllegalArgumentException if two have one name, or a unit is not known
    */
-  static Block block(List<Key> common, List<Parameter> parameters) {
+  public static Block block(List<Key> common, List<Parameter> parameters) {
     List<Key> keys = new ArrayList<>(common);
     for (Parameter parameter : parameters) {
       if (keys.stream().anyMatch(key -> key.name().equals(parameter.name()))) {
@@ -59,7 +52,7 @@ final class ParameterKeys {
   }
 
   /** The JSON Schema that applies a block's keys where one key has a given word. */
-  static Map<String, Object> rule(String key, String word, Block block) {
+  public static Map<String, Object> rule(String key, String word, Block block) {
     Map<String, Object> rule = new LinkedHashMap<>();
     rule.put("if", Map.of("properties", Map.of(key, Map.of("const", word))));
     rule.put("then", block.schema());
@@ -78,7 +71,7 @@ final class ParameterKeys {
   }
 
   /** The values of a sound block, each in the unit that its parameter declares. */
-  static Map<String, Object> values(List<Parameter> parameters, Value block) {
+  public static Map<String, Object> values(List<Parameter> parameters, Value block) {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Parameter parameter : parameters) {
       Value value = block.get(parameter.name());

@@ -1,0 +1,27 @@
+# One quarter five-spot, moved by each transport scheme in turn.
+#
+# Open report.html: the maps and the profiles between the wells show how far each
+# scheme smears the front, and the table what that does to the breakthrough.
+format: 1
+title: Transport schemes on a quarter five-spot
+
+grid: {kind: cartesian, cells: [16, 16, 1], size: [200 m, 200 m, 10 m], top: 2000 m}
+rock: {porosity: 0.2, permeability: 200 mD}
+fluid:
+  water: {density: 1000 kg/m3, viscosity: 1 cP, compressibility: 1e-6 1/bar}
+  oil: {density: 850 kg/m3, viscosity: 2 cP, compressibility: 1e-6 1/bar}
+curves: {kind: corey, connate-water: 0.2, residual-oil: 0.2}
+initial: {pressure: 200 bar, water-saturation: 0.2}
+
+wells:
+  INJ: {type: injector, cell: [1, 1], water-rate: 100 m3/day}
+  PROD: {type: producer, cell: [16, 16], bhp: 190 bar}
+schedule:
+  - {duration: 300 day, reports: 30}
+study:
+  kind: compare
+  schemes:
+    - upwind
+    - {scheme: upwind, steps: explicit}
+    - flcelm
+    - flcelm-r
