@@ -20,6 +20,7 @@ import org.wellspring.results.cells.CellProperties;
 import org.wellspring.results.cells.Frame;
 import org.wellspring.results.cells.PluginFields;
 import org.wellspring.results.eclipse.FieldFiles;
+import org.wellspring.results.front.FrontCsv;
 import org.wellspring.results.profile.ProfileCsv;
 import org.wellspring.results.report.HtmlReport;
 import org.wellspring.results.summary.Summary;
@@ -55,6 +56,9 @@ final class ReservoirWriters implements CaseWriters {
     writers.add(new FieldFiles(files, scenario, timeline));
     if (!scenario.wells().isEmpty()) {
       writers.add(new ProfileCsv(files, scenario));
+    }
+    if (scenario.transport().tracksFronts()) {
+      writers.add(new FrontCsv(files, scenario));
     }
     if (scenario.output().vtk()) {
       series = new VtkSeries(files, scenario, properties);

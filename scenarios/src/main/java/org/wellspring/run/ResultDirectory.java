@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wellspring.results.RunJson;
 import org.wellspring.results.eclipse.Extension;
+import org.wellspring.results.front.FrontCsv;
 import org.wellspring.results.profile.ProfileCsv;
 import org.wellspring.results.report.ReportPage;
 import org.wellspring.results.summary.ExhibitFiles;
@@ -79,7 +80,7 @@ final class ResultDirectory implements Closeable {
   /** Removes the results of the last run, and any that bear this case's name. */
   void clear(String caseName) throws IOException {
     List<String> stale =
-        new ArrayList<>(List.of(SummaryCsv.FILE, ProfileCsv.FILE, ReportPage.FILE));
+        new ArrayList<>(List.of(SummaryCsv.FILE, ProfileCsv.FILE, FrontCsv.FILE, ReportPage.FILE));
     String earlier = RunJson.caseIn(path).filter(ResultDirectory::isPlainName).orElse(caseName);
     for (Extension extension : Extension.values()) {
       stale.add(extension.fileOf(caseName));

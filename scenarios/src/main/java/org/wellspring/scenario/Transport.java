@@ -3,6 +3,7 @@ package org.wellspring.scenario;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.physics.front.ExplicitScheme;
 import org.wellspring.physics.ninepoint.NinePoint;
+import org.wellspring.physics.tracking.FrontTracking;
 
 /**
  * How a reservoir's fluids are moved.
@@ -19,6 +20,11 @@ public record Transport(
   /** A scheme on the grid's own connections. */
   public Transport(String name, @Nullable ExplicitScheme explicit) {
     this(name, explicit, null);
+  }
+
+  /** Whether its reports hold the curves of fronts. */
+  public boolean tracksFronts() {
+    return explicit instanceof FrontTracking;
   }
 
   public boolean conserves() {

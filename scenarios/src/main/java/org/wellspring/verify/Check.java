@@ -35,6 +35,18 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "flcelm-flood",
               "their waterflood against its exact solution",
               Tubes::buckleyLeverett),
+          new Check(
+              "tracked-shock",
+              "front tracking moves a straight shock of Burgers' equation exactly",
+              TrackedFronts::burgers),
+          new Check(
+              "tracked-five-spot",
+              "a tracked front breaks through at the exact time, after Lötstedt (1982)",
+              TrackedFronts::fiveSpot),
+          new Check(
+              "tracked-bump",
+              "a bump on a tracked front shrinks or grows with the mobility ratio",
+              TrackedFronts::bump),
           new Check("theis", "drawdown at a constant rate against Theis (1935)", Aquifers::theis),
           new Check(
               "linear-flow",

@@ -9,6 +9,9 @@ final class Budget {
   static final long MAP_BYTES = 4_500_000;
   static final int MAP_FIELDS = 40;
 
+  /** What tracked fronts take of the maps' bytes. */
+  static final long FRONT_BYTES = 750_000;
+
   /** Cells are thinned out before the maps fall below so many times. */
   static final int FEWEST_FRAMES = 6;
 

@@ -23,6 +23,7 @@ final class Maps {
   private final Blocks.Shapes shapes;
   private final List<Quantised> rock;
   private final WellMarks wells;
+  private final @Nullable FrontMarks fronts;
   private final int stride;
   private final List<Picture> pictures = new ArrayList<>();
   private @Nullable Frame skipped;
@@ -40,13 +41,19 @@ final class Maps {
         new Blocks(
             scenario.reservoir().grid(),
             rockBytes + frameBytes * Math.min(Budget.FEWEST_FRAMES, periods + 1));
-    long room =
-        (Budget.MAP_BYTES - blocks.bytes(rockBytes)) / ((long) frameBytes * blocks.cells().length);
+    boolean tracked = scenario.transport().tracksFronts();
+    long bytes = Budget.MAP_BYTES - (tracked ? Budget.FRONT_BYTES : 0);
+    long room = (bytes - blocks.bytes(rockBytes)) / ((long) frameBytes * blocks.cells().length);
     int frames = (int) Math.min(Budget.MOST_FRAMES, room);
     stride = Math.max(1, Budget.parts(periods, Math.max(1, frames - 1)));
     shapes = blocks.shapes(scenario.geometry(), Quantity.LENGTH.unit(scenario.units()));
     rock = encode(properties.rock(), properties.rock(blocks.cells()));
     wells = new WellMarks(scenario);
+    fronts =
+        tracked
+            ? new FrontMarks(
+                Quantity.LENGTH.unit(scenario.units()), Budget.parts(periods, stride) + 1)
+            : null;
   }
 
   void add(Frame frame) {
@@ -61,6 +68,9 @@ final class Maps {
     memo.refill("pictures", pictures, Picture.class);
     skipped = memo.keep("skipped", skipped != null) ? last : null;
     offered = memo.keep("offered", offered);
+    if (fronts != null) {
+      fronts.keep(memo);
+    }
   }
 
   private void catchUp() {
@@ -69,6 +79,9 @@ final class Maps {
     if (frame != null) {
       List<Quantised> fields = encode(changing, properties.changing(frame, blocks.cells()));
       pictures.add(new Picture(frame.time(), fields, wells.states(frame)));
+      if (fronts != null) {
+        fronts.add(frame);
+      }
     }
   }
 
@@ -127,6 +140,9 @@ final class Maps {
     }
     out.json.writeEndArray();
     wells.write(out);
+    if (fronts != null) {
+      fronts.write(out);
+    }
     out.json.writeEndObject();
   }
 

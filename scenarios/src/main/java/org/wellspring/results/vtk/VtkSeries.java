@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.exhibit.Exhibits;
+import org.wellspring.physics.tracking.FrontCurve;
 import org.wellspring.results.ResultFiles;
 import org.wellspring.results.cells.CellProperties;
 import org.wellspring.results.cells.Corners;
@@ -24,9 +25,12 @@ public final class VtkSeries {
 
   private static final String RESERVOIR = "reservoir";
   private static final String WELLS = "wells";
+  private static final String FRONTS = "fronts";
 
   private final CellProperties properties;
   private final double timeUnit;
+  private final double lengthUnit;
+  private final boolean tracksFronts;
   private final int[] places;
   private final Mesh mesh;
   private final List<DataArray> rock;
@@ -37,10 +41,10 @@ public final class VtkSeries {
     this.properties = properties;
 
     timeUnit = Quantity.TIME.unit(scenario.units());
+    lengthUnit = Quantity.LENGTH.unit(scenario.units());
+    tracksFronts = scenario.transport().tracksFronts();
     places = Sites.of(scenario.reservoir().grid()).active();
-    mesh =
-        Hexahedra.of(
-            new Corners(scenario.geometry()), places, Quantity.LENGTH.unit(scenario.units()));
+    mesh = Hexahedra.of(new Corners(scenario.geometry()), places, lengthUnit);
     rock = arrays(properties.rock(), properties.rock(places));
     List<WellTrack> tracks = WellTrack.of(scenario);
     wells = tracks.isEmpty() ? null : new WellLines(scenario, tracks);
@@ -51,13 +55,17 @@ public final class VtkSeries {
     List<DataArray> data = arrays(properties.changing(), properties.changing(frame, places));
     data.addAll(rock);
     mesh.write(index.create(RESERVOIR, frame.step()), data, List.of());
+    List<String> parts = new ArrayList<>(List.of(RESERVOIR));
     if (wells != null) {
       wells.write(index.create(WELLS, frame.step()), frame);
+      parts.add(WELLS);
     }
-    index.add(
-        frame.time() / timeUnit,
-        frame.step(),
-        wells == null ? List.of(RESERVOIR) : List.of(RESERVOIR, WELLS));
+    if (tracksFronts) {
+      FrontSegments.write(
+          index.create(FRONTS, frame.step()), FrontCurve.in(frame.fields()), lengthUnit);
+      parts.add(FRONTS);
+    }
+    index.add(frame.time() / timeUnit, frame.step(), parts);
   }
 
   private static List<DataArray> arrays(List<Property> properties, double[][] values) {
@@ -85,6 +93,8 @@ public final class VtkSeries {
                     + RESERVOIR
                     + "|"
                     + WELLS
+                    + "|"
+                    + FRONTS
                     + "|"
                     + MapSeries.PREFIX
                     + Exhibits.STEM

@@ -13,8 +13,19 @@ function showMaps(run) {
   section.append(...mapNotes(run.maps).map(note));
 }
 
-function mapNotes({ stride, times, timesReached, wellsLeftOut, fieldsLeftOut }) {
+/** The lines of the tracked fronts at one time. */
+function frontLines({ origin, counts, points }) {
+  const offsets = decode(points, Float32Array);
+  let at = 0;
+  return Array.from(decode(counts, Int32Array), (length) =>
+    Array.from({ length }, () => origin.map((start) => start + offsets[at++])));
+}
+
+function mapNotes({ stride, times, timesReached, wellsLeftOut, fieldsLeftOut, fronts }) {
   return [
+    fronts && "The orange line is the tracked front, and the white ones are those of earlier times.",
+    fronts?.some(({ thinned }) => thinned) &&
+      "To keep this file small, the fronts have fewer points here than in fronts.csv.",
     stride.some((cells) => cells > 1) &&
       `To keep this file small, each block of ${stride.join(" × ")} cells shows its first active cell.`,
     times.length < timesReached &&
@@ -33,6 +44,7 @@ class MapView {
     const { times, wells } = run.maps;
     const grid = (this.grid = new Grid(run.maps));
     this.wells = wells.map((well) => ({ ...well, cells: well.cells.map((cell) => grid.cellAt(cell)) }));
+    this.fronts = (run.maps.fronts ?? []).map(frontLines);
     const paint = () => this.paint();
     this.field = menu("Field", fields.map(({ label }) => label), paint);
     // Where fluids displace each other, the front says more than the pressure.
@@ -107,7 +119,9 @@ class MapView {
       ? field.frames.flatMap(({ low, high }) => [low, high])
       : this.flat.cells.map((cell) => values[cell]));
     this.picture.paint((cell) => shadeOf(values[cell], range),
-      this.marks.map((mark) => ({ ...mark, state: wells[mark.number] })));
+      this.marks.map((mark) => ({ ...mark, state: wells[mark.number] })),
+      this.fronts.slice(0, Number(this.time.input.value) + 1)
+        .map((lines) => lines.map((line) => line.map(this.flat.project))));
     this.scale.replaceChildren(
       ...colourKey(withUnit(field.label, field.unit), range, (value) => this.actual(value)),
       ...(this.marks.length > 0 ? WELL_KEY.map((entry) => box("", entry)) : []));

@@ -48,9 +48,12 @@ class Picture {
     this.plot.over.onpointerleave = () => (this.tip.hidden = true);
   }
 
-  /** Each well is {name, state, branches, inSlice}, with lines of points in the slice's coordinates. */
-  paint(colourOf, wells) {
-    Object.assign(this, { colourOf, wells });
+  /**
+   * Each well is {name, state, branches, inSlice}, with lines of points in the slice's coordinates.
+   * The fronts are such lines for each time up to the present.
+   */
+  paint(colourOf, wells, fronts = []) {
+    Object.assign(this, { colourOf, wells, fronts });
     // A new plot draws itself as soon as it is laid out.
     if (this.plot.status === 1) this.plot.redraw(false);
   }
@@ -77,6 +80,8 @@ class Picture {
       pen.closePath();
       pen.stroke();
     }
+    this.fronts.forEach((lines, time) =>
+      lines.forEach((line) => drawFront(pen, line.map(pixel), time === this.fronts.length - 1)));
     const labels = [];
     for (const well of this.wells) {
       const [path, ...others] = well.branches.map((line) => line.map(pixel));
@@ -110,6 +115,13 @@ function encloses(outline, [x, y]) {
     return y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0);
   });
   return crossings.length % 2 === 1;
+}
+
+function drawFront(pen, line, present) {
+  trace(pen, line);
+  for (const [colour, width] of present ? [["#fff", 4], ["#d55e00", 2]] : [["rgba(255, 255, 255, 0.6)", 1]]) {
+    Object.assign(pen, { strokeStyle: colour, lineWidth: width }).stroke();
+  }
 }
 
 function drawWell(pen, { state, inSlice }, path, others) {

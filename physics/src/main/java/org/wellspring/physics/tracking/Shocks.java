@@ -1,0 +1,71 @@
+package org.wellspring.physics.tracking;
+
+import org.jspecify.annotations.Nullable;
+import org.wellspring.physics.front.Flood;
+import org.wellspring.physics.front.TwoPhase;
+import org.wellspring.physics.hyperbolic.FluxFunction;
+import org.wellspring.physics.hyperbolic.Riemann;
+import org.wellspring.physics.hyperbolic.Wave;
+
+/** The shocks that lead the waves from jumps. Each is kept while its states hardly change. */
+final class Shocks {
+  private static final double RESOLUTION = 1.0 / 32;
+
+  // How far a state may move, as a share of the jump. A tangent hardly depends on the one behind.
+  private static final double BEHIND_DRIFT = 0.03;
+  private static final double AHEAD_DRIFT = 5e-4;
+
+  /**
+   * A shock that runs into the state ahead.
+   *
+   * @param speed [f]/[s], after Rankine and Hugoniot, as a multiple of the fluid's
+   * @param behind the saturation just behind it; a fan may follow
+   * @param jump the size of [f]; zero where a fan leads
+   */
+  record Shock(double speed, double behind, double jump) {}
+
+  /** The tangent is null where one shock spans the whole jump. */
+  private record Known(double behind, double ahead, @Nullable Shock tangent) {}
+
+  private final TwoPhase phases;
+  private final @Nullable Known[] known;
+
+  Shocks(Flood flood) {
+    phases = flood.phases();
+    known = new Known[2 * flood.saturation.length];
+  }
+
+  /** For two different states in a cell, as the sweep along an axis sees them. */
+  Shock between(int cell, int axis, Cut cut, boolean wetBehind) {
+    double behind = wetBehind ? cut.wet() : cut.dry();
+    double ahead = wetBehind ? cut.dry() : cut.wet();
+    double height = cut.wet() - cut.dry();
+    double chord = cut.jump() / height;
+    Known last = known[2 * cell + axis];
+    if (last == null
+        || Math.abs(behind - last.behind) > BEHIND_DRIFT * height
+        || Math.abs(ahead - last.ahead) > AHEAD_DRIFT * height) {
+      Wave wave = new Riemann(new Curve(phases, cell), RESOLUTION).welge(behind, ahead);
+      double speed = wave.rightSpeed();
+      Shock tangent = new Shock(speed, wave.left(), speed * Math.abs(wave.left() - ahead));
+      last = new Known(behind, ahead, speed > chord * (1 + 1e-7) ? tangent : null);
+      known[2 * cell + axis] = last;
+    }
+    Shock tangent = last.tangent;
+    return tangent != null && tangent.speed > chord
+        ? tangent
+        : new Shock(chord, behind, cut.jump());
+  }
+
+  private record Curve(TwoPhase phases, int cell) implements FluxFunction {
+    @Override
+    public double at(double water) {
+      return phases.at(cell, water).fraction();
+    }
+
+    @Override
+    public double slope(double water) {
+      return phases.at(cell, water).fractionSlope();
+    }
+  }
+}
