@@ -27,7 +27,8 @@ public enum Example {
   FLCELM_R(
       "flcelm-r.yaml", "a five-spot with a dye, by the Eulerian-Lagrangian scheme with slopes"),
   COMPARE_SCHEMES("compare-schemes.yaml", "a five-spot by each transport scheme, side by side"),
-  FRONT_TRACKING("front-tracking.yaml", "two sharp fronts merge in uneven rock, and their curves are drawn"),
+  FRONT_TRACKING(
+      "front-tracking.yaml", "two sharp fronts merge in uneven rock, and their curves are drawn"),
   ROTATED_ROCK("rotated-rock.yaml", "a five-spot in full-tensor rock, by multi-point fluxes"),
   FRACTURED_WATERFLOOD(
       "fractured-waterflood.yaml", "water runs through fractures, and the matrix soaks it up"),

@@ -21,7 +21,12 @@ public final class TransportBlock {
 
   private static final String SCHEME = "scheme";
   private static final List<SchemeKind> KINDS =
-      List.of(new UpwindKind(), new FrontTrackingKind(), new NinePointKind(), new FlcelmKind(false), new FlcelmKind(true));
+      List.of(
+          new UpwindKind(),
+          new FrontTrackingKind(),
+          new NinePointKind(),
+          new FlcelmKind(false),
+          new FlcelmKind(true));
 
   private TransportBlock() {}
 
