@@ -29,6 +29,7 @@ public enum Example {
   COMPARE_SCHEMES("compare-schemes.yaml", "a five-spot by each transport scheme, side by side"),
   FRONT_TRACKING(
       "front-tracking.yaml", "two sharp fronts merge in uneven rock, and their curves are drawn"),
+  SECOND_ORDER("second-order.yaml", "a sharp front in layered rock, by the second-order scheme"),
   ROTATED_ROCK("rotated-rock.yaml", "a five-spot in full-tensor rock, by multi-point fluxes"),
   FRACTURED_WATERFLOOD(
       "fractured-waterflood.yaml", "water runs through fractures, and the matrix soaks it up"),

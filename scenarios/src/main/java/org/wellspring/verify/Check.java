@@ -16,6 +16,14 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "half a pore volume in one implicit step, after Jenny, Tchelepi and Lee (2009)",
               Floods::oneStep),
           new Check(
+              "second-order",
+              "the order of the second-order scheme on a smooth wave",
+              SharpFloods::order),
+          new Check(
+              "second-order-front",
+              "its error at a Buckley-Leverett front, beside upwinding's",
+              SharpFloods::buckleyLeverett),
+          new Check(
               "nine-point-weights",
               "the thetas of Laurent et al. (2021) on three shapes of cell",
               NinePointWeights::thetas),

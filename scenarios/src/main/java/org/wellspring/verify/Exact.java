@@ -77,11 +77,11 @@ public final class Exact {
     };
   }
 
-  private static double fractionalFlow(double x, double ratio) {
+  static double fractionalFlow(double x, double ratio) {
     return x * x / mobility(x, ratio);
   }
 
-  private static double slope(double x, double ratio) {
+  static double slope(double x, double ratio) {
     return 2 * x * (1 - x) / (ratio * Math.pow(mobility(x, ratio), 2));
   }
 
@@ -89,7 +89,7 @@ public final class Exact {
     return x * x + (1 - x) * (1 - x) / ratio;
   }
 
-  private static double root(UnivariateFunction function, double lowest) {
+  static double root(UnivariateFunction function, double lowest) {
     return new BrentSolver(1e-13).solve(EVALUATIONS, function, lowest, 1);
   }
 }

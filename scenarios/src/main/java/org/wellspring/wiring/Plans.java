@@ -30,7 +30,7 @@ public final class Plans {
         return Optional.of(
             "the transport scheme "
                 + scenario.transport().name()
-                + " takes explicit steps, which cannot run on subdomains. Leave out --subdomains, or choose upwind or nine-point with implicit steps");
+                + " takes explicit steps, which cannot run on subdomains. Give --subdomains 1, or choose upwind or nine-point with implicit steps");
       }
       Grid grid = scenario.reservoir().grid();
       int most = grid.cellCount() - grid.blocks().count();

@@ -113,7 +113,7 @@ class SnapshotsTest {
   }
 
   static List<String> examples() {
-    return ALL ? Example.labels() : List.of("river-bank", "infiltration-column");
+    return ALL ? Example.labels() : List.of("river-bank", "second-order", "infiltration-column");
   }
 
   static List<Path> decks() throws IOException {

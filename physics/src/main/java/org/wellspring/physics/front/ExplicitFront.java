@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Outputs;
@@ -28,11 +29,17 @@ public final class ExplicitFront implements Participant {
   private static final String MEMORY = "scheme/";
   private static final int BISECTIONS = 40;
 
+  /** A flood is repeated so often until its cross-flow is within this share of the tolerance. */
+  private static final int REPEATS = 5;
+
+  private static final double CROSS_FLOW_SHARE = 0.1;
+
   private final Domain domain;
   private final ReservoirState initial;
   private final ExplicitScheme scheme;
   private final ExplicitScheme.Mover mover;
   private final Publication publication;
+  private final CurveShapes shapes;
 
   private State accepted;
   private State solved;
@@ -40,7 +47,11 @@ public final class ExplicitFront implements Participant {
   /** Each cell's fluid volume over its pores, less one, in the last iteration of the attempt. */
   private double[] misfit = {};
 
-  private record State(double[] amounts, Overfill overfill, Map<String, double[]> memory) {}
+  private record State(
+      double[] amounts, Overfill overfill, Lag lag, Map<String, double[]> memory) {}
+
+  /** A flood at its end, what its sources drew, and what {@link Flood#close} returned. */
+  private record Moved(Flood flood, double[] content, double late) {}
 
   public ExplicitFront(Domain domain, ReservoirState initial, ExplicitScheme scheme) {
     this.domain = domain;
@@ -48,7 +59,9 @@ public final class ExplicitFront implements Participant {
     this.scheme = scheme;
     mover = scheme.mover(domain);
     publication = Publication.of(domain);
-    accepted = new State(initial.amounts(), new Overfill(initial.pressure(), 0, 0), Map.of());
+    shapes = new CurveShapes(initial);
+    accepted =
+        new State(initial.amounts(), new Overfill(initial.pressure(), 0, 0), Lag.NONE, Map.of());
     solved = accepted;
   }
 
@@ -80,18 +93,30 @@ public final class ExplicitFront implements Participant {
   public Outcome solve(Step step, Inputs in, Outputs out) {
     double[] pressure = in.get(Fields.PRESSURE);
     ReservoirState start = state(pressure, accepted.amounts);
-    Flood flood = new Flood(domain, step.size(), start, in, accepted.memory);
-    double[] before = flood.saturation.clone();
-    Flood gauge = scheme.samples() ? new Flood(domain, step.size(), start, in, Map.of()) : flood;
+    Supplier<Flood> floods =
+        () -> new Flood(domain, step.size(), start, in, accepted.memory, shapes);
+    Flood gauge = floods.get();
+    double[] before = gauge.saturation.clone();
+    Moved moved;
     try {
-      mover.advance(flood, out);
+      moved = move(scheme.samples() ? floods.get() : gauge, out);
+      for (int repeat = 0;
+          repeat < REPEATS
+              && scheme.conserves()
+              && moved.late > CROSS_FLOW_SHARE * step.tolerance();
+          repeat++) {
+        Flood again = floods.get();
+        again.feed(moved.content);
+        moved = move(again, out);
+      }
       if (scheme.samples()) {
         new ExplicitUpwind(1).advance(gauge);
       }
     } catch (Stability.TooLong e) {
       return new Outcome.Failed("the fastest cell", String.valueOf(e.getMessage()), 1);
     }
-    double[] content = flood.close();
+    Flood flood = moved.flood;
+    double[] content = moved.content;
     for (int cell = 0; cell < before.length && !scheme.conserves(); cell++) {
       flood.fill(cell, flood.saturation[cell], flood.amounts);
     }
@@ -102,13 +127,21 @@ public final class ExplicitFront implements Participant {
     out.put(Fields.MEAN_STATE, TransportFront.meanState(end));
     Arrays.setAll(flood.passed, at -> flood.passed[at] / step.size());
     publication.write(end, flood.passed, out);
-    Outcome.Solved outcome = judge(flood, Lag.error(gauge, before));
+    double error = accepted.lag.error(step, scheme.samples() ? gauge : flood, before);
+    Outcome.Solved outcome = judge(flood, scheme.conserves() ? moved.late : 0, error);
     solved =
         new State(
             flood.amounts,
             accepted.overfill.after(step, pressure, outcome.residual()),
+            new Lag(flood.totalFlux, step.size()),
             flood.memory);
     return outcome;
+  }
+
+  private Moved move(Flood flood, Outputs out) {
+    mover.advance(flood, out);
+    double[] content = flood.drawnContent();
+    return new Moved(flood, content, flood.close(content));
   }
 
   private ReservoirState state(double[] pressure, double[] amounts) {
@@ -142,16 +175,13 @@ public final class ExplicitFront implements Participant {
    * Held mobilities leave a trace of misfit between fluids and pores, which the next step drives
    * out. So the residual is how much the misfit still changes.
    */
-  private Outcome.Solved judge(Flood flood, double error) {
+  private Outcome.Solved judge(Flood flood, double late, double error) {
     int worst = 0;
     double largest = 0;
     double sum = 0;
     double pores = 0;
     for (int cell = 0; cell < misfit.length; cell++) {
-      double volume =
-          flood.amounts[2 * cell] / flood.shrinkage[2 * cell]
-              + flood.amounts[2 * cell + 1] / flood.shrinkage[2 * cell + 1];
-      double now = volume / flood.poreVolume[cell] - 1;
+      double now = flood.volume(cell) / flood.poreVolume[cell] - 1;
       double change = Math.min(Math.abs(now), Math.abs(now - misfit[cell]));
       misfit[cell] = now;
       worst = change > largest ? cell : worst;
@@ -159,8 +189,8 @@ public final class ExplicitFront implements Participant {
       sum += change * flood.poreVolume[cell];
       pores += flood.poreVolume[cell];
     }
-    return new Outcome.Solved(
-        Overfill.residual(largest, sum / pores), error, domain.grid().label(worst), 0);
+    double residual = Math.max(late, Overfill.residual(largest, sum / pores));
+    return new Outcome.Solved(residual, error, domain.grid().label(worst), 0);
   }
 
   @Override
@@ -173,6 +203,7 @@ public final class ExplicitFront implements Participant {
     Map<String, double[]> arrays = new TreeMap<>();
     arrays.put(Fields.AMOUNTS, accepted.amounts);
     accepted.overfill.save(arrays);
+    accepted.lag.save(arrays);
     accepted.memory.forEach((name, values) -> arrays.put(MEMORY + name, values));
     return new Snapshot(arrays);
   }
@@ -188,7 +219,8 @@ public final class ExplicitFront implements Participant {
                 memory.put(name.substring(MEMORY.length()), values);
               }
             });
-    accepted = new State(snapshot.get(Fields.AMOUNTS), Overfill.of(snapshot), memory);
+    accepted =
+        new State(snapshot.get(Fields.AMOUNTS), Overfill.of(snapshot), Lag.of(snapshot), memory);
     solved = accepted;
   }
 }

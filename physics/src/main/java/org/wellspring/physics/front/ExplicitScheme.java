@@ -15,6 +15,11 @@ public interface ExplicitScheme {
     return false;
   }
 
+  /** Whether it turns implicit where explicit steps would crawl. */
+  default boolean takesAnyStep() {
+    return false;
+  }
+
   /** The outputs that it adds to the transport's. */
   default List<Port> ports() {
     return List.of();

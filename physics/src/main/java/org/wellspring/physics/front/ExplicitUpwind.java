@@ -1,7 +1,6 @@
 package org.wellspring.physics.front;
 
 import java.util.Arrays;
-import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.reservoir.Domain;
 
 /**
@@ -21,36 +20,34 @@ public record ExplicitUpwind(double courant) implements ExplicitScheme {
   }
 
   void advance(Flood flood) {
-    Connections faces = flood.domain.grid().connections();
     Stability stability = new Stability(flood);
-    int steps = stability.steps(Arrays.stream(stability.rates()).max().orElse(0), courant);
-    double dt = flood.seconds / steps;
-    int cells = flood.saturation.length;
-    double[] water = new double[cells];
-    double[] oil = new double[cells];
-    double[] capillary = new double[cells];
+    Mobilities now = new Mobilities(flood);
+    boolean capillary = flood.domain.reservoir().curves().hasCapillarity();
+    int steps = steps(stability);
+    for (double left = flood.seconds; left > 0; ) {
+      double dt = left / Math.max(1, Math.ceil(steps * left / flood.seconds - 1e-6));
+      step(flood, now, dt);
+      left -= dt;
+      steps = capillary && left > 0 ? steps(stability) : steps;
+    }
+  }
+
+  private int steps(Stability stability) {
+    return stability.steps(Arrays.stream(stability.rates()).max().orElse(0), courant);
+  }
+
+  private static void step(Flood flood, Mobilities now, double dt) {
     TwoPhase phases = flood.phases();
-    for (int step = 0; step < steps; step++) {
-      for (int cell = 0; cell < cells; cell++) {
-        water[cell] = phases.at(cell, flood.saturation[cell]).water;
-        oil[cell] = phases.oil;
-        capillary[cell] = phases.capillary;
-      }
-      for (int face = 0; face < faces.count(); face++) {
-        int a = faces.first()[face];
-        int b = faces.second()[face];
-        double pull =
-            faces.transmissibility()[face] * (flood.head(face) + capillary[b] - capillary[a]);
-        double total = flood.totalFlux[face];
-        double flux = TwoPhase.waterFlux(total, pull, water[a], oil[a], water[b], oil[b]);
-        flood.pass(face, dt * flux, dt * (total - flux));
-      }
-      for (int cell : flood.sourceCells) {
-        flood.serve(cell, dt, phases.at(cell, flood.saturation[cell]).fraction());
-      }
-      for (int cell = 0; cell < cells; cell++) {
-        flood.settle(cell);
-      }
+    for (int face = 0; face < flood.totalFlux.length; face++) {
+      double flux = now.waterFlux(face);
+      flood.pass(face, dt * flux, dt * (flood.totalFlux[face] - flux));
+    }
+    for (int cell : flood.sourceCells) {
+      flood.serve(cell, dt, phases.at(cell, flood.saturation[cell]).fraction());
+    }
+    for (int cell = 0; cell < flood.saturation.length; cell++) {
+      flood.settle(cell);
+      now.store(cell, phases.at(cell, flood.saturation[cell]));
     }
   }
 }

@@ -13,10 +13,15 @@ import org.wellspring.physics.reservoir.SourceFlow;
 
 /**
  * Oil and water through one step, at a fixed total flux. Schemes see reservoir volumes, and this
- * books surface volumes. A cell gives in proportion to its fullness, so compressibility needs no
- * care from them.
+ * books surface volumes, so compressibility needs no care from them.
  */
 public final class Flood {
+  /**
+   * A cell gives what the pressure counted on, so that wells meet their rates exactly. Only once it
+   * is this much fuller or emptier than that explains does it give in proportion.
+   */
+  private static final double SLACK = 0.01;
+
   public final Domain domain;
   public final double seconds;
 
@@ -43,10 +48,17 @@ public final class Flood {
   final double[] passed;
   final double[] drawn;
   final double[] shrinkage;
-  private final double[] injection;
-  private final double[] fluidity;
+  final double[] injection;
+  final double[] fluidity;
 
-  private final double[] fullness;
+  final CurveShapes shapes;
+
+  /** The factor on what each cell gives. */
+  final double[] fullness;
+
+  /** Each cell's fluid volume at the start, which the pressure means to bring to its pores. */
+  private final double[] startVolume;
+
   private final double[] buoyancy;
   private final int[] first;
   private final int[] second;
@@ -58,8 +70,11 @@ public final class Flood {
       double seconds,
       ReservoirState state,
       Inputs in,
-      Map<String, double[]> memory) {
+      Map<String, double[]> memory,
+      CurveShapes shapes) {
     int cells = domain.cells();
+    this.shapes = shapes;
+    startVolume = new double[cells];
     this.domain = domain;
     this.seconds = seconds;
     this.memory = new TreeMap<>(memory);
@@ -87,6 +102,7 @@ public final class Flood {
       fluidity[2 * cell] = cursor.flash.water.fluidity;
       fluidity[2 * cell + 1] = cursor.flash.oil.fluidity;
       buoyancy[cell] = domain.reservoir().gravity() * (cursor.waterDensity() - cursor.oilDensity());
+      startVolume[cell] = volume(cell);
       settle(cell);
     }
     sourceCells =
@@ -156,7 +172,18 @@ public final class Flood {
     double water = amounts[2 * cell] > 0 ? amounts[2 * cell] / shrinkage[2 * cell] : 0;
     double oil = amounts[2 * cell + 1] > 0 ? amounts[2 * cell + 1] / shrinkage[2 * cell + 1] : 0;
     saturation[cell] = water / (water + oil + Double.MIN_NORMAL);
-    fullness[cell] = (water + oil) / poreVolume[cell];
+    double pores = poreVolume[cell];
+    double start = startVolume[cell];
+    double most = (1 + SLACK) * (start > pores ? start : pores);
+    double least = (1 - SLACK) * (start < pores ? start : pores);
+    double volume = water + oil;
+    fullness[cell] = volume > most ? volume / most : volume < least ? volume / least : 1;
+  }
+
+  /** The volume of a cell's fluids, in m3. */
+  double volume(int cell) {
+    return amounts[2 * cell] / shrinkage[2 * cell]
+        + amounts[2 * cell + 1] / shrinkage[2 * cell + 1];
   }
 
   /** Writes the amounts that fill a cell at a saturation. */
@@ -165,21 +192,33 @@ public final class Flood {
     field[2 * cell + 1] = poreVolume[cell] * (1 - water) * shrinkage[2 * cell + 1];
   }
 
-  /** Ends the step, and gives {@link Fields#OUTFLOW_CONTENT} as a mean over it. */
-  double[] close() {
+  /** {@link Fields#OUTFLOW_CONTENT} as a mean over the step, once that is over. */
+  double[] drawnContent() {
     double[] content = content();
-    double[] assumed = injection.clone();
     for (int cell : sourceCells) {
       for (int at = 2 * cell; at < 2 * cell + 2 && draw[cell] > 0; at++) {
         content[at] = drawn[at] / (seconds * draw[cell]);
       }
     }
-    // Cross-flow in a well was fed at the first contents; the rest of what it drew follows now.
-    feed(content);
-    for (int at = 0; at < amounts.length; at++) {
-      amounts[at] += seconds * (injection[at] - assumed[at]);
-    }
     return content;
+  }
+
+  /**
+   * Cross-flow in a well was fed at assumed contents. This books the difference to those that it
+   * drew, and returns the largest as a share of a cell's pores.
+   */
+  double close(double[] content) {
+    double[] assumed = injection.clone();
+    feed(content);
+    double largest = 0;
+    for (int cell : sourceCells) {
+      for (int at = 2 * cell; at < 2 * cell + 2; at++) {
+        double late = seconds * (injection[at] - assumed[at]);
+        amounts[at] += late;
+        largest = Math.max(largest, Math.abs(late) / (shrinkage[at] * poreVolume[cell]));
+      }
+    }
+    return largest;
   }
 
   private void openSources() {
@@ -203,7 +242,8 @@ public final class Flood {
     return content;
   }
 
-  private void feed(double[] content) {
+  /** Sets what sources feed, if the cells that they draw from give these contents. */
+  void feed(double[] content) {
     Arrays.fill(injection, 0);
     for (Inputs.Part source : sources) {
       SourceFlow flow = new SourceFlow(2, source.values());

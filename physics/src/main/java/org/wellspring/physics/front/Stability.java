@@ -1,22 +1,22 @@
 package org.wellspring.physics.front;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wellspring.physics.fluid.Flash;
 import org.wellspring.physics.grid.Connections;
-import org.wellspring.physics.rock.SaturationFunctions;
+import org.wellspring.physics.grid.Grid;
+import org.wellspring.physics.reservoir.CellState;
+import org.wellspring.physics.reservoir.ReservoirState;
 
 /**
  * The longest explicit steps that keep upwinding monotone, from the steepest slopes of the curves.
  */
 public final class Stability {
-  private static final int SAMPLES = 400;
-
   /** More steps than this in one of the coupling's mean that it should be shorter. */
   private static final double MOST_STEPS = 1e6;
 
   private final Flood flood;
-  private final Map<Integer, Slopes> byRegion = new HashMap<>();
+  private final Slopes[] slopes;
 
   /**
    * The largest derivatives by the saturation: of the fractional flow, of the mobility that gravity
@@ -24,56 +24,97 @@ public final class Stability {
    */
   public record Slopes(double viscous, double gravity, double capillary) {}
 
-  /** A step that no sensible number of explicit ones can cover. */
+  /** A step that the scheme cannot cover, and that should be tried again shorter. */
   public static final class TooLong extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TooLong(double steps) {
-      super("it would take " + (long) steps + " explicit steps");
+    TooLong(String cause) {
+      super(cause);
     }
   }
 
   public Stability(Flood flood) {
     this.flood = flood;
-  }
-
-  /** Those of the cell's region, taken where its mobile range is narrowest. */
-  public Slopes slopes(int cell) {
-    if (byRegion.isEmpty()) {
-      SaturationFunctions curves = flood.domain.reservoir().curves();
-      Map<Integer, Integer> narrowest = new HashMap<>();
-      for (int other = 0; other < flood.saturation.length; other++) {
-        narrowest.merge(
-            curves.region(other), other, (a, b) -> range(curves, b) < range(curves, a) ? b : a);
-      }
-      narrowest.forEach((region, at) -> byRegion.put(region, sample(at)));
+    slopes = new Slopes[flood.saturation.length];
+    int[] kind = flood.shapes.kind;
+    double[] fluidity = flood.fluidity;
+    for (int cell = 0, at = 0; cell < slopes.length; cell++, at += 2) {
+      boolean asLast =
+          cell > 0
+              && kind[cell] == kind[cell - 1]
+              && fluidity[at] == fluidity[at - 2]
+              && fluidity[at + 1] == fluidity[at - 1];
+      slopes[cell] =
+          asLast ? slopes[cell - 1] : flood.shapes.slopes(cell, fluidity[at], fluidity[at + 1]);
     }
-    return Objects.requireNonNull(byRegion.get(flood.domain.reservoir().curves().region(cell)));
   }
 
-  /** For each cell, one over its longest step. */
+  /** About the longest explicit step that capillarity allows in a reservoir, in seconds. */
+  public static double capillaryStep(ReservoirState state) {
+    if (!state.reservoir().curves().hasCapillarity()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Grid grid = state.reservoir().grid();
+    Connections faces = grid.connections();
+    double[] open = new double[grid.cellCount()];
+    for (int face = 0; face < faces.count(); face++) {
+      open[faces.first()[face]] += faces.transmissibility()[face];
+      open[faces.second()[face]] += faces.transmissibility()[face];
+    }
+    CurveShapes shapes = new CurveShapes(state);
+    CellState cursor = state.cursor();
+    double fastest = 0;
+    for (int cell = 0; cell < open.length; cell++) {
+      Flash phases = state.read(cell, cursor).flash;
+      Slopes most = shapes.slopes(cell, phases.water.fluidity, phases.oil.fluidity);
+      fastest = Math.max(fastest, most.capillary * open[cell] / cursor.poreVolume);
+    }
+    return 1 / fastest;
+  }
+
+  /** Those of the cell's own curves and viscosities. */
+  public Slopes slopes(int cell) {
+    return slopes[cell];
+  }
+
+  /**
+   * For each cell, one over its longest step. With capillarity it depends on the saturations: a dry
+   * cell beside a wet one is stiffer than any smooth profile.
+   */
   public double[] rates() {
     Connections faces = flood.domain.grid().connections();
-    double[] out = flood.draw.clone();
-    double[] head = new double[out.length];
-    double[] open = new double[out.length];
+    boolean capillary = flood.domain.reservoir().curves().hasCapillarity();
+    Mobilities now = capillary ? new Mobilities(flood) : null;
+    double[] rates = new double[slopes.length];
+    Arrays.setAll(rates, cell -> slopes[cell].viscous * flood.draw[cell]);
     for (int face = 0; face < faces.count(); face++) {
       int a = faces.first()[face];
       int b = faces.second()[face];
-      double t = faces.transmissibility()[face];
-      out[flood.totalFlux[face] > 0 ? a : b] += Math.abs(flood.totalFlux[face]);
-      head[a] += t * Math.abs(flood.head(face));
-      head[b] += t * Math.abs(flood.head(face));
-      open[a] += t;
-      open[b] += t;
+      int upstream = flood.totalFlux[face] > 0 ? a : b;
+      rates[upstream] += slopes[upstream].viscous * Math.abs(flood.totalFlux[face]);
+      double t = Math.abs(faces.transmissibility()[face]);
+      double head = flood.head(face);
+      rates[a] += t * stiffness(a, b, head, now);
+      rates[b] += t * stiffness(b, a, -head, now);
     }
-    for (int cell = 0; cell < out.length; cell++) {
-      Slopes most = slopes(cell);
-      out[cell] =
-          (most.viscous * out[cell] + most.gravity * head[cell] + most.capillary * open[cell])
-              / flood.poreVolume[cell];
+    Arrays.setAll(rates, cell -> rates[cell] / flood.poreVolume[cell]);
+    return rates;
+  }
+
+  /** The slope of the counter-current flow out of a cell, for a unit transmissibility. */
+  private double stiffness(int cell, int other, double head, @Nullable Mobilities now) {
+    double smooth = slopes[cell].gravity * Math.abs(head) + slopes[cell].capillary;
+    if (now == null) {
+      return smooth;
     }
-    return out;
+    // At the present saturations
+    double pull = head + now.capillary[other] - now.capillary[cell];
+    double own = pull > 0 ? now.water[cell] : now.oil[cell];
+    double met = pull > 0 ? now.oil[other] : now.water[other];
+    double slope = pull > 0 ? now.waterSlope[cell] : now.oilSlope[cell];
+    double share = met / (own + met + Double.MIN_NORMAL);
+    return Math.max(
+        smooth, share * (Math.abs(pull * slope) + own * Math.abs(now.capillarySlope[cell])));
   }
 
   /**
@@ -84,29 +125,8 @@ public final class Stability {
   public int steps(double rate, double courant) {
     double steps = Math.ceil(flood.seconds * rate / courant * (1 - 1e-9));
     if (!(steps <= MOST_STEPS)) {
-      throw new TooLong(steps);
+      throw new TooLong("it would take " + (long) steps + " explicit steps");
     }
     return Math.max(1, (int) steps);
-  }
-
-  private static double range(SaturationFunctions curves, int cell) {
-    return curves.maxWater(cell) - curves.minWater(cell);
-  }
-
-  private Slopes sample(int cell) {
-    TwoPhase phases = flood.phases();
-    double viscous = 1;
-    double gravity = 0;
-    double capillary = 0;
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      double water = phases.at(cell, (sample + 0.5) / SAMPLES).fraction();
-      double oil = 1 - water;
-      viscous = Math.max(viscous, Math.abs(phases.fractionSlope()));
-      gravity =
-          Math.max(
-              gravity, Math.max(phases.waterSlope * oil * oil, -phases.oilSlope * water * water));
-      capillary = Math.max(capillary, Math.abs(phases.oil * water * phases.capillarySlope));
-    }
-    return new Slopes(viscous, gravity, capillary);
   }
 }

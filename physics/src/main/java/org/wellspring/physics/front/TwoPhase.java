@@ -7,7 +7,7 @@ import org.wellspring.physics.rock.SaturationValues;
  * The mobilities of water and oil in one cell at the pressure of a step. Scratch for one thread.
  */
 public final class TwoPhase {
-  private static final double NO_MOBILITY = 1e-100;
+  static final double NO_MOBILITY = 1e-100;
 
   public double water;
   public double oil;
@@ -66,8 +66,21 @@ public final class TwoPhase {
       double firstOil,
       double secondWater,
       double secondOil) {
-    double water = total + pull * (pull > 0 ? secondOil : firstOil) > 0 ? firstWater : secondWater;
-    double oil = total - pull * (pull > 0 ? firstWater : secondWater) > 0 ? firstOil : secondOil;
+    double water = waterLeavesFirst(total, pull, firstOil, secondOil) ? firstWater : secondWater;
+    double oil = oilLeavesFirst(total, pull, firstWater, secondWater) ? firstOil : secondOil;
     return water * (total + oil * pull) / (water + oil + NO_MOBILITY);
+  }
+
+  static boolean waterLeavesFirst(double total, double pull, double firstOil, double secondOil) {
+    return total + pull * (pull > 0 ? secondOil : firstOil) > 0;
+  }
+
+  static boolean oilLeavesFirst(double total, double pull, double firstWater, double secondWater) {
+    return total - pull * (pull > 0 ? firstWater : secondWater) > 0;
+  }
+
+  /** The mobility of water and oil that change places. */
+  static double inSeries(double water, double oil) {
+    return water * oil / (water + oil + NO_MOBILITY);
   }
 }

@@ -2,11 +2,14 @@ package org.wellspring.yaml.transport;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.wellspring.input.Problem;
+import org.wellspring.physics.front.ExplicitScheme;
+import org.wellspring.physics.front.Stability;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.yaml.model.Findings;
 import org.wellspring.yaml.model.Refusal;
@@ -23,10 +26,14 @@ public final class TransportBlock {
   private static final List<SchemeKind> KINDS =
       List.of(
           new UpwindKind(),
+          new SecondOrderKind(),
           new FrontTrackingKind(),
           new NinePointKind(),
           new FlcelmKind(false),
           new FlcelmKind(true));
+
+  /** More steps of a cell than this take minutes. */
+  private static final double CRAWL = 2e9;
 
   private TransportBlock() {}
 
@@ -83,7 +90,24 @@ public final class TransportBlock {
           "the scheme " + chosen.name() + " cannot handle " + misfit.get(),
           "Choose one that fits this model: " + namesOf(kind -> kind.misfit(model).isEmpty()));
     }
-    return chosen.apply(block, model, findings);
+    Scenario made = chosen.apply(block, model, findings);
+    warnOfCrawling(scheme, made, findings);
+    return made;
+  }
+
+  private static void warnOfCrawling(Value scheme, Scenario model, Findings findings) {
+    ExplicitScheme explicit = model.transport().explicit();
+    if (explicit == null || explicit.takesAnyStep() || model.periods().isEmpty()) {
+      return;
+    }
+    double seconds = model.periods().get(model.periods().size() - 1).end();
+    double steps = seconds / Stability.capillaryStep(model.initial());
+    if (steps * model.reservoir().grid().cellCount() > CRAWL) {
+      findings.warn(
+          scheme,
+          String.format(Locale.ROOT, "capillarity will take about %.0e explicit steps", steps),
+          "Choose " + SecondOrderKind.NAME + ", which turns implicit where it must");
+    }
   }
 
   /** Those of all schemes. */
