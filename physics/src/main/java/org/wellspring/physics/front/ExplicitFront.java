@@ -40,6 +40,7 @@ public final class ExplicitFront implements Participant {
   private final ExplicitScheme.Mover mover;
   private final Publication publication;
   private final CurveShapes shapes;
+  private final DarcyCheck darcy;
 
   private State accepted;
   private State solved;
@@ -60,6 +61,7 @@ public final class ExplicitFront implements Participant {
     mover = scheme.mover(domain);
     publication = Publication.of(domain);
     shapes = new CurveShapes(initial);
+    darcy = new DarcyCheck(domain);
     accepted =
         new State(initial.amounts(), new Overfill(initial.pressure(), 0, 0), Lag.NONE, Map.of());
     solved = accepted;
@@ -70,6 +72,7 @@ public final class ExplicitFront implements Participant {
     List<Port> ports = new ArrayList<>(Fields.transportPorts(domain));
     ports.addAll(domain.attachments().viscosityPorts(domain.cells()));
     ports.addAll(publication.ports());
+    ports.addAll(darcy.ports());
     ports.addAll(scheme.ports());
     return ports;
   }
@@ -121,21 +124,24 @@ public final class ExplicitFront implements Participant {
       flood.fill(cell, flood.saturation[cell], flood.amounts);
     }
     ReservoirState end = state(pressure, flood.amounts);
-    out.put(Fields.ITERATE, iterate(flood, before, content));
+    double[] iterate = iterate(flood, before, content);
+    out.put(Fields.ITERATE, iterate);
     out.put(Fields.AMOUNTS, flood.amounts);
     out.put(Fields.OUTFLOW_CONTENT, content);
     out.put(Fields.MEAN_STATE, TransportFront.meanState(end));
     Arrays.setAll(flood.passed, at -> flood.passed[at] / step.size());
     publication.write(end, flood.passed, out);
     double error = accepted.lag.error(step, scheme.samples() ? gauge : flood, before);
-    Outcome.Solved outcome = judge(flood, scheme.conserves() ? moved.late : 0, error);
+    Outcome.Solved outcome = judge(flood, error);
     solved =
         new State(
             flood.amounts,
             accepted.overfill.after(step, pressure, outcome.residual()),
             new Lag(flood.totalFlux, step.size()),
             flood.memory);
-    return outcome;
+    double gap = darcy.residual(step, in, state(pressure, iterate));
+    double residual = Math.max(outcome.residual(), Math.max(gap, scheme.conserves() ? moved.late : 0));
+    return new Outcome.Solved(residual, error, outcome.location(), 0);
   }
 
   private Moved move(Flood flood, Outputs out) {
@@ -175,7 +181,7 @@ public final class ExplicitFront implements Participant {
    * Held mobilities leave a trace of misfit between fluids and pores, which the next step drives
    * out. So the residual is how much the misfit still changes.
    */
-  private Outcome.Solved judge(Flood flood, double late, double error) {
+  private Outcome.Solved judge(Flood flood, double error) {
     int worst = 0;
     double largest = 0;
     double sum = 0;
@@ -189,7 +195,7 @@ public final class ExplicitFront implements Participant {
       sum += change * flood.poreVolume[cell];
       pores += flood.poreVolume[cell];
     }
-    double residual = Math.max(late, Overfill.residual(largest, sum / pores));
+    double residual = Overfill.residual(largest, sum / pores);
     return new Outcome.Solved(residual, error, domain.grid().label(worst), 0);
   }
 

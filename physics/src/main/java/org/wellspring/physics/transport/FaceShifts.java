@@ -12,25 +12,25 @@ import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.physics.reservoir.PhaseTable;
 
 /** The multi-point shifts at the phases that a solve has left, for the check of Darcy's law. */
-final class FaceShifts {
+public final class FaceShifts {
   private final Multipoint multipoint;
   private final FaceDrops drops;
   private final int connections;
   private Stencils stencils;
 
-  FaceShifts(Domain domain, PhaseTable phases) {
+  public FaceShifts(Domain domain, PhaseTable phases) {
     multipoint = domain.grid().multipoint();
     drops = new FaceDrops(domain, phases);
     connections = domain.faces();
     stencils = multipoint.at(0);
   }
 
-  List<Port> ports() {
+  public List<Port> ports() {
     int outer = drops.values.length - connections;
     return outer == 0 ? List.of() : List.of(new Port.Input(Fields.OUTER_DROP, "Pa", outer));
   }
 
-  void measure(Step step, Inputs in) {
+  public void measure(Step step, Inputs in) {
     stencils = multipoint.at(step.start());
     drops.measure(in.get(Fields.PRESSURE));
     if (drops.values.length > connections) {
@@ -40,7 +40,7 @@ final class FaceShifts {
   }
 
   /** In Pa. */
-  double of(int face) {
+  public double of(int face) {
     return stencils.shift(face, drops.values);
   }
 }
