@@ -1,10 +1,10 @@
 package org.wellspring.flow;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wellspring.simulation.Units.BAR;
-import static org.wellspring.simulation.Units.CENTIPOISE;
 import static org.wellspring.simulation.Units.DAY;
-import static org.wellspring.simulation.Units.MILLIDARCY;
-
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,9 +39,6 @@ import org.wellspring.testing.DeckRun;
 import org.wellspring.testing.Invocation;
 import org.wellspring.testing.SummaryTable;
 import org.wellspring.verify.Exact;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** What all explicit schemes share: wells, compressibility, stable steps and their control. */
 class ExplicitStepsTest {
@@ -227,14 +224,19 @@ class ExplicitStepsTest {
   @ParameterizedTest
   @ValueSource(strings = {UPWIND, SHARP})
   void scaledCellsKeepToTheirOwnEndPoints(String transport) throws IOException {
-    double[] critical = IntStream.range(0, 40).mapToDouble(k -> 0.2 + 0.012 * (k * 7 % 40)).toArray();
+    double[] critical =
+        IntStream.range(0, 40).mapToDouble(k -> 0.2 + 0.012 * (k * 7 % 40)).toArray();
     String values = Arrays.stream(critical).mapToObj(s -> s + "\n").collect(Collectors.joining());
     String deck =
         Decks.deck(
             "OIL\nWATER\nENDSCALE\n/",
             "40 1 1",
             Decks.boxes(10, 10, 10, 1000),
-            Decks.quadraticCurves(0.2, 0.8, 0, 12) + Decks.liquids(5, 1e-7) + "SWCR\n" + values + "/",
+            Decks.quadraticCurves(0.2, 0.8, 0, 12)
+                + Decks.liquids(5, 1e-7)
+                + "SWCR\n"
+                + values
+                + "/",
             "PRESSURE\n40*100 /\nSWAT\n" + values + "/",
             ("WELSPECS|I G 1 1 1* WATER /|P G 40 1 1* OIL /|/|COMPDAT|'*' 2* 1 1 OPEN 2* 0.2 /|/|"
                     + "WCONINJE|I WATER OPEN RATE 50 1* 900 /|/|WCONPROD|P OPEN BHP 5* 100 /|/|TSTEP|10*6 /")
@@ -255,7 +257,8 @@ class ExplicitStepsTest {
   @ValueSource(strings = {UPWIND, SHARP})
   void aTracerInAllWaterStaysUniform(String transport) throws IOException {
     String yaml =
-        LINE + "participants: [{kind: tracer, name: dye, initial: 1 kg/m3, injected: {I: 1 kg/m3}}]\n";
+        LINE
+            + "participants: [{kind: tracer, name: dye, initial: 1 kg/m3, injected: {I: 1 kg/m3}}]\n";
     try (Simulation run = Simulation.load(save(yaml, transport))) {
       run.run();
 
@@ -309,7 +312,8 @@ class ExplicitStepsTest {
             return new Thickener(ReservoirPorts.viscosityFactor(Component.OIL, setup.grid()));
           }
         };
-    String stiff = LINE.replaceAll("\\de-\\d 1/bar", "1e-9 1/bar").replace("100 m3/day", "2 m3/day");
+    String stiff =
+        LINE.replaceAll("\\de-\\d 1/bar", "1e-9 1/bar").replace("100 m3/day", "2 m3/day");
     String yaml = stiff.replace("60 day", "3000 day") + "participants: [{kind: thickener}]\n";
 
     double[] end = saturations(yaml, transport, thickener).get(3);

@@ -140,7 +140,8 @@ public final class ExplicitFront implements Participant {
             new Lag(flood.totalFlux, step.size()),
             flood.memory);
     double gap = darcy.residual(step, in, state(pressure, iterate));
-    double residual = Math.max(outcome.residual(), Math.max(gap, scheme.conserves() ? moved.late : 0));
+    double residual =
+        Math.max(outcome.residual(), Math.max(gap, scheme.conserves() ? moved.late : 0));
     return new Outcome.Solved(residual, error, outcome.location(), 0);
   }
 
