@@ -13,7 +13,7 @@ import org.wellspring.participant.Port;
 import org.wellspring.participant.Setup;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
-import org.wellspring.physics.tracer.Account;
+import org.wellspring.physics.solute.Account;
 import org.wellspring.physics.tracer.Tracer;
 import org.wellspring.physics.tracer.TracerFactory;
 import org.wellspring.physics.tracer.TracerSpec;

@@ -25,7 +25,7 @@ import org.wellspring.input.Spelling;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
 import org.wellspring.physics.table.Table;
-import org.wellspring.physics.tracer.Dosing;
+import org.wellspring.physics.solute.Dosing;
 import org.wellspring.physics.tracer.TracerSpec;
 import org.wellspring.reservoir.Component;
 import org.wellspring.scenario.Extension;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.wellspring.participant.Port;
-import org.wellspring.physics.tracer.Account;
+import org.wellspring.physics.solute.Account;
 import org.wellspring.reservoir.Component;
 import org.wellspring.scenario.Quantity;
 import org.wellspring.scenario.UnitSystem;

@@ -1,4 +1,4 @@
-package org.wellspring.physics.tracer;
+package org.wellspring.physics.solute;
 
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,7 +16,7 @@ public record Dosing(Map<Double, Double> byTime) {
   }
 
   /** The mean between two times. */
-  double mean(double start, double end) {
+  public double mean(double start, double end) {
     double level = 0;
     double mean = 0;
     for (Map.Entry<Double, Double> change : byTime.entrySet()) {

@@ -1,4 +1,4 @@
-package org.wellspring.physics.tracer;
+package org.wellspring.physics.solute;
 
 /**
  * What a tracer records of each well, and of all boundaries together, in the order of its books.
@@ -14,7 +14,7 @@ public enum Account {
   PRODUCED,
   INJECTED;
 
-  static final int WIDTH = 6;
+  public static final int WIDTH = 6;
 
   /** The field that holds a tracer's books: these values for each well, then for the boundaries. */
   public static String fieldOf(String tracer) {
