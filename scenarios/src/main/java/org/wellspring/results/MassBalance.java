@@ -44,6 +44,11 @@ public final class MassBalance {
     }
   }
 
+  /** Takes in the error of a substance that keeps its own books. */
+  public void include(double error) {
+    worst = Math.max(worst, error);
+  }
+
   public void keep(Memo memo) {
     worst = memo.keep("balance", worst);
   }

@@ -42,6 +42,7 @@ public enum Example {
       "pumping-test.yaml", "drawdown and recovery in a confined aquifer, on a radial grid"),
   RIVER_BANK(
       "river-bank.yaml", "a well draws water from a river, through pressure and flux boundaries"),
+  ELLAM_PLUME("ellam-plume.yaml", "a well captures a plume that sorbs and decays, by ELLAM"),
   WELL_INTERFERENCE(
       "well-interference.yaml", "steady flow between three wells, true up to their walls"),
   NETWORK_WASHOUT(

@@ -1,5 +1,7 @@
 package org.wellspring.run;
 
+import org.wellspring.physics.tracer.Tracer;
+import org.wellspring.physics.tracer.TracerFactory;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.physics.reservoir.Fields;
 import org.wellspring.results.MassBalance;
+import org.wellspring.scenario.Extension;
 import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
 import org.wellspring.results.ResultFiles;
@@ -81,6 +84,11 @@ final class ReservoirWriters implements CaseWriters {
       series.write(frame);
     }
     balance.audit(moment);
+    for (Extension extension : scenario.extensions()) {
+      if (extension.factory() instanceof TracerFactory) {
+        balance.include(report.field(Tracer.balanceErrorOf(extension.name()))[0]);
+      }
+    }
     latest = report;
   }
 

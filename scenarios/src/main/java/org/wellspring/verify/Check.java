@@ -79,6 +79,16 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "a tracer arrives after one pore volume, and none is lost",
               Aquifers::tracer),
           new Check(
+              "tracer-column",
+              "dispersion, retardation and decay against Ogata and Banks (1961)",
+              Plumes::sorbingColumn),
+          new Check("ellam-wave", "the square wave of Kube (2004)", Plumes::squareWave),
+          new Check("ellam-rotation", "the rotating pulse of Kube (2004)", RotatingPulse::checks),
+          new Check(
+              "ellam-doublet",
+              "breakthrough between two wells against the times along their streamlines",
+              Plumes::doublet),
+          new Check(
               "gas-balance",
               "p/z falls in a straight line with the gas produced",
               GasTank::depletion),

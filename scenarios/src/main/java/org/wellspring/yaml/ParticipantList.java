@@ -1,5 +1,6 @@
 package org.wellspring.yaml;
 
+import org.wellspring.physics.tracer.TracerFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,6 +43,9 @@ final class ParticipantList {
         Extension extension = extension(block);
         checkName(block.find("name").orElse(block), extension.name(), extensions, problems);
         base.ifPresent(scenario -> checkWells(block, extension.factory(), scenario, problems));
+        if (extension.factory() instanceof TracerFactory) {
+          checkOptions(block, problems);
+        }
         extensions.add(extension);
       }
     }
@@ -83,6 +87,23 @@ final class ParticipantList {
                             + "' is already the participant at "
                             + other.origin(),
                         "Give each participant a name of its own")));
+  }
+
+  /** A factory cannot tell a default from a value that was written, nor where that stands. */
+  private static void checkOptions(Value tracer, List<Problem> problems) {
+    String scheme = tracer.get("scheme").text();
+    tracer
+        .map()
+        .forEach(
+            (key, value) -> {
+              List<String> owners = TracerFactory.schemesWith(key);
+              if (value.isGiven() && !owners.isEmpty() && !owners.contains(scheme)) {
+                problems.add(
+                    value.error(
+                        "'" + key + "' is not an option of the scheme " + scheme,
+                        "Remove it, or choose the scheme " + String.join(" or ", owners)));
+              }
+            });
   }
 
   private static void checkWells(

@@ -112,11 +112,21 @@ class ArchitectureTest {
   void theTracerIsBuiltOnThePublicApiAlone() {
     classes()
         .that()
-        .resideInAPackage("org.wellspring.physics.tracer")
+        .resideInAnyPackage(
+            "org.wellspring.physics.tracer",
+            "org.wellspring.physics.solute",
+            "org.wellspring.physics.ellam")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.wellspring.physics.tracer",
+            "org.wellspring.physics.solute",
+            "org.wellspring.physics.ellam",
+            // Numerical tools, which know nothing of the flow's state
+            "org.wellspring.physics.linear",
+            "org.wellspring.physics.mesh",
+            "org.wellspring.physics.polynomial",
+            "org.ejml..",
             "org.wellspring.participant",
             "org.wellspring.reservoir",
             "org.jspecify..",

@@ -144,6 +144,18 @@ class ResumeTest {
   }
 
   @Test
+  void ellamResumesBesideADividedFlow() throws IOException {
+    Path file = Example.ELLAM_PLUME.copyTo(scratch);
+    Files.writeString(file, Files.readString(file).replace("1800 day, reports: 24", "90 day, reports: 9"));
+    Case subject = Cases.read(file).found().orElseThrow();
+    Resumption.run(subject, out(), Resumption.FRESH, 2, Resumption.afterReport(subject, 7));
+    DeckRun.of(file, out(), "--resume").completed();
+
+    DeckRun whole = DeckRun.of(file, scratch.resolve("whole"), "--subdomains", "2");
+    Resumption.assertSameFiles(out(), whole.completed().directory());
+  }
+
+  @Test
   void aTornCheckpointFallsBackWithAWarning() throws IOException {
     Path newest = breakOff().get(0);
     Files.write(newest, Arrays.copyOf(Files.readAllBytes(newest), (int) Files.size(newest) / 2));

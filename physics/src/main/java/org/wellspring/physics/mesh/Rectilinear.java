@@ -46,6 +46,20 @@ public record Rectilinear(
         : Optional.empty();
   }
 
+  /** Every box between these planes, for a kernel that is run without a reservoir. */
+  public static Rectilinear full(double[] x, double[] y, double[] depth) {
+    int[] all = IntStream.range(0, (x.length - 1) * (y.length - 1) * (depth.length - 1)).toArray();
+    int[] first = IntStream.range(0, 3 * all.length).map(face -> face / 3).toArray();
+    Rectilinear lattice =
+        new Rectilinear(new double[][] {x, y, depth}, all, all, new int[3][all.length], first);
+    for (int face = 0; face < first.length; face++) {
+      int axis = face % 3;
+      boolean last = lattice.index(axis, first[face]) == lattice.count(axis) - 1;
+      lattice.faces[axis][first[face]] = last ? -1 : face;
+    }
+    return lattice;
+  }
+
   /** The number of places along an axis. */
   public int count(int axis) {
     return planes[axis].length - 1;

@@ -51,8 +51,8 @@ public record FaceFlow(Rectilinear lattice, double[] rates, int[] sides) {
   }
 
   /**
-   * A boundary tells only its cells. Its side is the one on which none of them has a neighbour, and
-   * on which they make up the whole edge of the lattice, in the layers that they reach.
+   * A boundary tells only its cells. Its side is the edge of the lattice on which they all lie, and
+   * of which they make up all that conducts, in the layers that they reach.
    */
   private static int sideOf(Rectilinear lattice, int[] cells) {
     BitSet own = new BitSet();
@@ -66,10 +66,8 @@ public record FaceFlow(Rectilinear lattice, double[] rates, int[] sides) {
         boolean fits = true;
         for (int cell = 0; fits && cell < lattice.places().length; cell++) {
           boolean onEdge = lattice.index(axis, cell) == far * (lattice.count(axis) - 1);
-          fits =
-              own.get(cell)
-                  ? beyond(lattice, cell, axis, 2 * far - 1) < 0
-                  : !(onEdge && layers.get(lattice.index(2, cell)));
+          boolean due = onEdge && layers.get(lattice.index(2, cell)) && conducts(lattice, cell, axis);
+          fits = own.get(cell) ? onEdge : !due;
         }
         if (fits) {
           return 2 * axis + far;
@@ -79,9 +77,10 @@ public record FaceFlow(Rectilinear lattice, double[] rates, int[] sides) {
     return INSIDE;
   }
 
-  private static int beyond(Rectilinear lattice, int cell, int axis, int shift) {
+  private static boolean conducts(Rectilinear lattice, int cell, int axis) {
     int[] place = {lattice.index(0, cell), lattice.index(1, cell), lattice.index(2, cell)};
-    place[axis] += shift;
-    return lattice.cell(place[0], place[1], place[2]);
+    place[axis]--;
+    int before = lattice.cell(place[0], place[1], place[2]);
+    return lattice.faces()[axis][cell] >= 0 || (before >= 0 && lattice.faces()[axis][before] >= 0);
   }
 }

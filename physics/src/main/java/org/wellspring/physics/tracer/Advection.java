@@ -1,44 +1,26 @@
 package org.wellspring.physics.tracer;
 
-/**
- * Implicit upwind transport. For each node, with carrier amount A, outflow Q and tracer mass m: (A
- * + Δt Q) c = m + Δt (supply + Σ q c upstream).
- */
-final class Advection {
+import org.wellspring.physics.solute.FlowStep;
+
+/** The balance without dispersion, solved node by node in flow order. */
+final class Advection extends Balance {
   private static final int MOST_SWEEPS = 500;
   private static final double SWEEP_TOLERANCE = 1e-13;
 
-  /** Of each node, at the end of the last advance. */
-  final double[] concentration;
-
-  /** The rate at which fresh tracer enters each node; the caller sets it. */
-  final double[] supply;
-
-  private final Network network;
   private final Blocks blocks;
-  private final double[] amount;
 
   Advection(Network network) {
-    this.network = network;
+    super(network);
     blocks = new Blocks(network);
-    concentration = new double[network.nodes];
-    supply = new double[network.nodes];
-    amount = new double[network.nodes];
   }
 
-  /** Takes note that the network's streams have changed. */
-  void reorder() {
+  @Override
+  void prepare(FlowStep flow) {
+    network.update(flow.flux(), flow.sources());
     blocks.update();
   }
 
-  /** Sets the carrier's amounts to those a share of the way from one state to another. */
-  void fill(double[] before, double[] after, double share) {
-    for (int cell = 0; cell < network.cells; cell++) {
-      amount[cell] = Math.max(0, (1 - share) * before[cell] + share * after[cell]);
-    }
-  }
-
-  /** Advances the mass in each node, and returns whether every cycle converged. */
+  @Override
   boolean advance(double[] mass, double dt) {
     boolean converged = true;
     for (int block = 0; block < blocks.count; block++) {
@@ -55,10 +37,6 @@ final class Advection {
       }
     }
     return converged;
-  }
-
-  private double gather(int node, double[] mass, double dt) {
-    return mass[node] + dt * (supply[node] + network.inflow(node, concentration));
   }
 
   private double room(int node, double dt) {

@@ -1,5 +1,6 @@
 package org.wellspring.physics.tracer;
 
+import org.wellspring.physics.solute.Source;
 import java.util.Arrays;
 import java.util.List;
 import org.wellspring.participant.GridView;
@@ -23,27 +24,21 @@ final class Network {
   /** All that leaves each node, to other nodes or to the surface. */
   final double[] outflow;
 
-  /** What each source takes out of the reservoir for good. */
-  final double[] produced;
-
   private final GridView grid;
-  private final Component carrier;
   private boolean counting;
 
-  Network(GridView grid, Component carrier, List<SourceRates> sources) {
+  Network(GridView grid, List<Source> sources) {
     this.grid = grid;
-    this.carrier = carrier;
     cells = grid.cells();
     nodes = cells + sources.size();
-    int streams = grid.connections() + 2 * sources.stream().mapToInt(SourceRates::entries).sum();
+    int streams = grid.connections() + 2 * sources.stream().mapToInt(source -> source.cells().length).sum();
     start = new int[nodes + 1];
     upstream = new int[streams];
     rate = new double[streams];
     outflow = new double[nodes];
-    produced = new double[sources.size()];
-  }
+    }
 
-  void update(double[] flux, List<SourceRates> sources) {
+  void update(double[] flux, List<Source> sources) {
     Arrays.fill(start, 0);
     Arrays.fill(outflow, 0);
     counting = true;
@@ -54,18 +49,11 @@ final class Network {
     counting = false;
     addStreams(flux, sources);
     for (int node = cells; node < nodes; node++) {
-      double drawn = 0;
-      for (int stream = start[node]; stream < start[node + 1]; stream++) {
-        drawn += rate[stream];
-      }
-      // A stopped well returns all that it draws, but for rounding.
-      double net = drawn - outflow[node];
-      produced[node - cells] = net > 1e-9 * drawn ? net : 0;
-      outflow[node] += produced[node - cells];
+      outflow[node] += sources.get(node - cells).produced();
     }
   }
 
-  private void addStreams(double[] flux, List<SourceRates> sources) {
+  private void addStreams(double[] flux, List<Source> sources) {
     int[] first = grid.first();
     int[] second = grid.second();
     for (int link = 0; link < flux.length; link++) {
@@ -73,10 +61,10 @@ final class Network {
       add(second[link], first[link], -flux[link]);
     }
     for (int index = 0; index < sources.size(); index++) {
-      SourceRates source = sources.get(index);
-      for (int entry = 0; entry < source.entries(); entry++) {
-        add(source.cell(entry), cells + index, source.drawn(entry, carrier));
-        add(cells + index, source.cell(entry), source.returned(entry, carrier));
+      Source source = sources.get(index);
+      for (int entry = 0; entry < source.cells().length; entry++) {
+        add(source.cells()[entry], cells + index, source.drawn()[entry]);
+        add(cells + index, source.cells()[entry], source.returned()[entry]);
       }
     }
   }

@@ -2,8 +2,11 @@ package org.wellspring.physics.tracer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.wellspring.participant.GridView;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
@@ -13,6 +16,13 @@ import org.wellspring.participant.Port;
 import org.wellspring.participant.Setup;
 import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
+import org.wellspring.physics.solute.Account;
+import org.wellspring.physics.solute.Books;
+import org.wellspring.physics.solute.Dosing;
+import org.wellspring.physics.solute.FlowStep;
+import org.wellspring.physics.solute.Solute;
+import org.wellspring.physics.solute.Source;
+import org.wellspring.physics.solute.TracerScheme;
 import org.wellspring.reservoir.ReservoirPorts;
 import org.wellspring.reservoir.SourceRates;
 
@@ -22,26 +32,57 @@ public final class Tracer implements Participant {
   private final GridView grid;
   private final List<String> wells;
   private final TracerSpec spec;
+  private final TracerScheme scheme;
   private final Port.Input amount;
   private final Port.Input flux;
-  private TracerState accepted;
-  private TracerState solved;
+  private final double[] sorbing;
+  private final double initialMass;
+  private State accepted;
+  private State solved;
 
-  /** Made at the first solve, which shows what sources there are. */
-  private @Nullable Passage passage;
+  /** The scheme's own arrays, the carrier's amount in each cell, and the books. */
+  private record State(Map<String, double[]> own, double[] carrier, Books books) {}
 
+  /** One that is upwinded, and neither spreads, sticks nor decays. */
   public Tracer(Setup setup, TracerSpec spec) {
+    this(setup, spec, 1, new UpwindScheme(setup.grid(), Solute.IDEAL, UpwindMethod.defaultTolerance()));
+  }
+
+  Tracer(Setup setup, TracerSpec spec, double retardation, TracerScheme scheme) {
     this.spec = spec;
+    this.scheme = scheme;
     name = setup.name();
     grid = setup.grid();
     wells = setup.wells();
     amount = ReservoirPorts.amount(spec.carrier(), grid);
     flux = ReservoirPorts.flux(spec.carrier(), grid);
     double[] carrier = setup.initial(amount.name());
-    double[] mass = new double[grid.cells()];
-    Arrays.setAll(mass, cell -> Math.max(0, carrier[cell]) * spec.initial()[cell]);
-    accepted = new TracerState(mass, carrier, new double[Account.WIDTH * (wells.size() + 1)]);
+    sorbing = new double[grid.cells()];
+    if (retardation > 1) {
+      double[] full = filling(setup, carrier);
+      Arrays.setAll(sorbing, cell -> (retardation - 1) * full[cell]);
+    }
+    double[] capacity = new double[grid.cells()];
+    Arrays.setAll(capacity, cell -> Math.max(0, carrier[cell]) + sorbing[cell]);
+    initialMass =
+        IntStream.range(0, grid.cells()).mapToDouble(at -> capacity[at] * spec.initial()[at]).sum();
+    Books books = new Books(new double[Account.WIDTH * (wells.size() + 1)], 0);
+    accepted = new State(scheme.start(capacity, spec.initial()), carrier, books);
     solved = accepted;
+  }
+
+  /** The carrier that would fill each cell's pores at the start. The rock's share goes by that. */
+  private double[] filling(Setup setup, double[] carrier) {
+    double[] saturation = setup.initial(ReservoirPorts.saturation(spec.carrier(), grid).name());
+    double[] pores = setup.initial(ReservoirPorts.poreVolume(grid).name());
+    double surface = 0;
+    double occupied = 0;
+    for (int cell = 0; cell < pores.length; cell++) {
+      surface += saturation[cell] > 0 ? carrier[cell] : 0;
+      occupied += saturation[cell] * pores[cell];
+    }
+    double shrinkage = occupied > 0 ? surface / occupied : 1;
+    return Arrays.stream(pores).map(volume -> shrinkage * volume).toArray();
   }
 
   /** The field of the concentration in each cell. */
@@ -54,6 +95,11 @@ public final class Tracer implements Participant {
     return tracer + "-in-place";
   }
 
+  /** The field whose one value is the mass unaccounted for, over all that there has been. */
+  public static String balanceErrorOf(String tracer) {
+    return tracer + "-balance-error";
+  }
+
   private String atWell(String well) {
     return concentrationOf(name) + ":" + well;
   }
@@ -62,10 +108,12 @@ public final class Tracer implements Participant {
   public List<Port> ports() {
     List<Port> ports = new ArrayList<>(List.of(amount, flux, ReservoirPorts.SOURCES));
     ports.add(new Port.Output(concentrationOf(name), "kg/m3", grid.cells()));
-    ports.add(new Port.Output(Account.fieldOf(name), "SI", accepted.books().length));
-    for (String total : List.of(inPlaceOf(name), name + "-injected", name + "-produced")) {
+    ports.add(new Port.Output(Account.fieldOf(name), "SI", accepted.books().accounts().length));
+    for (String total :
+        List.of(inPlaceOf(name), name + "-injected", name + "-produced", name + "-decayed")) {
       ports.add(new Port.Output(total, "kg", 1));
     }
+    ports.add(new Port.Output(balanceErrorOf(name), "1", 1));
     for (String well : wells) {
       ports.add(new Port.Output(atWell(well), "kg/m3", 1));
     }
@@ -74,29 +122,50 @@ public final class Tracer implements Participant {
 
   @Override
   public Outcome solve(Step step, Inputs in, Outputs out) {
-    List<SourceRates> sources =
-        in.collect(ReservoirPorts.SOURCES.name()).stream().map(SourceRates::new).toList();
-    if (passage == null) {
-      passage = new Passage(grid, wells, spec, sources, accepted);
-    }
+    List<Source> sources =
+        in.collect(ReservoirPorts.SOURCES.name()).stream()
+            .map(part -> source(new SourceRates(part)))
+            .toList();
     double[] carrier = in.get(amount.name());
-    Outcome outcome = passage.solve(step, accepted, carrier, in.get(flux.name()), sources);
-    solved = passage.reached(carrier);
-    out.put(concentrationOf(name), passage.concentration());
-    putTotals(out);
-    return outcome;
+    FlowStep flow =
+        new FlowStep(step, accepted.carrier(), carrier, sorbing, in.get(flux.name()), sources);
+    TracerScheme.Reached reached = scheme.advance(accepted.own(), flow, accepted.books().copy());
+    solved = new State(reached.state(), carrier, reached.books());
+    out.put(concentrationOf(name), reached.concentration());
+    putTotals(reached.inPlace(), reached.books(), out);
+    return reached.outcome();
   }
 
-  private void putTotals(Outputs out) {
-    double[] books = solved.books();
-    out.put(Account.fieldOf(name), books);
-    out.put(inPlaceOf(name), new double[] {Arrays.stream(solved.mass()).sum()});
-    out.put(name + "-injected", new double[] {Account.INJECTED.sum(books, wells.size() + 1)});
-    out.put(name + "-produced", new double[] {Account.PRODUCED.sum(books, wells.size() + 1)});
+  private Source source(SourceRates rates) {
+    int well = wells.indexOf(rates.source());
+    int[] entries = IntStream.range(0, rates.entries()).toArray();
+    return new Source(
+        well < 0 ? wells.size() : well,
+        well < 0,
+        well < 0
+            ? new Dosing(Map.of(0.0, spec.boundary()))
+            : spec.injected().getOrDefault(rates.source(), Dosing.NONE),
+        Arrays.stream(entries).map(rates::cell).toArray(),
+        Arrays.stream(entries).mapToDouble(at -> rates.drawn(at, spec.carrier())).toArray(),
+        Arrays.stream(entries).mapToDouble(at -> rates.supplied(at, spec.carrier())).toArray(),
+        Arrays.stream(entries).mapToDouble(at -> rates.returned(at, spec.carrier())).toArray());
+  }
+
+  private void putTotals(double inPlace, Books books, Outputs out) {
+    double injected = books.total(Account.INJECTED);
+    double produced = books.total(Account.PRODUCED);
+    double ever = initialMass + injected;
+    double missing = Math.abs(ever - produced - books.decayed() - inPlace);
+    out.put(Account.fieldOf(name), books.accounts());
+    out.put(inPlaceOf(name), new double[] {inPlace});
+    out.put(name + "-injected", new double[] {injected});
+    out.put(name + "-produced", new double[] {produced});
+    out.put(name + "-decayed", new double[] {books.decayed()});
+    out.put(balanceErrorOf(name), new double[] {ever > 0 ? missing / ever : 0});
     for (int well = 0; well < wells.size(); well++) {
-      double carried = books[Account.CARRIER_PRODUCTION.of(well)];
-      double produced = carried > 0 ? books[Account.PRODUCTION.of(well)] / carried : 0;
-      out.put(atWell(wells.get(well)), new double[] {produced});
+      double carried = books.accounts()[Account.CARRIER_PRODUCTION.of(well)];
+      double tracer = books.accounts()[Account.PRODUCTION.of(well)];
+      out.put(atWell(wells.get(well)), new double[] {carried > 0 ? tracer / carried : 0});
     }
   }
 
@@ -107,12 +176,19 @@ public final class Tracer implements Participant {
 
   @Override
   public Snapshot snapshot() {
-    return accepted.toSnapshot();
+    Map<String, double[]> arrays = new HashMap<>(accepted.own());
+    arrays.put("carrier", accepted.carrier());
+    arrays.put("books", accepted.books().accounts());
+    arrays.put("totals", new double[] {accepted.books().decayed()});
+    return new Snapshot(arrays);
   }
 
   @Override
   public void restore(Snapshot snapshot) {
-    accepted = TracerState.of(snapshot);
+    Map<String, double[]> own = new HashMap<>(snapshot.arrays());
+    own.keySet().removeAll(Set.of("carrier", "books", "totals"));
+    Books books = new Books(snapshot.get("books"), snapshot.get("totals")[0]);
+    accepted = new State(own, snapshot.get("carrier"), books);
     solved = accepted;
   }
 }

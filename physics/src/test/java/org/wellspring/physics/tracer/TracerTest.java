@@ -1,5 +1,7 @@
 package org.wellspring.physics.tracer;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wellspring.participant.Snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -36,20 +38,7 @@ class TracerTest {
   private final Map<String, double[]> out = new HashMap<>();
 
   private static Participant tracer(GridView grid, double[] amount, Map<String, ?> given) {
-    Map<String, Object> values =
-        new HashMap<>(Map.of("carrier", "water", "initial", 0, "boundary", 0, "tolerance", 0.01));
-    for (String key : List.of("injected", "from", "until", "later")) {
-      values.put(key, Map.of());
-    }
-    values.putAll(given);
-    return new TracerFactory()
-        .create(
-            new GivenSetup(
-                "dye",
-                new Parameters(values),
-                grid,
-                List.of("I", "P"),
-                Map.of("water-amount", amount)));
+    return Tracers.of(grid, amount, given);
   }
 
   /** A source, from the water that it draws, supplies and returns at each of its cells. */
@@ -131,7 +120,9 @@ class TracerTest {
     Participant tracer = tracer(ROW, start, Map.of());
     double[] mass = new double[CELLS];
     mass[5] = CELLS - 0.5;
-    tracer.restore(new TracerState(mass, start, new double[3 * Account.WIDTH]).toSnapshot());
+    Map<String, double[]> arrays = new HashMap<>(tracer.snapshot().arrays());
+    arrays.put("mass", mass);
+    tracer.restore(new Snapshot(arrays));
     run(tracer, 2, 1000, loop);
     assertThat(out.get("dye-concentration")).containsExactly(FULL, within(1e-6));
     assertThat(value("in-place")).isCloseTo(CELLS - 0.5, within(1e-10));
@@ -175,6 +166,50 @@ class TracerTest {
     double[] dry = new double[CELLS];
     run(tracer(ROW, dry, Map.of("initial", 1)), 1, 2, inputs(dry, new double[CELLS - 1]));
     assertThat(out.get("dye-concentration")).containsOnly(0);
+  }
+
+  /** One well draws from the last cell and returns to the first, several times in a step. */
+  @ParameterizedTest
+  @ValueSource(strings = {"upwind", "ellam"})
+  void crossFlowKeepsAndMixesADispersingPlume(String scheme) {
+    Inputs loop =
+        inputs(FULL, filled(CELLS - 1, 1), source("P", new int[] {0, CELLS - 1}, 0, 0, 1, 1, 0, 0));
+    Map<String, ?> given =
+        Map.of("scheme", scheme, "plume", 4, "plume-x-max", 10, "longitudinal-dispersivity", 2);
+    run(tracer(ROW, FULL, given), 10, 40, loop);
+    assertThat(out.get("dye-concentration")).containsExactly(FULL, within(1e-4));
+    assertThat(value("in-place")).isCloseTo(CELLS, within(1e-10));
+    assertThat(value("produced")).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"upwind", "ellam"})
+  void aTracerAtRestHalvesInItsHalfLifeWithWhatTheRockHolds(String scheme) {
+    Map<String, ?> given = Map.of("scheme", scheme, "initial", 2, "half-life", 7, "retardation", 3);
+    run(tracer(ROW, FULL, given), 7, 1, flood("I", 0));
+    assertThat(out.get("dye-concentration")).containsExactly(FULL, within(1e-12));
+    assertThat(value("decayed")).isCloseTo(3 * CELLS, within(1e-10));
+    assertThat(value("in-place")).isCloseTo(3 * CELLS, within(1e-10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"upwind", "ellam"})
+  void aDispersingAndDecayingTracerKeepsTheContract(String scheme) {
+    Script script = Script.of(5, flood("I", 1), flood("I", 0), flood("I", 3));
+    Map<String, ?> given =
+        Map.of("scheme", scheme, "injected", Map.of("I", 2), "diffusion", 0.3, "half-life", 9);
+    assertThatCode(new ParticipantContract(() -> tracer(ROW, FULL, given), script)::check)
+        .doesNotThrowAnyException();
+  }
+
+  /** No Gauss point leaves its cell in such a step, and then plain ELLAM amplifies ripples. */
+  @Test
+  void ellamIsStableInVeryShortSteps() {
+    Map<String, ?> given = Map.of("scheme", "ellam", "plume", 1, "plume-x-min", 3, "plume-x-max", 8);
+    run(tracer(ROW, FULL, given), 0.1, 250, flood("west", 1));
+    double[] concentration = out.get("dye-concentration");
+    assertThat(Arrays.stream(concentration).map(c -> c * c).sum()).isBetween(4.0, 5.0);
+    assertThat(concentration[30]).isCloseTo(1, within(0.1));
   }
 
   @Test

@@ -95,7 +95,7 @@ public final class TracerReader {
       if (initial != null) {
         TracerSpec spec =
             new TracerSpec(
-                carrier(row), initial, dosings(name, doses), 0, TracerSpec.DEFAULT_TOLERANCE);
+                carrier(row), initial, dosings(name, doses), 0);
         // Tracers are often named after wells, whose participants have those names.
         tracers.add(
             new Extension(
