@@ -1,7 +1,5 @@
 package org.wellspring.run;
 
-import org.wellspring.physics.tracer.Tracer;
-import org.wellspring.physics.tracer.TracerFactory;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.physics.reservoir.Fields;
+import org.wellspring.physics.tracer.Tracer;
+import org.wellspring.physics.tracer.TracerFactory;
 import org.wellspring.results.MassBalance;
-import org.wellspring.scenario.Extension;
 import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
 import org.wellspring.results.ResultFiles;
@@ -28,6 +27,7 @@ import org.wellspring.results.profile.ProfileCsv;
 import org.wellspring.results.report.HtmlReport;
 import org.wellspring.results.summary.Summary;
 import org.wellspring.results.vtk.VtkSeries;
+import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.Scenario;
 
 /** The results of a reservoir: the summary, Eclipse's files, VTK and the report. */

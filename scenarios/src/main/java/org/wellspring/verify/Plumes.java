@@ -1,12 +1,12 @@
 package org.wellspring.verify;
 
-import static org.wellspring.simulation.Units.MILLIDARCY;
-import static org.wellspring.simulation.Units.DAY;
-import static org.wellspring.simulation.Units.CENTIPOISE;
 import static org.wellspring.simulation.Units.BAR;
+import static org.wellspring.simulation.Units.CENTIPOISE;
+import static org.wellspring.simulation.Units.DAY;
+import static org.wellspring.simulation.Units.MILLIDARCY;
+
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -58,7 +58,8 @@ final class Plumes {
         }
         comparisons.add(Comparison.worst("worst node, " + steps + " steps", exact, got, 0.02));
         comparisons.add(
-            new Comparison("mass, " + steps + " steps (kg)", 0.5, wave.summary("dye-in-place"), 1e-12));
+            new Comparison(
+                "mass, " + steps + " steps (kg)", 0.5, wave.summary("dye-in-place"), 1e-12));
       }
     }
     return comparisons;
@@ -92,7 +93,8 @@ final class Plumes {
         comparisons.add(
             Comparison.worst(scheme + ": worst cell", cellMeans(cells, 100, resident), got, 0.01));
         comparisons.add(
-            Comparison.relative(scheme + ": decayed (kg)", decayed, flow.summary("dye-decayed"), 1e-4));
+            Comparison.relative(
+                scheme + ": decayed (kg)", decayed, flow.summary("dye-decayed"), 1e-4));
         comparisons.add(
             new Comparison(scheme + ": mass error", 0, flow.summary("dye-balance-error"), 1e-12));
       }
@@ -123,9 +125,14 @@ final class Plumes {
             .set("grid.kind", "cartesian")
             .set("grid.cells", List.of(49, 37, 1))
             .set("grid.size", List.of(widths(25), widths(13), "1 m"))
-            .well("I", 15, 19, Control.injector(Component.WATER, 1000 * BAR).withRate(Component.WATER, rate))
+            .well(
+                "I",
+                15,
+                19,
+                Control.injector(Component.WATER, 1000 * BAR).withRate(Component.WATER, rate))
             .well("P", 35, 19, Control.producer(100 * BAR))
-            .participant("tracer", "dye", Map.of("scheme", "ellam", "injected", Map.of("I", "1 kg/m3")))
+            .participant(
+                "tracer", "dye", Map.of("scheme", "ellam", "injected", Map.of("I", "1 kg/m3")))
             .set("coupling.fixed-step", "80 day")
             .period(Duration.ofDays(400), 5);
     List<Comparison> comparisons = new ArrayList<>();
@@ -136,11 +143,13 @@ final class Plumes {
         UnivariateFunction late = a -> (1 - a / Math.tan(a)) / Math.pow(Math.sin(a), 2) - time;
         double exact = time < 1.0 / 3 ? 0 : new BrentSolver().solve(100, late, 0.01, 3) / Math.PI;
         comparisons.add(
-            new Comparison("produced on day " + days, exact, test.summary("dye-concentration:P"), 0.02));
+            new Comparison(
+                "produced on day " + days, exact, test.summary("dye-concentration:P"), 0.02));
       }
       double[] concentration = test.field("dye-concentration").values();
       double[] water = test.field("water-amount").values();
-      double inPlace = IntStream.range(0, water.length).mapToDouble(at -> concentration[at] * water[at]).sum();
+      double inPlace =
+          IntStream.range(0, water.length).mapToDouble(at -> concentration[at] * water[at]).sum();
       comparisons.add(
           Comparison.relative(
               "mass in place and produced (kg)",

@@ -1,15 +1,15 @@
 package org.wellspring.verify;
 
 import java.util.ArrayList;
-import org.wellspring.physics.ellam.Gate;
-import org.wellspring.physics.ellam.Medium;
-import org.wellspring.physics.solute.Nodes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wellspring.physics.ellam.Ellam;
+import org.wellspring.physics.ellam.Gate;
+import org.wellspring.physics.ellam.Medium;
 import org.wellspring.physics.ellam.Throughflow;
 import org.wellspring.physics.mesh.Rectilinear;
+import org.wellspring.physics.solute.Nodes;
 
 /**
  * Kube's case B: a Gaussian pulse goes once round a square in 20 steps. No pressure gives a rigid
@@ -19,7 +19,8 @@ final class RotatingPulse implements Medium {
   private static final int SIDE = 64;
   private static final double DIFFUSION = 1e-4;
 
-  private final Nodes nodes = Nodes.of(Rectilinear.full(planes(), planes(), new double[] {0, 1}), 1);
+  private final Nodes nodes =
+      Nodes.of(Rectilinear.full(planes(), planes(), new double[] {0, 1}), 1);
 
   private RotatingPulse() {}
 
@@ -32,11 +33,15 @@ final class RotatingPulse implements Medium {
     double[] corrected = mended.nodal();
     double exactPeak = 0.004 / (0.004 + 4 * DIFFUSION * Math.PI / 2);
     return List.of(
-        new Comparison("peak, as in the thesis", 0.84874, Arrays.stream(plain).max().orElseThrow(), 5e-4),
+        new Comparison(
+            "peak, as in the thesis", 0.84874, Arrays.stream(plain).max().orElseThrow(), 5e-4),
         new Comparison("least value", 0, Arrays.stream(plain).min().orElseThrow(), 1e-5),
         new Comparison("mass over the first", 1, square.kept(start, thesis), 1e-12),
         new Comparison(
-            "peak, volume corrected", exactPeak, Arrays.stream(corrected).max().orElseThrow(), 0.02),
+            "peak, volume corrected",
+            exactPeak,
+            Arrays.stream(corrected).max().orElseThrow(),
+            0.02),
         new Comparison("its mass over the first", 1, square.kept(start, mended), 1e-12));
   }
 
@@ -87,7 +92,8 @@ final class RotatingPulse implements Medium {
   }
 
   private double mass(double[] nodal) {
-    return Arrays.stream(nodes.ofCells()).mapToDouble(node -> nodal[node]).sum() / (4 * SIDE * SIDE);
+    return Arrays.stream(nodes.ofCells()).mapToDouble(node -> nodal[node]).sum()
+        / (4 * SIDE * SIDE);
   }
 
   @Override

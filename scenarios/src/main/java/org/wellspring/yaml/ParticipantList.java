@@ -1,6 +1,5 @@
 package org.wellspring.yaml;
 
-import org.wellspring.physics.tracer.TracerFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.wellspring.coupling.plan.Mapping;
 import org.wellspring.input.Problem;
 import org.wellspring.participant.Parameter;
 import org.wellspring.participant.ParticipantFactory;
+import org.wellspring.physics.tracer.TracerFactory;
 import org.wellspring.physics.well.Well;
 import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.Scenario;

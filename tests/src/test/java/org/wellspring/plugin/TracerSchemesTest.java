@@ -1,5 +1,9 @@
 package org.wellspring.plugin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,9 +26,6 @@ import org.wellspring.simulation.Units;
 import org.wellspring.testing.DeckRun;
 import org.wellspring.testing.Invocation;
 import org.wellspring.testing.SummaryTable;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class TracerSchemesTest {
   /** Uneven cells and rock, a hole, a front of water, open sides and wells that change. */

@@ -1,9 +1,9 @@
 package org.wellspring.physics.ellam;
 
-import org.wellspring.physics.solute.Nodes;
 import java.util.Arrays;
 import org.wellspring.physics.solute.FaceFlow;
 import org.wellspring.physics.solute.FlowStep;
+import org.wellspring.physics.solute.Nodes;
 import org.wellspring.physics.solute.Solute;
 
 /**

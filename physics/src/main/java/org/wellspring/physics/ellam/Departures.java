@@ -63,7 +63,8 @@ final class Departures {
         double from = dt * span / spans;
         double to = dt * (span + 1) / spans;
         Batch batch =
-            new Batch(gate, inflow / spans, flow.supply().mass(index, from, to), dt - from, to - from);
+            new Batch(
+                gate, inflow / spans, flow.supply().mass(index, from, to), dt - from, to - from);
         if (gate.side() == Gate.INSIDE) {
           scatter(batch, (long) span * points, points, paths);
         } else {

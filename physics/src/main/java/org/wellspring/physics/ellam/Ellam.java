@@ -1,7 +1,7 @@
 package org.wellspring.physics.ellam;
 
-import org.wellspring.physics.solute.Nodes;
 import java.util.List;
+import org.wellspring.physics.solute.Nodes;
 
 /**
  * Steps of ELLAM with linear or bilinear hats, after Kube (2004). Gauss points of the old level and

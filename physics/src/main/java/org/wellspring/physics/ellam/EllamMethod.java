@@ -1,6 +1,5 @@
 package org.wellspring.physics.ellam;
 
-import org.wellspring.physics.solute.Nodes;
 import java.util.List;
 import java.util.Optional;
 import org.wellspring.participant.GridView;
@@ -8,6 +7,7 @@ import org.wellspring.participant.Parameter;
 import org.wellspring.participant.Parameters;
 import org.wellspring.participant.Setup;
 import org.wellspring.physics.mesh.Rectilinear;
+import org.wellspring.physics.solute.Nodes;
 import org.wellspring.physics.solute.Solute;
 import org.wellspring.physics.solute.TracerMethod;
 import org.wellspring.physics.solute.TracerScheme;
@@ -22,10 +22,12 @@ public final class EllamMethod implements TracerMethod {
   @Override
   public List<Parameter> options() {
     return List.of(
-        Parameter.quantity("courant", "1", "ELLAM: the cells that the tracer crosses in a step, at most.")
+        Parameter.quantity(
+                "courant", "1", "ELLAM: the cells that the tracer crosses in a step, at most.")
             .atLeast(0.1)
             .orElse("4"),
-        Parameter.integer("gauss-points", "ELLAM: the points that it carries, along each side of a cell.")
+        Parameter.integer(
+                "gauss-points", "ELLAM: the points that it carries, along each side of a cell.")
             .atLeast(2)
             .atMost(10)
             .orElse("3"),

@@ -1,17 +1,17 @@
 package org.wellspring.physics.ellam;
 
-import java.util.stream.IntStream;
-import org.wellspring.physics.solute.Nodes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.participant.Outcome;
 import org.wellspring.participant.Step;
 import org.wellspring.physics.solute.Books;
 import org.wellspring.physics.solute.FaceFlow;
 import org.wellspring.physics.solute.FlowStep;
+import org.wellspring.physics.solute.Nodes;
 import org.wellspring.physics.solute.Solute;
 import org.wellspring.physics.solute.Source;
 import org.wellspring.physics.solute.TracerScheme;
@@ -69,7 +69,8 @@ final class EllamScheme implements TracerScheme {
     double[] shares = shares(flow, faces);
     boolean converged = true;
     for (int at = 1; at < shares.length && converged; at++) {
-      CarrierMedium medium = new CarrierMedium(nodes, solute, flow, faces, shares[at - 1], shares[at]);
+      CarrierMedium medium =
+          new CarrierMedium(nodes, solute, flow, faces, shares[at - 1], shares[at]);
       Ellam.Result result = step(parts, nodal, medium, books);
       nodal = result.nodal();
       converged = result.converged();
@@ -104,8 +105,8 @@ final class EllamScheme implements TracerScheme {
   }
 
   /**
-   * The mean of the cells' throughput over their capacity, weighted by throughput.
-   * Diffusion adds its own number, 2 d Δt/h², as a mean over the capacity.
+   * The mean of the cells' throughput over their capacity, weighted by throughput. Diffusion adds
+   * its own number, 2 d Δt/h², as a mean over the capacity.
    */
   private double courantNumber(FlowStep flow, FaceFlow faces) {
     double[] rooms = new double[nodes.cells()];
@@ -148,7 +149,7 @@ final class EllamScheme implements TracerScheme {
         books.setRates(sources, start, start + dt, index -> mixtures[index]);
         books.accumulate(dt);
         books.decay(result.decayed());
-        
+
         return result;
       }
       guess = mixtures;

@@ -1,9 +1,9 @@
 package org.wellspring.physics.ellam;
 
-import org.wellspring.physics.solute.Nodes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wellspring.physics.solute.Nodes;
 
 /** The cells, their neighbours and gates, and the edges between all pairs of a cell's corners. */
 final class Layout {

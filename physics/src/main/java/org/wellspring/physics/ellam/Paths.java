@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Carries parcels forward through one step. Without substeps, each part of the velocity is linear
- * between the middles of a cell's faces, and paths are exact (Pollock 1988). With them, paths follow
- * the medium's own velocity by the midpoint rule, and slide along sealed faces.
+ * between the middles of a cell's faces, and paths are exact (Pollock 1988). With them, paths
+ * follow the medium's own velocity by the midpoint rule, and slide along sealed faces.
  */
 final class Paths {
   /** A parcel that circles a corner between nearly empty cells stops after so many faces. */
@@ -31,7 +31,8 @@ final class Paths {
   private final Parcel probe = new Parcel();
   private final double[] heading = new double[2];
 
-  Paths(Layout layout, Medium medium, double[] outflow, Arrivals arrivals, double dt, int substeps) {
+  Paths(
+      Layout layout, Medium medium, double[] outflow, Arrivals arrivals, double dt, int substeps) {
     this.layout = layout;
     this.medium = medium;
     this.outflow = outflow;

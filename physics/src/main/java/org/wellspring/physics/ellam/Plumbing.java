@@ -1,6 +1,5 @@
 package org.wellspring.physics.ellam;
 
-import org.wellspring.physics.solute.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.wellspring.physics.solute.FaceFlow;
+import org.wellspring.physics.solute.Nodes;
 import org.wellspring.physics.solute.Source;
 
 /** Joins wells and boundaries to gates. Those that act at one place share its gate. */

@@ -10,10 +10,10 @@ import org.wellspring.physics.solute.GraphSystem;
  * the dispersion matrix K.
  *
  * <p>Quadrature brings each node a volume that is not quite its capacity, so a uniform tracer would
- * turn rough, and ripples can grow. The volume correction mends both and moves no mass in or out. It
- * passes each surplus on to the nodes and gates that lack it, by an upwinded potential flow. And it
- * takes the entries of M off the diagonal halfway to Σ volume w w, after which no step of a closed
- * domain raises ∫ κ c².
+ * turn rough, and ripples can grow. The volume correction mends both and moves no mass in or out.
+ * It passes each surplus on to the nodes and gates that lack it, by an upwinded potential flow. And
+ * it takes the entries of M off the diagonal halfway to Σ volume w w, after which no step of a
+ * closed domain raises ∫ κ c².
  */
 final class Projection {
   /** The share of the surplus that may stay where it is. */
@@ -62,7 +62,8 @@ final class Projection {
     }
     double[] drawn = arrivals.massOut.clone();
     for (int gate = 0; gate < drawn.length; gate++) {
-      double back = surplusOut[gate] > 0 ? drawn[gate] * surplusOut[gate] / arrivals.volumeOut[gate] : 0;
+      double back =
+          surplusOut[gate] > 0 ? drawn[gate] * surplusOut[gate] / arrivals.volumeOut[gate] : 0;
       drawn[gate] -= back;
       for (int node : gateNodes[gate]) {
         arrivals.mass[node] += back / gateNodes[gate].length;

@@ -7,7 +7,6 @@ package org.wellspring.physics.ellam;
  * @param out its rate out of each
  */
 public record Throughflow(double[] in, double[] out, Supply supply) {
-  
 
   /** The tracer that comes in. */
   @FunctionalInterface

@@ -38,7 +38,8 @@ public final class Books {
    *
    * @param mixture the concentration of what each source draws, by its index
    */
-  public void setRates(List<Source> sources, double start, double end, IntToDoubleFunction mixture) {
+  public void setRates(
+      List<Source> sources, double start, double end, IntToDoubleFunction mixture) {
     for (int at = 0; at < accounts.length; at += Account.WIDTH) {
       Arrays.fill(accounts, at, at + Account.PRODUCED.of(0), 0);
     }
@@ -55,7 +56,9 @@ public final class Books {
     }
   }
 
-  /** Adds to the totals what the rates bring in a time. A scheme may instead {@link #add} masses. */
+  /**
+   * Adds to the totals what the rates bring in a time. A scheme may instead {@link #add} masses.
+   */
   public void accumulate(double dt) {
     for (int account = 0; account < accounts.length / Account.WIDTH; account++) {
       accounts[Account.PRODUCED.of(account)] += dt * accounts[Account.PRODUCTION.of(account)];

@@ -13,7 +13,9 @@ import org.wellspring.physics.mesh.Rectilinear;
  * @param sides for each source, the side of its cells through which it acts, or {@link #INSIDE}
  */
 public record FaceFlow(Rectilinear lattice, double[] rates, int[] sides) {
-  /** A well, or a boundary along an axis that the lattice does not span: it acts all over a cell. */
+  /**
+   * A well, or a boundary along an axis that the lattice does not span: it acts all over a cell.
+   */
   public static final int INSIDE = -1;
 
   public static FaceFlow of(Rectilinear lattice, FlowStep flow) {
@@ -66,7 +68,8 @@ public record FaceFlow(Rectilinear lattice, double[] rates, int[] sides) {
         boolean fits = true;
         for (int cell = 0; fits && cell < lattice.places().length; cell++) {
           boolean onEdge = lattice.index(axis, cell) == far * (lattice.count(axis) - 1);
-          boolean due = onEdge && layers.get(lattice.index(2, cell)) && conducts(lattice, cell, axis);
+          boolean due =
+              onEdge && layers.get(lattice.index(2, cell)) && conducts(lattice, cell, axis);
           fits = own.get(cell) ? onEdge : !due;
         }
         if (fits) {

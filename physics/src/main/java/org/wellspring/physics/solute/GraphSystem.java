@@ -102,7 +102,6 @@ public final class GraphSystem {
       gross += Math.abs(rhs[node]) * (1 + Math.abs(diagonal(node)) / storage[node]);
       net += Math.abs(rhs[node]);
     }
-    return solve(rhs, x, Math.min(1e-10, 1e-14 * Math.max(1, gross / net)))
-        || solve(rhs, x, 1e-9);
+    return solve(rhs, x, Math.min(1e-10, 1e-14 * Math.max(1, gross / net))) || solve(rhs, x, 1e-9);
   }
 }

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.wellspring.physics.mesh.Rectilinear;
 
 /**
- * The nodes of continuous Lagrange elements on the cells of a lattice, along the axes that it spans.
- * Cells share nodes only through open faces, so a sealed face has nodes on either side.
+ * The nodes of continuous Lagrange elements on the cells of a lattice, along the axes that it
+ * spans. Cells share nodes only through open faces, so a sealed face has nodes on either side.
  *
  * <p>Direction d is the lattice's axis {@code axes[d]}. Local coordinates run from 0 to 1, and a
  * cell's nodes are numbered with direction 0 fastest.

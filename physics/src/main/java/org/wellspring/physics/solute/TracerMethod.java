@@ -18,7 +18,9 @@ public interface TracerMethod {
   /** What a scenario writes after {@code scheme:}. */
   String name();
 
-  /** Its own keys, each with a default. They are refused beside a scheme that does not list them. */
+  /**
+   * Its own keys, each with a default. They are refused beside a scheme that does not list them.
+   */
   List<Parameter> options();
 
   /**

@@ -16,7 +16,9 @@ public interface TracerScheme {
    */
   Map<String, double[]> start(double[] capacity, double[] concentration);
 
-  /** Advances an accepted state, in as many steps of its own as it needs. It may change the books. */
+  /**
+   * Advances an accepted state, in as many steps of its own as it needs. It may change the books.
+   */
   Reached advance(Map<String, double[]> state, FlowStep flow, Books books);
 
   /**

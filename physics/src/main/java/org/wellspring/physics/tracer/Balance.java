@@ -33,10 +33,10 @@ abstract class Balance {
   /** Advances the mass in each node, and returns whether the solve converged. */
   abstract boolean advance(double[] mass, double dt);
 
-  /** Sets the capacities to those a share of the way through the flow's step. */
-  final void fill(FlowStep flow, double share) {
+  /** Sets the capacities for a step between two shares of the flow's. */
+  void fill(FlowStep flow, double from, double to) {
     for (int cell = 0; cell < network.cells; cell++) {
-      amount[cell] = flow.capacity(cell, share);
+      amount[cell] = flow.capacity(cell, to);
     }
   }
 

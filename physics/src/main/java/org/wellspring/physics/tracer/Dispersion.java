@@ -56,7 +56,8 @@ final class Dispersion {
   private void measure(int link) {
     double[] centres = grid.boxes().centres();
     double[] line = new double[3];
-    Arrays.setAll(line, a -> centres[3 * grid.second()[link] + a] - centres[3 * grid.first()[link] + a]);
+    Arrays.setAll(
+        line, a -> centres[3 * grid.second()[link] + a] - centres[3 * grid.first()[link] + a]);
     distance[link] = Math.sqrt(line[0] * line[0] + line[1] * line[1] + line[2] * line[2]);
     for (int at = 0; distance[link] > 0 && at < 9; at++) {
       direction[3 * link + at % 3] = line[at % 3] / distance[link];
@@ -123,7 +124,8 @@ final class Dispersion {
       double content = content(flow, link);
       double reach = content > 0 ? grid.areaOverDistance()[link] : 0;
       conductance[link] = reach * solute.dispersion(0, 0, u, content);
-      double skew = u[1] > 0 ? reach * distance[link] * solute.dispersion(0, 1, u, content) / u[1] : 0;
+      double skew =
+          u[1] > 0 ? reach * distance[link] * solute.dispersion(0, 1, u, content) / u[1] : 0;
       for (int a = 0; a < 3; a++) {
         askew[3 * link + a] = skew * across[a];
       }
@@ -139,16 +141,16 @@ final class Dispersion {
         : Math.min(one, other);
   }
 
-  /** Moves the mass that the flux askew carries in a time. */
+  /** Moves the mass that the flux askew carries in a time. An empty cell's value is NaN. */
   void moveAskew(double[] concentration, double[] mass, double dt) {
     int[] first = grid.first();
     int[] second = grid.second();
     double[] gradients =
         fitted(
-            link ->
-                conductance[link] > 0
-                    ? (concentration[second[link]] - concentration[first[link]]) / distance[link]
-                    : 0);
+            link -> {
+              double rise = concentration[second[link]] - concentration[first[link]];
+              return conductance[link] > 0 && !Double.isNaN(rise) ? rise / distance[link] : 0;
+            });
     for (int link = 0; link < distance.length; link++) {
       double moved = 0;
       for (int a = 0; a < 3; a++) {

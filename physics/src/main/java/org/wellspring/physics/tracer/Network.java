@@ -1,11 +1,9 @@
 package org.wellspring.physics.tracer;
 
-import org.wellspring.physics.solute.Source;
 import java.util.Arrays;
 import java.util.List;
 import org.wellspring.participant.GridView;
-import org.wellspring.reservoir.Component;
-import org.wellspring.reservoir.SourceRates;
+import org.wellspring.physics.solute.Source;
 
 /**
  * The carrier's paths during one step. The nodes are the cells, then one for each source, in which
@@ -31,12 +29,13 @@ final class Network {
     this.grid = grid;
     cells = grid.cells();
     nodes = cells + sources.size();
-    int streams = grid.connections() + 2 * sources.stream().mapToInt(source -> source.cells().length).sum();
+    int streams =
+        grid.connections() + 2 * sources.stream().mapToInt(source -> source.cells().length).sum();
     start = new int[nodes + 1];
     upstream = new int[streams];
     rate = new double[streams];
     outflow = new double[nodes];
-    }
+  }
 
   void update(double[] flux, List<Source> sources) {
     Arrays.fill(start, 0);

@@ -13,7 +13,8 @@ final class Plume {
 
   /** The near and the far end along each axis. */
   private static final List<String> ENDS =
-      List.of("plume-x-min", "plume-x-max", "plume-y-min", "plume-y-max", "plume-top", "plume-bottom");
+      List.of(
+          "plume-x-min", "plume-x-max", "plume-y-min", "plume-y-max", "plume-top", "plume-bottom");
 
   /** Beyond any grid, in m. */
   private static final double FAR = 1e9;
@@ -27,7 +28,8 @@ final class Plume {
             .atLeast(0)
             .orElse("0 kg/m3"));
     for (int end = 0; end < ENDS.size(); end++) {
-      String where = (end % 2 == 0 ? "least " : "greatest ") + List.of("x", "y", "depth").get(end / 2);
+      String where =
+          (end % 2 == 0 ? "least " : "greatest ") + List.of("x", "y", "depth").get(end / 2);
       parameters.add(
           Parameter.quantity(ENDS.get(end), "m", "The box's " + where + ".")
               .orElse(end % 2 == 0 ? "-1e9 m" : "1e9 m"));

@@ -23,6 +23,7 @@ final class Spreading extends Balance {
   /** Its edges are the connections, then one from each cell of each source to that source. */
   private final GraphSystem system;
 
+  private final double[] before;
   private final double[] rhs;
   private final double[] storage;
   private double[] flux = {};
@@ -41,6 +42,7 @@ final class Spreading extends Balance {
             network.nodes,
             IntStream.concat(Arrays.stream(grid.first()), cells).toArray(),
             IntStream.concat(Arrays.stream(grid.second()), mixers).toArray());
+    before = new double[network.cells];
     rhs = new double[network.nodes];
     storage = new double[network.nodes];
   }
@@ -54,9 +56,15 @@ final class Spreading extends Balance {
   }
 
   @Override
+  void fill(FlowStep flow, double from, double to) {
+    super.fill(flow, from, to);
+    Arrays.setAll(before, cell -> flow.capacity(cell, from));
+  }
+
+  @Override
   boolean advance(double[] mass, double dt) {
     for (int cell = 0; cell < network.cells; cell++) {
-      concentration[cell] = amount[cell] > 0 ? mass[cell] / amount[cell] : 0;
+      concentration[cell] = before[cell] > 0 ? mass[cell] / before[cell] : Double.NaN;
     }
     dispersion.moveAskew(concentration, mass, dt);
     assemble(dt);

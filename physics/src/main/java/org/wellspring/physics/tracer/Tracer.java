@@ -45,7 +45,11 @@ public final class Tracer implements Participant {
 
   /** One that is upwinded, and neither spreads, sticks nor decays. */
   public Tracer(Setup setup, TracerSpec spec) {
-    this(setup, spec, 1, new UpwindScheme(setup.grid(), Solute.IDEAL, UpwindMethod.defaultTolerance()));
+    this(
+        setup,
+        spec,
+        1,
+        new UpwindScheme(setup.grid(), Solute.IDEAL, UpwindMethod.defaultTolerance()));
   }
 
   Tracer(Setup setup, TracerSpec spec, double retardation, TracerScheme scheme) {

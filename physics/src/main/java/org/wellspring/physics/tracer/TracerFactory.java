@@ -1,26 +1,26 @@
 package org.wellspring.physics.tracer;
 
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.wellspring.participant.GridView;
-import org.wellspring.physics.ellam.EllamMethod;
-import org.wellspring.physics.solute.Dosing;
-import org.wellspring.physics.solute.Solute;
-import org.wellspring.physics.solute.TracerMethod;
-import org.wellspring.reservoir.ReservoirPorts;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.wellspring.participant.GridView;
 import org.wellspring.participant.Parameter;
 import org.wellspring.participant.Parameters;
 import org.wellspring.participant.Participant;
 import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.participant.Setup;
+import org.wellspring.physics.ellam.EllamMethod;
+import org.wellspring.physics.solute.Dosing;
+import org.wellspring.physics.solute.Solute;
+import org.wellspring.physics.solute.TracerMethod;
 import org.wellspring.reservoir.Component;
+import org.wellspring.reservoir.ReservoirPorts;
 
 /** Makes a tracer from its block in a scenario. */
 public final class TracerFactory implements ParticipantFactory {

@@ -81,7 +81,8 @@ final class UpwindScheme implements TracerScheme {
     return reached(
         fine.converged()
             ? new Outcome.Solved(0, relativeError, "", 0)
-            : new Outcome.Failed("a cycle of the flow", "the tracer did not converge", relativeError),
+            : new Outcome.Failed(
+                "a cycle of the flow", "the tracer did not converge", relativeError),
         fine,
         balance);
   }
@@ -117,7 +118,7 @@ final class UpwindScheme implements TracerScheme {
         mass[node] *= kept;
       }
       nodes.dose(flow.sources(), start, end);
-      nodes.fill(flow, (taken + 1.0) / substeps);
+      nodes.fill(flow, (double) taken / substeps, (taken + 1.0) / substeps);
       converged &= nodes.advance(mass, effective);
       books.setRates(flow.sources(), start, end, index -> nodes.concentration[from.length + index]);
       books.accumulate(dt);

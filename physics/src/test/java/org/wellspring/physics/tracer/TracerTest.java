@@ -1,7 +1,5 @@
 package org.wellspring.physics.tracer;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wellspring.participant.Snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,11 +15,12 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wellspring.participant.GridView;
 import org.wellspring.participant.Inputs;
 import org.wellspring.participant.Outcome;
-import org.wellspring.participant.Parameters;
 import org.wellspring.participant.Participant;
+import org.wellspring.participant.Snapshot;
 import org.wellspring.participant.Step;
 import org.wellspring.participant.testkit.GivenInputs;
 import org.wellspring.participant.testkit.GivenSetup;
@@ -205,7 +204,8 @@ class TracerTest {
   /** No Gauss point leaves its cell in such a step, and then plain ELLAM amplifies ripples. */
   @Test
   void ellamIsStableInVeryShortSteps() {
-    Map<String, ?> given = Map.of("scheme", "ellam", "plume", 1, "plume-x-min", 3, "plume-x-max", 8);
+    Map<String, ?> given =
+        Map.of("scheme", "ellam", "plume", 1, "plume-x-min", 3, "plume-x-max", 8);
     run(tracer(ROW, FULL, given), 0.1, 250, flood("west", 1));
     double[] concentration = out.get("dye-concentration");
     assertThat(Arrays.stream(concentration).map(c -> c * c).sum()).isBetween(4.0, 5.0);

@@ -24,8 +24,8 @@ import org.wellspring.input.Origin;
 import org.wellspring.input.Spelling;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.grid.Grid;
-import org.wellspring.physics.table.Table;
 import org.wellspring.physics.solute.Dosing;
+import org.wellspring.physics.table.Table;
 import org.wellspring.physics.tracer.TracerSpec;
 import org.wellspring.reservoir.Component;
 import org.wellspring.scenario.Extension;
@@ -93,9 +93,7 @@ public final class TracerReader {
       String name = row.text("tracer");
       double[] initial = row.isSound() ? initial(name) : null;
       if (initial != null) {
-        TracerSpec spec =
-            new TracerSpec(
-                carrier(row), initial, dosings(name, doses), 0);
+        TracerSpec spec = new TracerSpec(carrier(row), initial, dosings(name, doses), 0);
         // Tracers are often named after wells, whose participants have those names.
         tracers.add(
             new Extension(
