@@ -30,6 +30,8 @@ public enum Example {
   FRONT_TRACKING(
       "front-tracking.yaml", "two sharp fronts merge in uneven rock, and their curves are drawn"),
   SECOND_ORDER("second-order.yaml", "a sharp front in layered rock, by the second-order scheme"),
+  RANDOM_CHOICE("random-choice.yaml", "water sinks through oil behind a front with no smearing"),
+  FINGERING("fingering.yaml", "a study of an unstable front, and the growth of its fingers"),
   ROTATED_ROCK("rotated-rock.yaml", "a five-spot in full-tensor rock, by multi-point fluxes"),
   FRACTURED_WATERFLOOD(
       "fractured-waterflood.yaml", "water runs through fractures, and the matrix soaks it up"),

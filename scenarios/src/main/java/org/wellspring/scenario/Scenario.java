@@ -107,6 +107,7 @@ public record Scenario(
     private OutputRequest output;
     private CouplingSettings coupling;
     private List<Extension> extensions;
+    private List<Boundary> boundaries;
     private Transfer transfer;
 
     private Transport transport;
@@ -124,6 +125,7 @@ public record Scenario(
       output = original.output;
       coupling = original.coupling;
       extensions = original.extensions;
+      boundaries = original.boundaries;
       transfer = original.transfer;
     }
 
@@ -188,6 +190,11 @@ public record Scenario(
       return this;
     }
 
+    public Copy boundaries(List<Boundary> value) {
+      boundaries = value;
+      return this;
+    }
+
     public Copy transfer(Transfer value) {
       transfer = value;
       return this;
@@ -214,7 +221,7 @@ public record Scenario(
           output,
           coupling,
           extensions,
-          original.boundaries,
+          boundaries,
           transfer,
           transport);
     }

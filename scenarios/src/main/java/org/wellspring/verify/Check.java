@@ -55,6 +55,18 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "tracked-bump",
               "a bump on a tracked front shrinks or grows with the mobility ratio",
               TrackedFronts::bump),
+          new Check(
+              "riemann",
+              "the samples and the waves under gravity of Anderson and Concus (1980)",
+              SampledFronts::riemann),
+          new Check(
+              "random-choice",
+              "sampled fronts against exact ones, under gravity and with capillarity",
+              SampledFronts::floods),
+          new Check(
+              "fingering",
+              "stability and the growth of a comb, after Glimm, Marchesin and McBryan (1981)",
+              Fingers::checks),
           new Check("theis", "drawdown at a constant rate against Theis (1935)", Aquifers::theis),
           new Check(
               "linear-flow",

@@ -1,5 +1,7 @@
 package org.wellspring.plugin;
 
+import org.junit.jupiter.api.Test;
+import org.wellspring.run.Example;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
@@ -112,6 +114,13 @@ class ContractTest {
   @ValueSource(strings = {"pressure", "transport", "exchange", "INJ", "PROD"})
   void theFlowContinuesFromASnapshot(String name) {
     assertThatCode(contractOf(name)::checkRestore).doesNotThrowAnyException();
+  }
+
+  @Test
+  void randomChoiceTakesTheSameSamplesAgain() throws IOException {
+    Path file = Example.RANDOM_CHOICE.copyTo(folder);
+    Files.writeString(file, Files.readString(file).replace("288 day, reports: 12", "5 day"));
+    assertThatCode(contracts(file).get("transport").within(0)::check).doesNotThrowAnyException();
   }
 
   /** These iterate on from where they stood, so a second solve moves them within the tolerance. */

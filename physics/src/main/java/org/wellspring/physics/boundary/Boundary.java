@@ -5,11 +5,22 @@ import org.wellspring.physics.geometry.Face;
 
 /**
  * An open side of the grid and its history: each setting holds until the next, the first from the
- * start. What flows in is water, and what flows out is what its cells hold.
+ * start. What flows out is what its cells hold.
  *
  * @param openings in ascending order of their cells
+ * @param waterShare of the reservoir volume that flows in; the rest is oil without gas
  */
-public record Boundary(String name, Face side, List<Opening> openings, List<Setting> settings) {
+public record Boundary(
+    String name, Face side, List<Opening> openings, List<Setting> settings, double waterShare) {
+  /** A boundary that lets water in. */
+  public Boundary(String name, Face side, List<Opening> openings, List<Setting> settings) {
+    this(name, side, openings, settings, 1);
+  }
+
+  public Boundary withWaterShare(double share) {
+    return new Boundary(name, side, openings, settings, share);
+  }
+
   /**
    * One cell's outer face.
    *

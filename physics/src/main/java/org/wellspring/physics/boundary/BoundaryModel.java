@@ -153,7 +153,7 @@ public final class BoundaryModel implements Participant {
     return new FaceLaw(
         reservoir,
         attachments,
-        boundary.openings(),
+        boundary,
         Objects.requireNonNull(condition),
         imposed,
         in);

@@ -33,7 +33,7 @@ final class FaceLaw {
   /** Each face's transmissibility times its mobility, whatever the condition. */
   private final double[] passing;
 
-  /** Surface volumes in a unit of what each cell gives, and of the water that it takes. */
+  /** Surface volumes in a unit of what each cell gives, and of the liquids that it takes. */
   private final double[] leaving;
 
   private final double[] entering;
@@ -46,10 +46,11 @@ final class FaceLaw {
   FaceLaw(
       Reservoir reservoir,
       Attachments attachments,
-      List<Boundary.Opening> openings,
+      Boundary boundary,
       Condition condition,
       double[] outside,
       Inputs in) {
+    List<Boundary.Opening> openings = boundary.openings();
     int count = openings.size();
     components = reservoir.fluid().components();
     pressure = in.get(Fields.PRESSURE);
@@ -57,7 +58,7 @@ final class FaceLaw {
     conductance = new double[count];
     passing = new double[count];
     leaving = new double[3 * count];
-    entering = new double[count];
+    entering = new double[3 * count];
     CellState state = new CellState(reservoir);
     state.viscosities = attachments.viscosities(in);
     if (reservoir.fluid().has(Phase.GAS)) {
@@ -69,6 +70,8 @@ final class FaceLaw {
       state.load(face.cell(), pressure[at], amounts, at);
       double mobility = state.waterMobility() + state.oilMobility() + state.gasMobility();
       double content = loadContent(at, state, mobility);
+      entering[3 * at] = boundary.waterShare() * state.flash.water.shrinkage;
+      entering[3 * at + 1] = (1 - boundary.waterShare()) * state.flash.oil.shrinkage;
       passing[at] = face.transmissibility() * mobility;
       if (condition.holdsPressure()) {
         double head = reservoir.gravity() * (face.depth() - reservoir.grid().depth()[face.cell()]);
@@ -80,7 +83,7 @@ final class FaceLaw {
         outflow[at] =
             conductance[at] * (pressure[at] - outside[at]) + face.transmissibility() * drives;
       } else if (outside[at] > 0) {
-        outflow[at] = -outside[at] / entering[at];
+        outflow[at] = -outside[at] / (entering[3 * at] + entering[3 * at + 1]);
       } else if (content > 0) {
         outflow[at] = -outside[at] / content;
       }
@@ -90,7 +93,6 @@ final class FaceLaw {
   /** Returns the surface liquid in a unit volume that leaves. */
   private double loadContent(int at, CellState state, double mobility) {
     Flash phases = state.flash;
-    entering[at] = phases.water.shrinkage;
     if (mobility > 0) {
       double oil = state.oilMobility() * phases.oil.shrinkage / mobility;
       double gas = state.gasMobility() * phases.gas.shrinkage / mobility;
@@ -143,7 +145,7 @@ final class FaceLaw {
     SourceResponse response = SourceResponse.blank(components, outflow.length, 0);
     for (int at = 0; at < outflow.length; at++) {
       for (int c = 0; c < components; c++) {
-        double content = outflow[at] >= 0 ? leaving[3 * at + c] : c == 0 ? entering[at] : 0;
+        double content = (outflow[at] >= 0 ? leaving : entering)[3 * at + c];
         response.set(at, c, content * outflow[at], content * conductance[at]);
       }
     }
@@ -171,15 +173,19 @@ final class FaceLaw {
   SourceFlow flow(double[] volumes, Direction direction) {
     SourceFlow flow =
         new SourceFlow(components, new double[SourceFlow.size(components, volumes.length)]);
-    double[] water = new double[volumes.length];
-    if (direction == Direction.IN) {
-      Arrays.setAll(water, at -> Math.max(-volumes[at], 0) * entering[at]);
+    for (int at = 0; at < volumes.length && direction == Direction.OUT; at++) {
+      flow.set(at, Math.max(volumes[at], 0), 0);
     }
-    double supply = Arrays.stream(water).sum();
-    flow.setSupply(0, supply);
-    for (int at = 0; at < volumes.length; at++) {
-      double draw = direction == Direction.OUT ? Math.max(volumes[at], 0) : 0;
-      flow.set(at, draw, supply > 0 ? water[at] / supply : 0);
+    for (int c = 0; c < 2 && direction == Direction.IN; c++) {
+      double[] fed = new double[volumes.length];
+      for (int at = 0; at < fed.length; at++) {
+        fed[at] = Math.max(-volumes[at], 0) * entering[3 * at + c];
+      }
+      double supply = Arrays.stream(fed).sum();
+      flow.setSupply(c, supply);
+      for (int at = 0; at < fed.length && supply > 0; at++) {
+        flow.setShare(at, c, fed[at] / supply);
+      }
     }
     return flow;
   }

@@ -20,7 +20,7 @@ public final class StudyBlock {
   public static final String KEY = "study";
 
   private static final String KIND = "kind";
-  private static final List<StudyKind> KINDS = List.of(new CompareKind());
+  private static final List<StudyKind> KINDS = List.of(new CompareKind(), new FingeringKind());
 
   private StudyBlock() {}
 

@@ -14,7 +14,7 @@ public interface Refinement {
       List.of(
           new SingularityOrders(),
           new KernelOrders(),
-          new SlantedRates(),
+          new SlantedRates(), new SampledFiveSpot(),
           new GridOrientation(),
           new SchemeErrors());
 
