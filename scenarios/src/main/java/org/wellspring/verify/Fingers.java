@@ -2,7 +2,6 @@ package org.wellspring.verify;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.wellspring.run.InMemory;
 
 /** The fingering study on the cases of Glimm, Marchesin and McBryan (1981). */
@@ -11,11 +10,11 @@ final class Fingers {
   private static final String SQUARE =
       """
       format: 1
-      grid: {kind: cartesian, cells: [%1$d, %1$d, 1], size: [100 m, 100 m, 10 m]}
+      grid: {kind: cartesian, cells: [CELLS, CELLS, 1], size: [100 m, 100 m, 10 m]}
       rock: {porosity: 0.2, permeability: 234.55 mD}
       fluid:
         water: {density: 1000 kg/m3, viscosity: 1 cP}
-        oil: {density: 900 kg/m3, viscosity: %2$d cP}
+        oil: {density: 900 kg/m3, viscosity: VISCOSITY cP}
       curves: {kind: corey}
       initial: {pressure: 200 bar}
       boundaries:
@@ -46,7 +45,8 @@ final class Fingers {
             ", inflow: shock, disturbance: {shape: comb, fingers: 5, length: 30 m}");
     double[] theory = {36.7, 43.4, 50.2, 57.1, 64.1, 71.2, 78.3, 85.6};
     checks.add(
-        new Comparison("critical viscosity ratio", 3, figure(comb, "Critical viscosity ratio"), 1e-6));
+        new Comparison(
+            "critical viscosity ratio", 3, figure(comb, "Critical viscosity ratio"), 1e-6));
     checks.add(Comparison.worst("tips in theory (m)", theory, comb.column("FRONT:theory"), 0.1));
     checks.add(Comparison.worst("tips of the comb (m)", theory, comb.column("FRONT:leading"), 7));
     return checks;
@@ -54,7 +54,7 @@ final class Fingers {
 
   private static InMemory run(int cells, int viscosity, String period, String options) {
     return InMemory.run(
-        String.format(Locale.ROOT, SQUARE, cells, viscosity)
+        SQUARE.replace("CELLS", "" + cells).replace("VISCOSITY", "" + viscosity)
             + ("schedule: [" + period + "]\nstudy: {kind: fingering" + options + "}\n"));
   }
 

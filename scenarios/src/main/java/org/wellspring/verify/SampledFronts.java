@@ -1,22 +1,19 @@
 package org.wellspring.verify;
 
-import static org.wellspring.simulation.Units.MILLIDARCY;
-
-import static org.wellspring.simulation.Units.DAY;
-
-import static org.wellspring.simulation.Units.CENTIPOISE;
-
 import static org.wellspring.simulation.Units.BAR;
+import static org.wellspring.simulation.Units.CENTIPOISE;
+import static org.wellspring.simulation.Units.DAY;
+import static org.wellspring.simulation.Units.MILLIDARCY;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wellspring.physics.choice.Sequence;
 import org.wellspring.physics.hyperbolic.FluxFunction;
 import org.wellspring.physics.hyperbolic.Riemann;
 import org.wellspring.physics.hyperbolic.Wave;
-import java.util.stream.Stream;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.simulation.ScenarioBuilder;
 import org.wellspring.simulation.Simulation;
@@ -67,8 +64,8 @@ final class SampledFronts {
   }
 
   /**
-   * The paper's light fluid rises into a heavy one. Upside down, that is water sinking into oil: its
-   * s is the oil's saturation, and its z the depth, here in units of 100 m.
+   * The paper's light fluid rises into a heavy one. Upside down, that is water sinking into oil:
+   * its s is the oil's saturation, and its z the depth, here in units of 100 m.
    */
   static List<Comparison> column() {
     int cells = 400;
@@ -96,7 +93,8 @@ final class SampledFronts {
     long heavy = Arrays.stream(oil).filter(s -> s > (1 + FAST_STATE) / 2).count();
     long within =
         Arrays.stream(oil)
-            .filter(s -> (s > 1e-6 && s < SLOW_STATE - 1e-5) || (s > FAST_STATE + 1e-5 && s < 1 - 1e-6))
+            .filter(
+                s -> (s > 1e-6 && s < SLOW_STATE - 1e-5) || (s > FAST_STATE + 1e-5 && s < 1 - 1e-6))
             .count();
     return List.of(
         new Comparison("place of the first shock", 0.2 * SLOW_SPEED, light * width - 1, 2 * width),

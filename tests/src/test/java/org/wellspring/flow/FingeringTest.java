@@ -1,13 +1,14 @@
 package org.wellspring.flow;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wellspring.run.InMemory;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class FingeringTest {
   private static final String TABLE = "Stability of the front";
@@ -42,8 +43,10 @@ class FingeringTest {
 
   @Test
   void aFingerGrowsOrDecaysAsTheVerdictSays() {
-    String finger = SQUARE + SIDES + study(", disturbance: {shape: sine, fingers: 1, length: 20 m}");
-    InMemory unstable = InMemory.run(finger.replace("10 cP", "30 cP").replace("150 day", "100 day"));
+    String finger =
+        SQUARE + SIDES + study(", disturbance: {shape: sine, fingers: 1, length: 20 m}");
+    InMemory unstable =
+        InMemory.run(finger.replace("10 cP", "30 cP").replace("150 day", "100 day"));
     InMemory stable = InMemory.run(finger.replace("10 cP", "0.5 cP").replace("150 day", "300 day"));
     assertThat(unstable.model().describe()).contains("(unstable");
     assertThat(stable.model().describe()).contains("(stable");

@@ -1,20 +1,21 @@
 package org.wellspring.flow;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wellspring.testing.DeckRun;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import org.wellspring.simulation.Simulation;
+import org.wellspring.testing.DeckRun;
 
 class RandomChoiceTest {
   private static final String SAMPLED = "transport: {scheme: random-choice}\n";
@@ -110,7 +111,8 @@ class RandomChoiceTest {
 
   @Test
   void aSeedPicksOtherSamples() throws IOException {
-    assertThat(water(LINE + SAMPLED.replace("}", ", seed: 5}"))).isNotEqualTo(water(LINE + SAMPLED));
+    assertThat(water(LINE + SAMPLED.replace("}", ", seed: 5}")))
+        .isNotEqualTo(water(LINE + SAMPLED));
   }
 
   @Test
@@ -151,7 +153,8 @@ class RandomChoiceTest {
             + ("  out: {side: " + out + ", pressure: 100 bar}\n");
     double[] sampled = water(column + SAMPLED);
     double[] upwinded = water(column + UPWIND);
-    assertThat(IntStream.range(0, 101).mapToDouble(at -> Math.abs(sampled[at] - upwinded[at])).sum())
+    assertThat(
+            IntStream.range(0, 101).mapToDouble(at -> Math.abs(sampled[at] - upwinded[at])).sum())
         .as("the gap, where 15 has entered")
         .isLessThan(2);
   }
@@ -165,7 +168,8 @@ class RandomChoiceTest {
 
   @Test
   void whatItCannotDoIsRefused() throws IOException {
-    String capillary = "residual-oil: 0.2, capillary-pressure: {entry-pressure: 1 bar, pore-size-index: 2}";
+    String capillary =
+        "residual-oil: 0.2, capillary-pressure: {entry-pressure: 1 bar, pore-size-index: 2}";
     DeckRun run = run(RAGGED.replace("residual-oil: 0.2", capillary) + SAMPLED);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains("capillary pressure with several sets of curves", "upwind");

@@ -1,7 +1,5 @@
 package org.wellspring.plugin;
 
-import org.junit.jupiter.api.Test;
-import org.wellspring.run.Example;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
@@ -10,12 +8,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wellspring.coupling.plan.Plan;
 import org.wellspring.participant.testkit.ParticipantContract;
 import org.wellspring.participant.testkit.Recording;
+import org.wellspring.run.Example;
 
 /** Records a real run of every kind of participant, and replays it under the contract kit. */
 class ContractTest {

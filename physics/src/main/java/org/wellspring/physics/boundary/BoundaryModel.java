@@ -151,12 +151,7 @@ public final class BoundaryModel implements Participant {
 
   private FaceLaw evaluate(Inputs in) {
     return new FaceLaw(
-        reservoir,
-        attachments,
-        boundary,
-        Objects.requireNonNull(condition),
-        imposed,
-        in);
+        reservoir, attachments, boundary, Objects.requireNonNull(condition), imposed, in);
   }
 
   private Outcome settle(FaceLaw lines, Step step, Inputs in, Outputs out) {

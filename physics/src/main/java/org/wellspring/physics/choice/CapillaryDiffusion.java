@@ -1,8 +1,7 @@
 package org.wellspring.physics.choice;
 
-import org.wellspring.physics.front.Flood;
-
 import java.util.Arrays;
+import org.wellspring.physics.front.Flood;
 import org.wellspring.physics.front.TwoPhase;
 import org.wellspring.physics.grid.Connections;
 

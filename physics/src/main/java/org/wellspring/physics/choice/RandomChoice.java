@@ -1,7 +1,5 @@
 package org.wellspring.physics.choice;
 
-import org.wellspring.physics.front.Flood;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wellspring.physics.front.ExplicitScheme;
+import org.wellspring.physics.front.Flood;
 import org.wellspring.physics.front.Stability;
 import org.wellspring.physics.mesh.Rectilinear;
 import org.wellspring.physics.reservoir.Domain;
@@ -87,7 +86,8 @@ public record RandomChoice(Rectilinear lattice, Sequence sequence, int seed, dou
     double dt = flood.seconds / steps;
     CapillaryDiffusion diffusion =
         flood.domain.reservoir().curves().hasCapillarity() ? new CapillaryDiffusion(flood) : null;
-    int parts = diffusion == null ? 0 : (stability.steps(diffusion.rate(), courant) - 1) / steps + 1;
+    int parts =
+        diffusion == null ? 0 : (stability.steps(diffusion.rate(), courant) - 1) / steps + 1;
     long taken = (long) flood.memory.getOrDefault(COUNT, new double[1])[0];
     for (long n = taken + 1; n <= taken + steps; n++) {
       sampler.begin();

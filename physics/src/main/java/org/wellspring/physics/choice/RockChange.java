@@ -5,8 +5,8 @@ import org.wellspring.physics.hyperbolic.Riemann;
 /**
  * The Riemann problem at a face between two flux functions, as where the curves or the pull of
  * gravity change. A jump stands in the face, and the same water passes on both sides of it: the
- * least of what one cell can give, the other can take, and the face can carry (Adimurthi, Jaffre and
- * Veerappa Gowda 2004). Seen the way that gravity pulls the water, each function has one peak.
+ * least of what one cell can give, the other can take, and the face can carry (Adimurthi, Jaffre
+ * and Veerappa Gowda 2004). Seen the way that gravity pulls the water, each function has one peak.
  */
 final class RockChange {
   private static final int BISECTIONS = 42;

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wellspring.physics.front.Flood;
 import org.wellspring.physics.front.Stability;
 import org.wellspring.physics.front.TwoPhase;
 import org.wellspring.physics.grid.Connections;
 import org.wellspring.physics.hyperbolic.Riemann;
 import org.wellspring.physics.mesh.Rectilinear;
 import org.wellspring.physics.rock.SaturationFunctions;
-import org.wellspring.physics.front.Flood;
 
 /**
  * The steps of random choice through one flood. In the mean, a sample changes a cell as Godunov's
@@ -162,7 +162,9 @@ final class Sampler {
         && Math.max(Math.abs(own[left]), Math.abs(own[right])) <= (1 + ALIKE) * Math.abs(pull)) {
       flux.aim(total > 0 ? left : right, total, pull);
       double water =
-          stirred[left] || stirred[right] ? riemann.godunov(saturation[left], saturation[right]) : 0;
+          stirred[left] || stirred[right]
+              ? riemann.godunov(saturation[left], saturation[right])
+              : 0;
       book(left, -1, total, water);
       book(right, 1, total, water);
       if (reached) {
@@ -170,7 +172,8 @@ final class Sampler {
       }
       return;
     }
-    double water = stirred[left] || stirred[right] ? change(axis, left, right).water(saturation) : 0;
+    double water =
+        stirred[left] || stirred[right] ? change(axis, left, right).water(saturation) : 0;
     flux.aim(left, total, own[left]);
     book(left, -1, total, water);
     flux.aim(right, total, own[right]);

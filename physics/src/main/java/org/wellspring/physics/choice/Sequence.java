@@ -1,8 +1,7 @@
 package org.wellspring.physics.choice;
 
-import org.apache.commons.math3.random.RandomGenerator;
-
 import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
 
 /**
  * The numbers between 0 and 1 at which cells are sampled. Each direction has its own, since every

@@ -1,12 +1,11 @@
 package org.wellspring.study.fingering;
 
-import org.wellspring.physics.geometry.Axis;
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.wellspring.physics.boundary.Boundary;
 import org.wellspring.physics.boundary.Condition;
 import org.wellspring.physics.fluid.Flash;
+import org.wellspring.physics.geometry.Axis;
 import org.wellspring.physics.geometry.RockArrays;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.reservoir.Reservoir;
@@ -27,7 +26,8 @@ record CombTheory(double start, double end, double a, double g) {
       Scenario model, Boundary inlet, FrontalStability front, double start, double end) {
     Optional<Boundary> outlet =
         model.boundaries().stream()
-            .filter(side -> side.side() != inlet.side() && side.side().axis() == inlet.side().axis())
+            .filter(
+                side -> side.side() != inlet.side() && side.side().axis() == inlet.side().axis())
             .findFirst();
     if (outlet.isEmpty() || !isPlain(model, inlet)) {
       return Optional.empty();

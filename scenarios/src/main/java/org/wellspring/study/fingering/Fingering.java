@@ -1,15 +1,12 @@
 package org.wellspring.study.fingering;
 
-import org.wellspring.study.ReservoirRun;
-
-import org.wellspring.study.ReservoirMesh;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wellspring.exhibit.Chart;
 import org.wellspring.exhibit.Dimension;
@@ -17,12 +14,13 @@ import org.wellspring.exhibit.Exhibits;
 import org.wellspring.exhibit.MeshMap;
 import org.wellspring.exhibit.Variable;
 import org.wellspring.physics.fluid.Phase;
-import java.util.stream.Stream;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.rock.SaturationFunctions;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.standalone.Results;
 import org.wellspring.standalone.Study;
+import org.wellspring.study.ReservoirMesh;
+import org.wellspring.study.ReservoirRun;
 
 /** Judges a flood's front by its mobility ratio, and then runs it to measure its fingers. */
 public final class Fingering implements Study {
@@ -58,7 +56,8 @@ public final class Fingering implements Study {
       for (int cell = 0; cell < water.length; cell++) {
         if (curves.region(cell) == front.region()) {
           threshold[cell] = front.hasMobileOil() ? 0.5 * (front.initial() + behind) : 0;
-          water[cell] = disturbance.covers(path, cell) ? Math.max(water[cell], behind) : water[cell];
+          water[cell] =
+              disturbance.covers(path, cell) ? Math.max(water[cell], behind) : water[cell];
         }
       }
     }
@@ -145,11 +144,13 @@ public final class Fingering implements Study {
   private Exhibits growth(double[] times, List<FloodPath.Extent> extents) {
     List<Chart.Curve> curves = new ArrayList<>();
     curves.add(Chart.Curve.line("Leading front", times, each(extents, FloodPath.Extent::leading)));
-    curves.add(Chart.Curve.line("Trailing front", times, each(extents, FloodPath.Extent::trailing)));
+    curves.add(
+        Chart.Curve.line("Trailing front", times, each(extents, FloodPath.Extent::trailing)));
     curves.add(Chart.Curve.line("Mixing length", times, each(extents, FloodPath.Extent::mixing)));
     if (theory != null) {
       curves.add(
-          Chart.Curve.line("Tips in theory", times, Arrays.stream(times).map(theory::tip).toArray()));
+          Chart.Curve.line(
+              "Tips in theory", times, Arrays.stream(times).map(theory::tip).toArray()));
     }
     Chart chart =
         new Chart(
@@ -161,7 +162,8 @@ public final class Fingering implements Study {
     return new Exhibits(List.of(chart), List.of(), List.of());
   }
 
-  private static double[] each(List<FloodPath.Extent> extents, ToDoubleFunction<FloodPath.Extent> part) {
+  private static double[] each(
+      List<FloodPath.Extent> extents, ToDoubleFunction<FloodPath.Extent> part) {
     return extents.stream().mapToDouble(part).toArray();
   }
 }

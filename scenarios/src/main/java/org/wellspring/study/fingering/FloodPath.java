@@ -1,12 +1,11 @@
 package org.wellspring.study.fingering;
 
-import org.wellspring.physics.geometry.Face;
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wellspring.participant.Boxes;
 import org.wellspring.physics.boundary.Boundary;
+import org.wellspring.physics.geometry.Face;
 import org.wellspring.physics.geometry.GridViews;
 import org.wellspring.physics.grid.Dimensions;
 import org.wellspring.physics.well.Well;

@@ -1,7 +1,5 @@
 package org.wellspring.study.fingering;
 
-import org.wellspring.study.ReservoirMesh;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.wellspring.physics.hyperbolic.Wave;
 import org.wellspring.physics.reservoir.ReservoirState;
 import org.wellspring.physics.rock.SaturationFunctions;
 import org.wellspring.physics.rock.SaturationValues;
+import org.wellspring.study.ReservoirMesh;
 
 /**
  * The Buckley-Leverett shock in one cell's rock and fluids. Fingers grow if the mixture just behind
@@ -77,7 +76,9 @@ public record FrontalStability(
     return flushed() > initial + 1e-6;
   }
 
-  /** Its left state is the shock saturation, and its speed is in units of velocity over porosity. */
+  /**
+   * Its left state is the shock saturation, and its speed is in units of velocity over porosity.
+   */
   Wave shock() {
     return new Riemann(this).welge(flushed(), initial);
   }
@@ -86,7 +87,9 @@ public record FrontalStability(
     return hasMobileOil() && shock().left() != initial;
   }
 
-  /** What counts as behind the front: the shock saturation, or flushed rock if there is no shock. */
+  /**
+   * What counts as behind the front: the shock saturation, or flushed rock if there is no shock.
+   */
   double behind() {
     return hasShock() ? shock().left() : flushed();
   }

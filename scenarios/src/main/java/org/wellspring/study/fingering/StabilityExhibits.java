@@ -49,7 +49,8 @@ final class StabilityExhibits {
     double[] water = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> 1.0 * i / POINTS).toArray();
     double[] jump = {front.initial(), front.shock().left()};
     return List.of(
-        Chart.Curve.line("Fractional flow" + set, water, Arrays.stream(water).map(front::at).toArray()),
+        Chart.Curve.line(
+            "Fractional flow" + set, water, Arrays.stream(water).map(front::at).toArray()),
         Chart.Curve.line("Shock" + set, jump, Arrays.stream(jump).map(front::at).toArray()));
   }
 

@@ -1,9 +1,5 @@
 package org.wellspring.yaml.study;
 
-import org.wellspring.study.fingering.FloodPath;
-
-import org.wellspring.yaml.model.Refusal;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,9 +13,11 @@ import org.wellspring.scenario.Scenario;
 import org.wellspring.standalone.Study;
 import org.wellspring.study.fingering.Disturbance;
 import org.wellspring.study.fingering.Fingering;
+import org.wellspring.study.fingering.FloodPath;
 import org.wellspring.study.fingering.FrontalStability;
 import org.wellspring.study.fingering.Inlets;
 import org.wellspring.yaml.model.Findings;
+import org.wellspring.yaml.model.Refusal;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;
 import org.wellspring.yaml.schema.Value;
@@ -141,7 +139,9 @@ final class FingeringKind implements StudyKind {
     List<Well> wells = new ArrayList<>();
     for (Value name : names.list()) {
       int before = sides.size() + wells.size();
-      model.boundaries().stream().filter(side -> side.name().equals(name.text())).forEach(sides::add);
+      model.boundaries().stream()
+          .filter(side -> side.name().equals(name.text()))
+          .forEach(sides::add);
       model.wells().stream()
           .filter(well -> well.name().equals(name.text()) && Inlets.cellsOf(well).length > 0)
           .forEach(wells::add);

@@ -1,13 +1,12 @@
 package org.wellspring.yaml.transport;
 
-import org.wellspring.scenario.Transport;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.wellspring.physics.choice.RandomChoice;
 import org.wellspring.physics.choice.Sequence;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Transport;
 import org.wellspring.yaml.model.Findings;
 import org.wellspring.yaml.schema.Key;
 import org.wellspring.yaml.schema.Types;

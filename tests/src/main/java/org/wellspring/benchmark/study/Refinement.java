@@ -14,7 +14,8 @@ public interface Refinement {
       List.of(
           new SingularityOrders(),
           new KernelOrders(),
-          new SlantedRates(), new SampledFiveSpot(),
+          new SlantedRates(),
+          new SampledFiveSpot(),
           new GridOrientation(),
           new SchemeErrors());
 

@@ -8,42 +8,41 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.wellspring.physics.reservoir.Reservoir;
+import org.wellspring.simulation.Simulation;
 import org.wellspring.simulation.Units;
 import org.wellspring.verify.Comparison;
-import org.wellspring.simulation.Simulation;
 
 /** Refines the two quarter five-spots under gravity of Anderson and Concus (1980). */
 final class SampledFiveSpot implements Refinement {
   private static final int[] CELLS = {20, 40, 80};
   private static final int REPORTS = 20;
 
-  /** Their light fluid is water here, and their square is upside down. */
-  private static final String SQUARE =
-      """
-      format: 1
-      grid: {kind: cartesian, cells: [%1$d, 1, %1$d], size: [100 m, 10 m, 100 m], top: 2000 m}
-      rock: {porosity: 0.2, permeability: 1000 mD}
-      fluid:
-        water: {density: 1000 kg/m3, viscosity: 1 cP}
-        oil: {density: 800 kg/m3, viscosity: %2$s cP}
-      curves: {kind: corey}
-      initial: {pressure: 200 bar, datum: 2000 m, water-contact: 3000 m}
-      wells:
-        I: {type: injector, cell: [1, 1, %3$d], direction: y, water-rate: %5$s m3/day}
-        P: {type: producer, cell: [%1$d, 1, %4$d], direction: y, bhp: 210 bar}
-      schedule: [{duration: %6$s day, reports: %7$d}]
-      transport: {scheme: random-choice}
-      output: {summary: [FWIP]}
-      """;
-
-  /** The paper's viscosity ratio, gravity number and last time. */
+  /**
+   * The paper's viscosity ratio, gravity number and last time. Its light fluid is water here, and
+   * its square is upside down.
+   */
   private record Pattern(String name, double alpha, double beta, double time, boolean fromTop) {
     String scenario(int cells) {
       double pull = 1000 * Units.MILLIDARCY * 200 * Reservoir.STANDARD_GRAVITY;
       double flow = 100 * pull / (alpha * Units.CENTIPOISE * beta) * Units.DAY;
       return String.format(
           Locale.ROOT,
-          SQUARE,
+          """
+          format: 1
+          grid: {kind: cartesian, cells: [%1$d, 1, %1$d], size: [100 m, 10 m, 100 m], top: 2000 m}
+          rock: {porosity: 0.2, permeability: 1000 mD}
+          fluid:
+            water: {density: 1000 kg/m3, viscosity: 1 cP}
+            oil: {density: 800 kg/m3, viscosity: %2$s cP}
+          curves: {kind: corey}
+          initial: {pressure: 200 bar, datum: 2000 m, water-contact: 3000 m}
+          wells:
+            I: {type: injector, cell: [1, 1, %3$d], direction: y, water-rate: %5$s m3/day}
+            P: {type: producer, cell: [%1$d, 1, %4$d], direction: y, bhp: 210 bar}
+          schedule: [{duration: %6$s day, reports: %7$d}]
+          transport: {scheme: random-choice}
+          output: {summary: [FWIP]}
+          """,
           cells,
           alpha,
           fromTop ? 1 : cells,
