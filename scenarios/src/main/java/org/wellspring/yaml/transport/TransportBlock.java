@@ -25,7 +25,8 @@ public final class TransportBlock {
   private static final String SCHEME = "scheme";
   private static final List<SchemeKind> KINDS =
       List.of(
-          new UpwindKind(), new RandomChoiceKind(),
+          new UpwindKind(),
+          new RandomChoiceKind(),
           new SecondOrderKind(),
           new FrontTrackingKind(),
           new NinePointKind(),
