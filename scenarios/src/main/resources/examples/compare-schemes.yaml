@@ -5,7 +5,7 @@
 format: 1
 title: Transport schemes on a quarter five-spot
 
-grid: {kind: cartesian, cells: [16, 16, 1], size: [200 m, 200 m, 10 m], top: 2000 m}
+grid: {kind: cartesian, cells: [14, 14, 1], size: [200 m, 200 m, 10 m], top: 2000 m}
 rock: {porosity: 0.2, permeability: 200 mD}
 fluid:
   water: {density: 1000 kg/m3, viscosity: 1 cP, compressibility: 1e-6 1/bar}
@@ -15,13 +15,16 @@ initial: {pressure: 200 bar, water-saturation: 0.2}
 
 wells:
   INJ: {type: injector, cell: [1, 1], water-rate: 100 m3/day}
-  PROD: {type: producer, cell: [16, 16], bhp: 190 bar}
+  PROD: {type: producer, cell: [14, 14], bhp: 190 bar}
 schedule:
-  - {duration: 300 day, reports: 30}
+  - {duration: 300 day, reports: 20}
 study:
   kind: compare
   schemes:
     - upwind
     - {scheme: upwind, steps: explicit}
+    - nine-point
+    - second-order
+    - front-tracking
     - flcelm
     - flcelm-r

@@ -13,6 +13,7 @@ import java.util.function.ToLongFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wellspring.run.Example;
 import org.wellspring.run.InMemory;
 import org.wellspring.yaml.ScenarioReader;
 
@@ -139,6 +140,19 @@ class FlcelmTest {
     assertThat(s[0]).isLessThan(0.21);
     assertThat(s[5] - s[4]).isCloseTo(0.6 * 300 * 9.80665 / 1e4, withinPercentage(1));
     assertThat(gap(s, water(run, "upwind"))).isLessThan(1e-3);
+  }
+
+  @Test
+  void endPointsThatVaryByCellAreRefused(@TempDir Path folder) throws IOException {
+    Path deck = Example.WATERFLOOD.copyTo(folder);
+    Files.writeString(
+        deck,
+        Files.readString(deck)
+            .replace("\nMETRIC\n", "\nMETRIC\nENDSCALE\n/\n")
+            .replace("\nSWOF\n", "\nSWCR\n 600*0.2 723*0.3 /\nSWOF\n"));
+    String yaml = "format: 1\ndeck: '%s'\ntransport: {scheme: flcelm-r}".formatted(deck);
+    assertThat(ScenarioReader.parse(yaml, "case").problems().toString())
+        .contains("cannot handle end points that vary", "second-order");
   }
 
   @Test

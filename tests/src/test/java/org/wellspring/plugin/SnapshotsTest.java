@@ -113,7 +113,9 @@ class SnapshotsTest {
   }
 
   static List<String> examples() {
-    return ALL ? Example.labels() : List.of("river-bank", "second-order", "infiltration-column");
+    return ALL
+        ? Example.labels()
+        : List.of("river-bank", "flcelm-r", "second-order", "infiltration-column");
   }
 
   static List<Path> decks() throws IOException {

@@ -17,38 +17,56 @@ final class Segregation {
   private final Flood flood;
   private final Connections faces;
   private final TwoPhase phases;
-  private final int substeps;
-  private final double dt;
+  private final Stability stability;
+  private final double courant;
+  private final boolean capillarity;
   private final double[] water;
   private final double[] oil;
   private final double[] capillary;
 
-  /** For a flood that takes so many equal steps. */
-  Segregation(Flood flood, Stability stability, double courant, int steps) {
+  /** The part of each cell's {@link Stability#rates} that is due to the total flow. */
+  private final double[] carried;
+
+  /** Its own steps in all the flood's seconds, at the present saturations; 0 if nothing acts. */
+  private int steps;
+
+  Segregation(Flood flood, Stability stability, double courant) {
     this.flood = flood;
+    this.stability = stability;
+    this.courant = courant;
     faces = flood.domain.grid().connections();
     phases = flood.phases();
-    double[] rates = new double[flood.saturation.length];
+    capillarity = flood.domain.reservoir().curves().hasCapillarity();
+    carried = flood.draw.clone();
+    boolean acts = capillarity;
     for (int face = 0; face < faces.count(); face++) {
-      for (int side = 0; side < 2; side++) {
-        int cell = side == 0 ? faces.first()[face] : faces.second()[face];
-        Stability.Slopes most = stability.slopes(cell);
-        double drive = most.gravity() * Math.abs(flood.head(face)) + most.capillary();
-        rates[cell] += faces.transmissibility()[face] * drive / flood.poreVolume[cell];
-      }
+      double rate = flood.totalFlux[face];
+      carried[rate > 0 ? faces.first()[face] : faces.second()[face]] += Math.abs(rate);
+      acts |= flood.head(face) != 0;
     }
-    double fastest = Arrays.stream(rates).max().orElse(0);
-    boolean acts = fastest > 0 || flood.domain.reservoir().curves().hasCapillarity();
-    substeps = acts ? (stability.steps(fastest, MARGIN * courant) + steps - 1) / steps : 0;
-    dt = flood.seconds / steps / Math.max(1, substeps);
-    water = new double[rates.length];
-    oil = new double[rates.length];
-    capillary = new double[rates.length];
+    Arrays.setAll(
+        carried, cell -> carried[cell] * stability.slopes(cell).viscous() / flood.poreVolume[cell]);
+    steps = acts ? steps() : 0;
+    water = new double[carried.length];
+    oil = new double[carried.length];
+    capillary = new double[carried.length];
   }
 
-  /** Through one of those steps. */
-  void advance() {
-    for (int step = 0; step < substeps; step++) {
+  private int steps() {
+    double[] rates = stability.rates();
+    double fastest = 0;
+    for (int cell = 0; cell < rates.length; cell++) {
+      fastest = Math.max(fastest, rates[cell] - carried[cell]);
+    }
+    return stability.steps(fastest, MARGIN * courant);
+  }
+
+  void advance(double seconds) {
+    double left = steps > 0 ? seconds : 0;
+    while (left > 0) {
+      steps = capillarity ? steps() : steps;
+      double dt = left / Math.max(1, Math.ceil(steps * left / flood.seconds - 1e-6));
+      left -= dt;
       for (int cell = 0; cell < water.length; cell++) {
         water[cell] = phases.at(cell, flood.saturation[cell]).water;
         oil[cell] = phases.oil;

@@ -66,7 +66,7 @@ final class Splitting {
   void advance() {
     int steps = stability.steps(fastest(), courant);
     double dt = flood.seconds / steps;
-    Segregation segregation = new Segregation(flood, stability, courant, steps);
+    Segregation segregation = new Segregation(flood, stability, courant);
     boolean reversed = flood.memory.getOrDefault(REVERSED, new double[1])[0] > 0;
     for (int step = 0; step < steps; step++) {
       for (int cell = 0; cell < flux.length; cell++) {
@@ -86,7 +86,7 @@ final class Splitting {
       for (int cell = 0; cell < flux.length; cell++) {
         flood.settle(cell);
       }
-      segregation.advance();
+      segregation.advance(dt);
       reversed = !reversed;
     }
     flood.memory.put(REVERSED, new double[] {reversed ? 1 : 0});
@@ -126,12 +126,14 @@ final class Splitting {
   private void move(Line line, double dt) {
     int[] cells = line.cells();
     int from = 0;
+    double steepest = 0;
     for (int at = 0; at < cells.length; at++) {
       int cell = cells[at];
       sweep.pores[at - from] = flood.poreVolume[cell];
       sweep.saturation[at - from] = saturation[cell];
       sweep.sideways[at - from] = sideways[cell];
       sweep.flux[at - from] = flux[cell];
+      steepest = Math.max(steepest, stability.slopes(cell).viscous());
       if (at < cells.length - 1) {
         int face = line.faces()[at];
         int next = cells[at + 1];
@@ -144,7 +146,8 @@ final class Splitting {
         int upstream = total > 0 ? cell : next;
         water[face] = dt * flood.totalFlux[face] * flux[upstream].at(saturation[upstream]);
       }
-      sweep.advance(at - from + 1, stability.slopes(cell).viscous());
+      sweep.advance(at - from + 1, steepest);
+      steepest = 0;
       for (int face = from; face < at; face++) {
         water[line.faces()[face]] = line.senses()[face] * sweep.water[face - from + 1];
       }

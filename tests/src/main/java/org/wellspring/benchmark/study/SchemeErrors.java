@@ -31,6 +31,7 @@ final class SchemeErrors implements Refinement {
   private static final double PORE_VOLUME_SECONDS = 1000 * 86_400.0;
   private static final double MAPPED = 0.35;
   private static final int POINTS = 4;
+  private static final int TUBES = 200;
   private static final int RUNS = 3;
   private static final List<String> VARIANTS =
       List.of("upwind, steps: explicit", "nine-point, steps: explicit");
@@ -39,6 +40,21 @@ final class SchemeErrors implements Refinement {
   private record Pattern(String title, int nx, int ny, DoubleBinaryOperator flight) {
     double breakthrough() {
       return flight.applyAsDouble(1 - 1e-4, 1 - 1e-4) / SHOCK_SPEED;
+    }
+
+    /** The water cut at some seconds, as a mean over streamtubes of equal flow. */
+    double[] cuts(double[] times) {
+      double[] cuts = new double[times.length];
+      for (int tube = 0; tube < TUBES; tube++) {
+        double angle = Math.PI / 2 * (tube + 0.5) / TUBES;
+        double arrival =
+            flight.applyAsDouble(1 - 1e-4 * Math.cos(angle), 1 - 1e-4 * Math.sin(angle));
+        for (int at = 0; at < times.length; at++) {
+          double s = saturation(arrival * PORE_VOLUME_SECONDS / times[at]);
+          cuts[at] += s * s / mobility(s) / TUBES;
+        }
+      }
+      return cuts;
     }
 
     /** The mean saturation of each cell at the mapped time. */
@@ -74,7 +90,7 @@ final class SchemeErrors implements Refinement {
     for (Pattern pattern : List.of(fiveSpot, new Pattern("Line", 100, 1, (x, y) -> x))) {
       out.printf(
           Locale.ROOT,
-          "%n%s, %d x %d cells: mean saturation error at %.2f PV; a water cut of 1 %% against the exact breakthrough at %.4f PV; least of %d runs%n%n",
+          "%n%s, %d x %d cells: mean saturation error at %.2f PV; a water cut of 1 %% against the exact breakthrough at %.4f PV; mean error of the water cut from the first of these times to 0.8 PV; least of %d runs%n%n",
           pattern.title,
           pattern.nx,
           pattern.ny,
@@ -82,8 +98,8 @@ final class SchemeErrors implements Refinement {
           pattern.breakthrough(),
           RUNS);
       out.println(
-          "| Scheme | Saturation error | Breakthrough error | Mass error | Steps | Seconds |");
-      out.println("|---|---|---|---|---|---|");
+          "| Scheme | Saturation error | Breakthrough error | Water-cut error | Mass error | Steps | Seconds |");
+      out.println("|---|---|---|---|---|---|---|");
       double[] exact = pattern.exact();
       for (String name : TransportBlock.names()) {
         Stream.concat(Stream.of(name), VARIANTS.stream().filter(one -> one.startsWith(name + ",")))
@@ -100,7 +116,7 @@ final class SchemeErrors implements Refinement {
     Reading alone = ScenarioReader.parse(model + "transport: {scheme: " + scheme + "}", "flood");
     if (alone.scenario().isEmpty()) {
       out.println(
-          "| `" + scheme + "` | refused: " + alone.problems().get(0).cause() + " | | | | |");
+          "| `" + scheme + "` | refused: " + alone.problems().get(0).cause() + " | | | | | |");
       return List.of(new Comparison(pattern.title + " accepted by " + scheme, 1, 0, 0));
     }
     String study = model + "study: {kind: compare, schemes: [{label: it, scheme: " + scheme + "}]}";
@@ -112,10 +128,12 @@ final class SchemeErrors implements Refinement {
         run.figure("it", "Breakthrough") / PORE_VOLUME_SECONDS / pattern.breakthrough() - 1;
     out.printf(
         Locale.ROOT,
-        "| `%s` | %.4f | %+.1f %% | %.0e | %d | %.2f |%n",
+        "| `%s` | %.4f | %+.1f %% | %.4f | %.0e | %d | %.2f |%n",
         scheme,
         error,
         100 * late,
+        MathArrays.distance1(pattern.cuts(run.times()), run.column("WATER_CUT:it"))
+            / run.times().length,
         run.massBalanceError(),
         run.effort().steps(),
         runs.stream().mapToDouble(one -> one.figure("it", "Solving time")).min().orElseThrow());
