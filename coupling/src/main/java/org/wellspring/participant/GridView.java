@@ -7,7 +7,8 @@ package org.wellspring.participant;
  * @param first the cell that a positive flux leaves, for each connection
  * @param second the cell that it enters
  * @param areaOverDistance each connection's open area over the distance between its cells, in m:
- *     times a conductivity and a difference, it gives a diffusive flux
+ *     times a conductivity and a difference, it gives a diffusive flux. It is 0 on the diagonals of
+ *     a nine-point scheme, which carry flow alone.
  */
 public record GridView(
     Boxes boxes, double[] bulkVolume, int[] first, int[] second, double[] areaOverDistance) {

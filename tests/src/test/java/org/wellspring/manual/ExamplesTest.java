@@ -29,6 +29,16 @@ class ExamplesTest {
   }
 
   @Test
+  void waterReachesTheRingOfWellsTogether() {
+    try (Simulation flood = Simulation.example("nine-point")) {
+      flood.step(Duration.ofDays(130));
+      assertThat(flood.summary("WWCT:NE"))
+          .isGreaterThan(0.2)
+          .isCloseTo(flood.summary("WWCT:N"), withinPercentage(15));
+    }
+  }
+
+  @Test
   void waterRunsAlongTheFastDiagonal() {
     try (Simulation flood = Simulation.example("rotated-rock")) {
       flood.step(Duration.ofDays(360));
