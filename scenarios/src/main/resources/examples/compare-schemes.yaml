@@ -25,6 +25,7 @@ study:
     - {scheme: upwind, steps: explicit}
     - nine-point
     - second-order
+    - random-choice
     - front-tracking
     - flcelm
     - flcelm-r

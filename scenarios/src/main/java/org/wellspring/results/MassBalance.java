@@ -1,9 +1,14 @@
 package org.wellspring.results;
 
+import java.util.Objects;
 import org.wellspring.physics.boundary.BoundaryReport;
 import org.wellspring.physics.fluid.Phase;
 import org.wellspring.physics.reservoir.ReservoirState;
+import org.wellspring.physics.tracer.Tracer;
+import org.wellspring.physics.tracer.TracerFactory;
 import org.wellspring.physics.well.WellReport;
+import org.wellspring.scenario.Extension;
+import org.wellspring.scenario.Scenario;
 
 /**
  * Audits the reported states against the totals of wells and boundaries, without asking the
@@ -44,9 +49,14 @@ public final class MassBalance {
     }
   }
 
-  /** Takes in the error of a substance that keeps its own books. */
-  public void include(double error) {
-    worst = Math.max(worst, error);
+  /** Takes in the errors of a scenario's tracers, which keep their own books. */
+  public void auditTracers(Scenario scenario, Moment moment) {
+    for (Extension extension : scenario.extensions()) {
+      if (extension.factory() instanceof TracerFactory) {
+        double[] error = moment.fields().get(Tracer.balanceErrorOf(extension.name()));
+        worst = Math.max(worst, Objects.requireNonNull(error)[0]);
+      }
+    }
   }
 
   public void keep(Memo memo) {

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.wellspring.coupling.plan.Member;
 import org.wellspring.coupling.plan.Report;
 import org.wellspring.physics.reservoir.Fields;
-import org.wellspring.physics.tracer.Tracer;
-import org.wellspring.physics.tracer.TracerFactory;
 import org.wellspring.results.MassBalance;
 import org.wellspring.results.Memo;
 import org.wellspring.results.Moment;
@@ -27,7 +25,6 @@ import org.wellspring.results.profile.ProfileCsv;
 import org.wellspring.results.report.HtmlReport;
 import org.wellspring.results.summary.Summary;
 import org.wellspring.results.vtk.VtkSeries;
-import org.wellspring.scenario.Extension;
 import org.wellspring.scenario.Scenario;
 
 /** The results of a reservoir: the summary, Eclipse's files, VTK and the report. */
@@ -84,11 +81,7 @@ final class ReservoirWriters implements CaseWriters {
       series.write(frame);
     }
     balance.audit(moment);
-    for (Extension extension : scenario.extensions()) {
-      if (extension.factory() instanceof TracerFactory) {
-        balance.include(report.field(Tracer.balanceErrorOf(extension.name()))[0]);
-      }
-    }
+    balance.auditTracers(scenario, moment);
     latest = report;
   }
 

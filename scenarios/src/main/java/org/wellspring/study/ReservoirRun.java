@@ -14,7 +14,7 @@ import org.wellspring.wiring.Plans;
  * One run of a reservoir within a study.
  *
  * @param result how it ended, and what it cost
- * @param massBalanceError the worst of any component at any report time
+ * @param massBalanceError the worst of any component or tracer at any report time
  */
 public record ReservoirRun(RunResult result, double massBalanceError) {
   /** Hears of each report time in turn, on the study's thread. */
@@ -38,6 +38,7 @@ public record ReservoirRun(RunResult result, double massBalanceError) {
           public void onReport(Report report) {
             Moment moment = Moment.of(scenario, report);
             balance.audit(moment);
+            balance.auditTracers(scenario, moment);
             observer.onMoment(moment, balance.error());
           }
         };

@@ -1,6 +1,7 @@
 package org.wellspring.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -134,6 +135,55 @@ class CompareTest {
         .isEqualTo(model.reservoir().grid().cellCount());
   }
 
+  @Test
+  void aTracersSchemesAreComparedOnOneFlow() {
+    String aquifer =
+        """
+        format: 1
+        grid: {kind: cartesian, cells: [50, 1, 1], size: [100 m, 1 m, 1 m]}
+        rock: {porosity: 0.25, permeability: 5000 mD}
+        fluid: {water: {density: 1000 kg/m3, viscosity: 1 cP, compressibility: 1e-6 1/bar}}
+        initial: {pressure: 10 bar}
+        boundaries:
+          in: {side: x-min, flux: 0.25 m/day}
+          out: {side: x-max, pressure: 10 bar}
+        schedule: [{duration: 120 day, reports: 30}]
+        participants: [{kind: tracer, name: dye, boundary: 2 kg/m3, longitudinal-dispersivity: 0.5 m}]
+        study: {kind: compare, tracer: dye, schemes: [{scheme: upwind, tolerance: 0.1}, ellam]}
+        """;
+    InMemory run = InMemory.run(aquifer);
+    // Ogata and Banks: 1 % arrives when 100 m - v t = 2.326 sqrt(2 D t).
+    double exact = 79.3 * 86_400;
+    assertThat(run.figure("ellam", "Breakthrough")).isCloseTo(exact, withinPercentage(4));
+    assertThat(run.figure("upwind", "Breakthrough")).isLessThan(0.9 * exact);
+    assertThat(run.field("fronts", "CONCENTRATION:ellam")[0]).isCloseTo(2, withinPercentage(1));
+    assertThat(
+            ScenarioReader.parse(
+                    aquifer.replace("scheme: upwind", "scheme: ellam, label: e"), "case")
+                .problems())
+        .singleElement()
+        .asString()
+        .contains("ellam has no option 'tolerance'");
+    assertThat(
+            ScenarioReader.parse(aquifer.replace("name: dye", "name: dye, scheme: ellam"), "case")
+                .problems())
+        .singleElement()
+        .asString()
+        .contains("chooses this tracer's scheme itself");
+  }
+
+  @Test
+  void anotherStudyRefusesWhatItWouldNotReport() {
+    String yaml =
+        LINE
+            + DYE
+            + "output: {summary: [FWCT]}\ntransport: {scheme: upwind}\nstudy: {kind: fingering}";
+    assertThat(ScenarioReader.parse(yaml, "case").problems())
+        .filteredOn(problem -> problem.cause().contains("would ignore this"))
+        .extracting(problem -> problem.origin().keyword())
+        .containsExactly("participants[1]", "output.summary");
+  }
+
   /** No step of the first scheme can meet its tolerance. */
   @Test
   void aSchemeThatFailsDoesNotStopTheRest() throws IOException {
@@ -180,6 +230,8 @@ class CompareTest {
           [{scheme: upwind, alpha: 2}]                |                             | upwind has no option 'alpha'
           [{scheme: flcelm-r, alpha: 3}]              |                             | at most 2
           [upwind]                                    | transport: {scheme: upwind} | chooses the transport itself
+          [ellam]                                     |                             | is a scheme for tracers
+          [upwind], tracer: ink                       |                             | there is no tracer ink
           [upwind], profile: {from: [1,1,1], to: [31,1,1]} |                        | outside the grid
           """)
   void badInputIsRefusedBeforeAnythingRuns(String schemes, String beside, String message) {

@@ -53,13 +53,13 @@ final class Course {
             scenario,
             plan,
             bench,
-            (moment, ofFluids) -> {
+            (moment, ofRun) -> {
               double[] all = summary.next(moment).values();
               DoubleStream shown =
                   Arrays.stream(places)
                       .mapToDouble(
                           at -> all[at] * summary.columns().get(at).unit().size(scenario.units()));
-              keep(front, moment, ofFluids, shown, mapped.test(moment.period()));
+              keep(front, moment, ofRun, shown, mapped.test(moment.period()));
               reached.accept(moment.time());
             });
   }
@@ -72,10 +72,9 @@ final class Course {
         .toList();
   }
 
-  private void keep(
-      Front front, Moment moment, double ofFluids, DoubleStream shown, boolean mapped) {
+  private void keep(Front front, Moment moment, double ofRun, DoubleStream shown, boolean mapped) {
     double[] signals = front.signals(moment);
-    double error = Math.max(massError(), front.massError(moment, ofFluids));
+    double error = Math.max(massError(), front.massError(moment, ofRun));
     fullSignal = Math.max(fullSignal, front.fullSignal(moment));
     stages.add(
         new Stage(

@@ -26,6 +26,6 @@ public interface Front {
 
   double recovered(Moment moment);
 
-  /** Its own error in mass so far, given that of the fluids. */
-  double massError(Moment moment, double ofFluids);
+  /** Its own error in mass so far, given that of the whole run. */
+  double massError(Moment moment, double ofRun);
 }

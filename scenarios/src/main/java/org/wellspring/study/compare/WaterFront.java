@@ -64,7 +64,7 @@ public record WaterFront(Scenario model) implements Front {
   }
 
   @Override
-  public double massError(Moment moment, double ofFluids) {
-    return ofFluids;
+  public double massError(Moment moment, double ofRun) {
+    return ofRun;
   }
 }

@@ -20,6 +20,7 @@ import org.wellspring.scenario.VectorRequest;
 import org.wellspring.standalone.Study;
 import org.wellspring.study.compare.Entrant;
 import org.wellspring.study.compare.SchemeComparison;
+import org.wellspring.study.compare.TracerFront;
 import org.wellspring.study.compare.Transect;
 import org.wellspring.study.compare.WaterFront;
 import org.wellspring.wiring.SetupException;
@@ -34,7 +35,7 @@ import org.wellspring.yaml.transport.TransportBlock;
 /** The study that runs several schemes on one model. */
 final class CompareKind implements StudyKind {
   private static final String SCHEMES = "schemes";
-
+  private static final String TRACER = "tracer";
   private static final String PROFILE = "profile";
   private static final String BREAKTHROUGH = "breakthrough";
 
@@ -51,6 +52,8 @@ final class CompareKind implements StudyKind {
     Type cell = Types.list(Types.integer().atLeast(1)).exactly(3);
     return List.of(
         Key.required(SCHEMES, Types.list(SchemeEntry.type()).atLeast(1), "The schemes to run"),
+        Key.optional(
+            TRACER, Types.text(), "The tracer whose schemes they are; else the transport's"),
         Key.optional(
             PROFILE,
             Types.block(
@@ -73,7 +76,12 @@ final class CompareKind implements StudyKind {
   public Study read(Value block, Value root, Scenario model, Findings findings) {
     Scenario asked = withOwnVectors(root, model);
     findings.problems().addAll(new Selection(asked).warnings());
-    Function<Value, Scenario> variant = transportVariants(block, root, asked, findings);
+    Optional<Value> tracer = block.find(TRACER);
+
+    Function<Value, Scenario> variant =
+        tracer.isPresent()
+            ? new TracerVariants(tracer.get(), root, asked)::with
+            : transportVariants(block, root, asked, findings);
     List<Value> entries = block.get(SCHEMES).list();
     Set<String> labels = new HashSet<>();
     List<Entrant> entrants = new ArrayList<>();
@@ -94,7 +102,7 @@ final class CompareKind implements StudyKind {
     }
     return new SchemeComparison(
         List.copyOf(entrants),
-        new WaterFront(asked),
+        tracer.isPresent() ? new TracerFront(tracer.get().text()) : new WaterFront(asked),
         block
             .find(PROFILE)
             .map(line -> transect(line, model))
@@ -135,7 +143,25 @@ final class CompareKind implements StudyKind {
           "a single phase has no front to compare",
           "Add oil, or name a tracer with 'tracer'");
     }
-    return entry -> TransportBlock.read(entry, model, findings);
+    return entry -> {
+      Value scheme = entry.get(SchemeEntry.SCHEME);
+      if (!TransportBlock.names().contains(scheme.text())) {
+        throw new Refusal(
+            scheme,
+            scheme.text() + " is a scheme for tracers",
+            "Name one with 'tracer', or choose from " + String.join(", ", TransportBlock.names()));
+      }
+      entry.map().keySet().stream()
+          .filter(key -> !TransportBlock.type().names().contains(key))
+          .forEach(
+              key ->
+                  Refusal.ifGiven(
+                      entry,
+                      "'" + key + "' is an option of a tracer",
+                      "Name one with 'tracer', or remove it",
+                      key));
+      return TransportBlock.read(entry, model, findings);
+    };
   }
 
   /** The given label; else the scheme's name, with its options if it stands several times. */
