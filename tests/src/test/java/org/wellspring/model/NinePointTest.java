@@ -361,6 +361,29 @@ class NinePointTest {
     assertThat(parts.summary().last("dye-concentration:P")).isCloseTo(1, within(1e-3));
   }
 
+  /** Along an axis the diagonals smear no more than the faces, so the profiles must be equal. */
+  @Test
+  void aTracerDispersesByTheWholeFlux() {
+    String yaml =
+        """
+        format: 1
+        gravity: false
+        grid: {kind: cartesian, cells: [20, 4, 1], size: [100 m, 20 m, 1 m]}
+        rock: {porosity: 0.2, permeability: 1 D}
+        fluid: {water: {viscosity: 1 cP}}
+        initial: {pressure: 200 bar}
+        boundaries:
+          west: {side: x-min, flux: 0.2 m/day}
+          east: {side: x-max, pressure: 200 bar}
+        schedule: [{duration: 30 day}]
+        coupling: {fixed-step: 3 day, tolerance: 1e-8}
+        participants: [{kind: tracer, name: dye, boundary: 1 kg/m3, longitudinal-dispersivity: 20 m}]
+        """;
+
+    assertThat(active(run(yaml + NINE), "dye-concentration"))
+        .containsExactly(active(run(yaml), "dye-concentration"), within(1e-4));
+  }
+
   @Test
   void aWellKeepsItsFittedFactorWhenItIsControlledAnew() {
     String yaml =

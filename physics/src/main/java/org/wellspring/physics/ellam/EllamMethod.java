@@ -44,7 +44,8 @@ public final class EllamMethod implements TracerMethod {
   public Optional<String> objection(GridView grid, boolean filled) {
     int dimension = Rectilinear.of(grid).map(lattice -> lattice.spanned().length).orElse(-1);
     if (dimension < 0) {
-      return Optional.of("needs a Cartesian grid of one continuum, without faults or dip");
+      return Optional.of(
+          "needs a Cartesian grid of one continuum, without faults, dip or nine-point diagonals");
     }
     return dimension == 1 || dimension == 2
         ? Optional.empty()

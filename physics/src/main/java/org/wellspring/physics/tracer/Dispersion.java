@@ -25,6 +25,7 @@ final class Dispersion {
 
   private final GridView grid;
   private final Solute solute;
+  private final Detours detours;
 
   /** Zero between the fractures and the matrix of one place, where diffusion alone acts. */
   private final double[] distance;
@@ -40,13 +41,16 @@ final class Dispersion {
   Dispersion(GridView grid, Solute solute) {
     this.grid = grid;
     this.solute = solute;
+    detours = new Detours(grid);
     conductance = new double[grid.connections()];
     distance = new double[conductance.length];
     direction = new double[3 * conductance.length];
     askew = new double[direction.length];
     fit = new double[9 * grid.cells()];
     for (int link = 0; link < distance.length; link++) {
-      measure(link);
+      if (grid.areaOverDistance()[link] > 0) {
+        measure(link);
+      }
     }
     for (int cell = 0; cell < grid.cells(); cell++) {
       invert(cell);
@@ -103,10 +107,11 @@ final class Dispersion {
   }
 
   void update(FlowStep flow) {
+    double[] flux = detours.throughFaces(flow.flux());
     IntToDoubleFunction density =
         link -> {
           double area = grid.areaOverDistance()[link] * distance[link];
-          return area > 0 ? flow.flux()[link] / area : 0;
+          return area > 0 ? flux[link] / area : 0;
         };
     double[] densities = fitted(density);
     double[] across = new double[3];
