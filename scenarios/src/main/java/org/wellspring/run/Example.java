@@ -58,6 +58,8 @@ public enum Example {
       "ring-infiltration.yaml", "water spreads from a ring into a soil of two continua"),
   RING_GALERKIN(
       "ring-galerkin.yaml", "the same ring by discontinuous Galerkin, on an adaptive mesh"),
+  ELEMENT_TRACER(
+      "element-tracer.yaml", "a two-well tracer test by finite elements, sharp and blunt"),
   TRACER("tracer.yaml", "a dye follows the water of the waterflood deck", WATERFLOOD);
 
   private final String file;

@@ -91,6 +91,30 @@ public record Check(String name, String description, Supplier<List<Comparison>> 
               "a tracer arrives after one pore volume, and none is lost",
               Aquifers::tracer),
           new Check(
+              "element-steady",
+              "optimal upwinding makes linear and quadratic elements exact at their nodes",
+              ElementTracers::steady),
+          new Check(
+              "element-front",
+              "a front on finite elements against Ogata and Banks (1961)",
+              ElementTracers::front),
+          new Check(
+              "element-steps",
+              "the steps that predictor and corrector take through a decay",
+              ElementTracers::steps),
+          new Check(
+              "element-spreading",
+              "the estimate of numerical dispersion against the spreading of a front",
+              ElementTracers::spreading),
+          new Check(
+              "element-crosswind",
+              "streamline upwinding spreads a plume along the flow alone",
+              ElementTracers::crosswind),
+          new Check(
+              "element-wells",
+              "arrival time and mass balance between two wells, on finite elements",
+              ElementTracers::wells),
+          new Check(
               "tracer-column",
               "dispersion, retardation and decay against Ogata and Banks (1961)",
               Plumes::sorbingColumn),

@@ -115,12 +115,14 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "org.wellspring.physics.tracer",
             "org.wellspring.physics.solute",
+            "org.wellspring.physics.element",
             "org.wellspring.physics.ellam")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.wellspring.physics.tracer",
             "org.wellspring.physics.solute",
+            "org.wellspring.physics.element",
             "org.wellspring.physics.ellam",
             // Numerical tools, which know nothing of the flow's state
             "org.wellspring.physics.linear",

@@ -1,7 +1,9 @@
 package org.wellspring.physics.solute;
 
+import java.util.List;
 import java.util.Map;
 import org.wellspring.participant.Outcome;
+import org.wellspring.participant.Port;
 
 /**
  * Takes a tracer through the steps of the flow. All that it remembers is in the state that it hands
@@ -20,6 +22,14 @@ public interface TracerScheme {
    * Advances an accepted state, in as many steps of its own as it needs. It may change the books.
    */
   Reached advance(Map<String, double[]> state, FlowStep flow, Books books);
+
+  /**
+   * The arrays of an advanced state that the user sees as maps and columns, each named with the
+   * tracer's name in front.
+   */
+  default List<Port.Output> shown() {
+    return List.of();
+  }
 
   /**
    * The end of a step.

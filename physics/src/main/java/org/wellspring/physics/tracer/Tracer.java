@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wellspring.participant.GridView;
@@ -121,6 +122,9 @@ public final class Tracer implements Participant {
     for (String well : wells) {
       ports.add(new Port.Output(atWell(well), "kg/m3", 1));
     }
+    for (Port.Output own : scheme.shown()) {
+      ports.add(new Port.Output(name + "-" + own.name(), own.unit(), own.size()));
+    }
     return ports;
   }
 
@@ -137,6 +141,9 @@ public final class Tracer implements Participant {
     solved = new State(reached.state(), carrier, reached.books());
     out.put(concentrationOf(name), reached.concentration());
     putTotals(reached.inPlace(), reached.books(), out);
+    for (Port.Output own : scheme.shown()) {
+      out.put(name + "-" + own.name(), Objects.requireNonNull(reached.state().get(own.name())));
+    }
     return reached.outcome();
   }
 

@@ -15,6 +15,7 @@ import org.wellspring.participant.Parameters;
 import org.wellspring.participant.Participant;
 import org.wellspring.participant.ParticipantFactory;
 import org.wellspring.participant.Setup;
+import org.wellspring.physics.element.FiniteElements;
 import org.wellspring.physics.ellam.EllamMethod;
 import org.wellspring.physics.solute.Dosing;
 import org.wellspring.physics.solute.Solute;
@@ -28,7 +29,8 @@ public final class TracerFactory implements ParticipantFactory {
   private static final String UNIT = "kg/m3";
 
   /** The first is the default. */
-  private static final List<TracerMethod> METHODS = List.of(new UpwindMethod(), new EllamMethod());
+  private static final List<TracerMethod> METHODS =
+      List.of(new UpwindMethod(), new EllamMethod(), new FiniteElements());
 
   /** The schemes that have a key as their option; none if it is a key of every tracer. */
   public static List<String> schemesWith(String key) {
