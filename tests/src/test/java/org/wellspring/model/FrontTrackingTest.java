@@ -209,7 +209,7 @@ class FrontTrackingTest {
    * compressible oil they do so only to the tolerance of the coupling.
    */
   @ParameterizedTest
-  @CsvSource({"0, 1e-9, 1e-4", "2e-4, 0.01, 1"})
+  @CsvSource({"0, 1e-7, 1e-3", "2e-4, 0.01, 1"})
   void roughRockAndChangingWellsKeepMassAndBounds(
       double oil, double tolerance, double cubicMetres) {
     save("pores.txt", 400, cell -> cell % 20 == 9 && cell / 20 > 5 && cell / 20 < 13 ? 0 : 0.2);

@@ -11,9 +11,8 @@ import org.wellspring.physics.hyperbolic.Wave;
 final class Shocks {
   private static final double RESOLUTION = 1.0 / 32;
 
-  // How far a state may move, as a share of the jump. A tangent hardly depends on the one behind.
-  private static final double BEHIND_DRIFT = 0.03;
-  private static final double AHEAD_DRIFT = 5e-4;
+  /** How far a state may move, as a share of the jump. A tangent's error is of second order. */
+  private static final double DRIFT = 0.02;
 
   /**
    * A shock that runs into the state ahead.
@@ -24,8 +23,23 @@ final class Shocks {
    */
   record Shock(double speed, double behind, double jump) {}
 
-  /** The tangent is null where one shock spans the whole jump. */
-  private record Known(double behind, double ahead, @Nullable Shock tangent) {}
+  /**
+   * A solution, and the states that it was for.
+   *
+   * @param tangent null where one shock spans the whole jump
+   * @param aheadFlow the fractional flow ahead
+   */
+  private record Known(double behind, double ahead, double aheadFlow, @Nullable Shock tangent) {
+    /** The chord from where the tangent touched to a state near the one that it started from. */
+    Shock from(Shock tangent, double state, double flow) {
+      double height = tangent.behind - ahead;
+      if (Math.abs(height) <= 10 * DRIFT * Math.abs(behind - ahead)) {
+        return tangent;
+      }
+      double jump = aheadFlow + tangent.speed * height - flow;
+      return new Shock(jump / (tangent.behind - state), tangent.behind, Math.abs(jump));
+    }
+  }
 
   private final TwoPhase phases;
   private final @Nullable Known[] known;
@@ -39,19 +53,20 @@ final class Shocks {
   Shock between(int cell, int axis, Cut cut, boolean wetBehind) {
     double behind = wetBehind ? cut.wet() : cut.dry();
     double ahead = wetBehind ? cut.dry() : cut.wet();
+    double aheadFlow = wetBehind ? cut.dryFlow() : cut.wetFlow();
     double height = cut.wet() - cut.dry();
     double chord = cut.jump() / height;
     Known last = known[2 * cell + axis];
     if (last == null
-        || Math.abs(behind - last.behind) > BEHIND_DRIFT * height
-        || Math.abs(ahead - last.ahead) > AHEAD_DRIFT * height) {
+        || Math.abs(behind - last.behind) > DRIFT * height
+        || Math.abs(ahead - last.ahead) > DRIFT * height) {
       Wave wave = new Riemann(new Curve(phases, cell), RESOLUTION).welge(behind, ahead);
       double speed = wave.rightSpeed();
       Shock tangent = new Shock(speed, wave.left(), speed * Math.abs(wave.left() - ahead));
-      last = new Known(behind, ahead, speed > chord * (1 + 1e-7) ? tangent : null);
+      last = new Known(behind, ahead, aheadFlow, speed > chord * (1 + 1e-7) ? tangent : null);
       known[2 * cell + axis] = last;
     }
-    Shock tangent = last.tangent;
+    Shock tangent = last.tangent == null ? null : last.from(last.tangent, ahead, aheadFlow);
     return tangent != null && tangent.speed > chord
         ? tangent
         : new Shock(chord, behind, cut.jump());

@@ -209,10 +209,13 @@ final class Sweep {
         fronts[cell] == null
             ? out * cut.fraction()
             : outflow(cell, 0) * leaving[2 * cell] + outflow(cell, 1) * leaving[2 * cell + 1];
-    // Each side converges on a source in its own sector, and is drawn once it has filled that.
-    double sector = intake.total > 0 ? wetIn / intake.total : cut.fraction();
-    double beyond = (cut.fraction() - sector) * pores / speed + wetIn - wetOut - wetSurplus;
-    double wetDrawn = Math.max(0, Math.min(drawn, beyond));
+    double wetDrawn = 0;
+    if (drawn > 0) {
+      // Neither side can give more than it has.
+      double wetLeft = cut.fraction() * pores / speed + wetIn - wetOut - wetSurplus;
+      double wanted = Math.max(drawn * drawnShare(cell, front), wetLeft - pores / speed);
+      wetDrawn = Math.max(0, Math.min(drawn, Math.min(wanted, wetLeft)));
+    }
     drawnWater[cell] += wetDrawn * cut.wetFlow() + (drawn - wetDrawn) * cut.dryFlow();
     wetOut += wetDrawn;
     double dryOut = out + drawn - wetOut;
@@ -229,6 +232,27 @@ final class Sweep {
           side(cell, front, true, fraction, wetOut, wetSurplus),
           side(cell, front, false, 1 - fraction, dryOut, surplus - wetSurplus));
     }
+  }
+
+  /**
+   * The wet share of what sources draw from a cut cell. Each side converges on them in its own
+   * sector, and is drawn as it fills that: at once if the front comes from all around, and by
+   * degrees if it is a cusp.
+   */
+  private double drawnShare(int cell, Front front) {
+    double level = front.cut.level();
+    double inflow = currents.injection[cell];
+    double wet = currents.injectedFlow[cell] > level ? inflow : 0;
+    for (int side = 0; side < Plane.SIDES; side++) {
+      double rate = -currents.out(cell, side);
+      if (rate > 0) {
+        inflow += rate;
+        wet += rate * before.above(plane.neighbour(cell, side), level);
+      }
+    }
+    double sector = inflow > 0 ? wet / inflow : front.cut.fraction();
+    double swept = front.shock.speed() * seconds * flood.draw[cell] / flood.poreVolume[cell];
+    return sector + (front.cut.fraction() - sector) / Math.max(swept, 2 * sector * (1 - sector));
   }
 
   /**
