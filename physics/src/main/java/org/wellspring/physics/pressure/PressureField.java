@@ -43,6 +43,9 @@ public final class PressureField implements Teammate {
   /** That share shrinks by this with each iteration, lest it be what keeps them from ending. */
   private static final double TIGHTENING = 0.7;
 
+  /** The most that a step's first solve keeps of its residual, however small that is. */
+  private static final double DAMPING = 0.25;
+
   private final Domain domain;
   private final double[] initial;
   private final double poreVolumeSquares;
@@ -215,13 +218,16 @@ public final class PressureField implements Teammate {
         Math.max(LINEAR_REDUCTION * start, share * step.tolerance() * sourceNorm) + roundOff;
     // Where little holds the pressure level, a small residual moves it far: solve tighter.
     double level = Math.max(step.tolerance() * anchoring * BAR, 1e-9 * start) + roundOff;
+    // The next prediction triples the error that this one keeps. Left to grow, that would pass for
+    // the error of the time step.
+    double damped = step.iteration() == 0 ? Math.max(DAMPING * start, 1e-2 * enough) : enough;
     var perCell =
         new MultigridSolver.CellBound(
             domain.grid().poreVolume(), CELL_RESIDUAL * step.tolerance() / step.size());
     Convergence reached =
         system
             .solver(peers, sums[4] > 0)
-            .solve(rows.rhs, rows.change, 0, Math.min(enough, level), perCell);
+            .solve(rows.rhs, rows.change, 0, Math.min(Math.min(enough, damped), level), perCell);
     rows.store();
     equation.matrixRows.recover(linear.change());
     return new Convergence(
