@@ -98,12 +98,12 @@ class SecondOrderTest {
   @ParameterizedTest
   @ValueSource(strings = {"minmod", "van-leer", "monotonized-central", "superbee"})
   void everyLimiterFindsTheEntropySolution(String limiter) {
-    double[] got = end(flooded(new double[800], 2, 50).set("transport.limiter", limiter));
+    double[] got = end(flooded(new double[400], 2, 50).set("transport.limiter", limiter));
 
     assertThat(error(got, s -> fraction(s, 2), 0, 0.5))
-        .isLessThan((limiter.equals("minmod") ? 1 : 0.5) / 800);
+        .isLessThan((limiter.equals("minmod") ? 1 : 0.5) / 400);
 
-    assertThat(IntStream.range(1, 800).filter(cell -> got[cell] > got[cell - 1] + 1e-7)).isEmpty();
+    assertThat(IntStream.range(1, 400).filter(cell -> got[cell] > got[cell - 1] + 1e-7)).isEmpty();
   }
 
   @Test

@@ -34,6 +34,9 @@ final class Levels {
   /** The ticks in a step of each cell. */
   final int[] span;
 
+  /** One over that. */
+  private final double[] pace;
+
   final boolean[] fast;
 
   /** Each cell's step over the longest that upwinding could take. */
@@ -83,10 +86,12 @@ final class Levels {
     int finest = finest(flood, wanted, typicalSteps(flood, stability, start) / share);
     ticks = 1 << finest;
     span = new int[wanted.length];
+    pace = new double[wanted.length];
     fast = new boolean[wanted.length];
     for (int cell = 0; cell < wanted.length; cell++) {
       fast[cell] = wanted[cell] > finest;
       span[cell] = fast[cell] ? 1 : ticks >> wanted[cell];
+      pace[cell] = 1.0 / span[cell];
       courant[cell] *= flood.seconds * span[cell] / ticks;
     }
     Connections ends = flood.domain.grid().connections();
@@ -102,7 +107,7 @@ final class Levels {
 
   /** The share of its present step that a cell has behind it, some ticks after a tick. */
   double progress(int cell, int tick, double later) {
-    return ((tick & (span[cell] - 1)) + later) / span[cell];
+    return ((tick & (span[cell] - 1)) + later) * pace[cell];
   }
 
   /** The finest level that the budget allows. */
