@@ -30,7 +30,7 @@ public final class VtkSeries {
   private final CellProperties properties;
   private final double timeUnit;
   private final double lengthUnit;
-  private final boolean tracksFronts;
+
   private final int[] places;
   private final Mesh mesh;
   private final List<DataArray> rock;
@@ -42,7 +42,7 @@ public final class VtkSeries {
 
     timeUnit = Quantity.TIME.unit(scenario.units());
     lengthUnit = Quantity.LENGTH.unit(scenario.units());
-    tracksFronts = scenario.transport().tracksFronts();
+
     places = Sites.of(scenario.reservoir().grid()).active();
     mesh = Hexahedra.of(new Corners(scenario.geometry()), places, lengthUnit);
     rock = arrays(properties.rock(), properties.rock(places));
@@ -60,9 +60,10 @@ public final class VtkSeries {
       wells.write(index.create(WELLS, frame.step()), frame);
       parts.add(WELLS);
     }
-    if (tracksFronts) {
-      FrontSegments.write(
-          index.create(FRONTS, frame.step()), FrontCurve.in(frame.fields()), lengthUnit);
+    FrontCurve fronts = FrontCurve.in(frame.fields());
+    // Some readers fail on a file without cells.
+    if (!fronts.lines().isEmpty()) {
+      FrontSegments.write(index.create(FRONTS, frame.step()), fronts, lengthUnit);
       parts.add(FRONTS);
     }
     index.add(frame.time() / timeUnit, frame.step(), parts);
