@@ -2,6 +2,7 @@
 #
 # Open report.html: the maps and the profiles between the wells show how far each
 # scheme smears the front, and the table what that does to the breakthrough.
+# Random choice conserves mass only on average, which sets the run's mass error.
 format: 1
 title: Transport schemes on a quarter five-spot
 
