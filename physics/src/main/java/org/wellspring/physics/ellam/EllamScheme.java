@@ -20,6 +20,10 @@ import org.wellspring.physics.solute.TracerScheme;
 final class EllamScheme implements TracerScheme {
   private static final String NODAL = "nodal";
   private static final int MOST_STEPS = 1000;
+  
+  /** The error of implicit diffusion goes by the number of steps, however fast it is. */
+  private static final int DIFFUSION_STEPS = 10;
+
   private static final int MOST_MIXINGS = 100;
   private static final double MIXED = 1e-13;
 
@@ -130,7 +134,8 @@ final class EllamScheme implements TracerScheme {
       capacity += flow.capacity(cell, 0.5);
     }
     double flushed = weights > 0 ? flushes / weights : 0;
-    return (flushed + diffused / capacity) * flow.step().size();
+    double dt = flow.step().size();
+    return flushed * dt + Math.min(diffused / capacity * dt, DIFFUSION_STEPS * courant);
   }
 
   /** What a well returns by cross-flow is what it draws in the same step, so that is repeated. */
