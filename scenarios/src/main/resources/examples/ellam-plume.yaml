@@ -42,5 +42,6 @@ participants:
     transverse-dispersivity: 0.3 m
     retardation: 1.8
     half-life: 1000 day
+coupling: {fixed-step: 100 day}     # the flow is steady
 schedule:
-  - {duration: 1800 day, reports: 24}
+  - {duration: 1800 day, reports: 18}
