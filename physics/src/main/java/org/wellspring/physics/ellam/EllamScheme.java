@@ -20,7 +20,7 @@ import org.wellspring.physics.solute.TracerScheme;
 final class EllamScheme implements TracerScheme {
   private static final String NODAL = "nodal";
   private static final int MOST_STEPS = 1000;
-  
+
   /** The error of implicit diffusion goes by the number of steps, however fast it is. */
   private static final int DIFFUSION_STEPS = 10;
 
