@@ -55,7 +55,10 @@ class UsageTest {
     for (String name : names) {
       DeckRun run = DeckRun.of(Path.of(name), scratch.resolve(name)).completed();
       assertThat(run.err()).doesNotContain("warning").contains(run.directory().toString());
-      assertThat(run.json().number("massBalanceError")).isLessThan(1e-8);
+      // Random choice conserves mass only on average, and must not hide that.
+      boolean samples = List.of("random-choice", "fingering", "compare-schemes").contains(name);
+      assertThat(run.json().number("massBalanceError") > 1e-8).as(name).isEqualTo(samples);
+      assertThat(run.json().number("massBalanceError")).as(name).isLessThan(0.5);
     }
   }
 
