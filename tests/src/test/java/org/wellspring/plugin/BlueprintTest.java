@@ -39,7 +39,8 @@ class BlueprintTest {
           DECKS + "CONDENSATE.DATA",
           DECKS + "DUALGAS.DATA",
           DECKS + "SCALE_THREE_POINT.DATA",
-          DECKS + "SWATINIT.DATA");
+          DECKS + "SWATINIT.DATA",
+          "second-order");
 
   private static final Map<String, Scenario> CASES = new TreeMap<>();
 
