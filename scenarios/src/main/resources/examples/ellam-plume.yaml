@@ -6,7 +6,7 @@
 format: 1
 title: A well captures a plume
 
-grid: {kind: cartesian, cells: [50, 25, 1], size: [500 m, 250 m, 10 m], top: 10 m}
+grid: {kind: cartesian, cells: [36, 17, 1], size: [360 m, 170 m, 10 m], top: 10 m}
 rock:
   porosity: 0.25
   permeability: {lognormal: {median: 10 D, sigma: 0.6, correlation: 60 m, seed: 3}}
@@ -18,7 +18,7 @@ boundaries:
   west: {side: x-min, flux: 0.1 m/day}
   east: {side: x-max, pressure: 3 bar}
 wells:
-  PUMP: {type: producer, cell: [38, 13], diameter: 0.3 m, water-rate: 120 m3/day}
+  PUMP: {type: producer, cell: [30, 9], diameter: 0.3 m, water-rate: 100 m3/day}
 participants:
   - kind: tracer
     name: salt
@@ -26,8 +26,8 @@ participants:
     plume: 1 kg/m3
     plume-x-min: 40 m
     plume-x-max: 100 m
-    plume-y-min: 100 m
-    plume-y-max: 150 m
+    plume-y-min: 60 m
+    plume-y-max: 110 m
     longitudinal-dispersivity: 3 m
     transverse-dispersivity: 0.3 m
   - kind: tracer
@@ -36,12 +36,12 @@ participants:
     plume: 1 kg/m3
     plume-x-min: 40 m
     plume-x-max: 100 m
-    plume-y-min: 100 m
-    plume-y-max: 150 m
+    plume-y-min: 60 m
+    plume-y-max: 110 m
     longitudinal-dispersivity: 3 m
     transverse-dispersivity: 0.3 m
     retardation: 1.8
     half-life: 1000 day
 coupling: {fixed-step: 100 day}     # the flow is steady
 schedule:
-  - {duration: 1800 day, reports: 18}
+  - {duration: 1400 day, reports: 14}

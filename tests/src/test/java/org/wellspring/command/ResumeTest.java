@@ -147,7 +147,7 @@ class ResumeTest {
   void ellamResumesBesideADividedFlow() throws IOException {
     Path file = Example.ELLAM_PLUME.copyTo(scratch);
     Files.writeString(
-        file, Files.readString(file).replace("1800 day, reports: 18", "90 day, reports: 9"));
+        file, Files.readString(file).replace("1400 day, reports: 14", "90 day, reports: 9"));
     Case subject = Cases.read(file).found().orElseThrow();
     Resumption.run(subject, out(), Resumption.FRESH, 2, Resumption.afterReport(subject, 7));
     DeckRun.of(file, out(), "--resume").completed();
