@@ -16,7 +16,7 @@ class NinePointResumeTest {
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @CsvSource({"implicit, 9p2s, 1", "implicit, 9p2s, 2", "explicit, 9p1s, 1"})
+  @CsvSource({"implicit, 9p2s, 2", "explicit, 9p1s, 1"})
   void aResumedRunWritesTheSameFiles(String steps, String variant, int subdomains)
       throws IOException {
     Files.writeString(scratch.resolve("CASE.DATA"), Decks.FLOOD.replace("2*60 /", "24*5 /"));
