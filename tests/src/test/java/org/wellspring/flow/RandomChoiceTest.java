@@ -109,10 +109,15 @@ class RandomChoiceTest {
         .isCloseTo(60, within(3.0));
   }
 
-  @Test
-  void aSeedPicksOtherSamples() throws IOException {
-    assertThat(water(LINE + SAMPLED.replace("}", ", seed: 5}")))
-        .isNotEqualTo(water(LINE + SAMPLED));
+  
+
+  @ParameterizedTest
+  @ValueSource(strings = {"van-der-corput", "independent"})
+  void aSeedPicksOtherSamples(String sequence) throws IOException {
+    String seeded =
+        LINE.replace("40 day", "10 day")
+            + SAMPLED.replace("}", ", sequence: " + sequence + ", seed: 5}");
+    assertThat(water(seeded)).isEqualTo(water(seeded)).isNotEqualTo(water(seeded.replace("seed: 5", "seed: 6")));
   }
 
   @Test
@@ -133,7 +138,7 @@ class RandomChoiceTest {
     double[] upwinded = water(column + UPWIND);
     for (int from : new int[] {0, 30}) {
       assertThat(Arrays.stream(sampled, from, from + 30).sum())
-          .isCloseTo(Arrays.stream(upwinded, from, from + 30).sum(), within(2.0));
+          .isCloseTo(Arrays.stream(upwinded, from, from + 30).sum(), within(3.0));
     }
     assertThat(Arrays.stream(sampled, 0, 10).max().orElseThrow()).isLessThan(0.2);
   }

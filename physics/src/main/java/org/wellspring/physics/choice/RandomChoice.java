@@ -18,7 +18,7 @@ import org.wellspring.physics.rock.SaturationValues;
 /**
  * Glimm's method, split by direction (Anderson and Concus 1980): a cell takes the value of a
  * Riemann solution at one point within it. Nothing is averaged, so nothing is smeared, and mass is
- * conserved only in the mean.
+ * not conserved.
  *
  * @param courant the share of the longest step, in which a wave crosses half a cell
  */

@@ -1,5 +1,6 @@
 package org.wellspring.physics.choice;
 
+import java.util.SplittableRandom;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 
@@ -13,7 +14,9 @@ public enum Sequence {
   /** The fractional part of (n + c) times the root of 2, 3 or 5. */
   SQUARE_ROOT,
   /** The same with a c of its own for each line of cells, which roughens a front. */
-  BY_COLUMN;
+  BY_COLUMN,
+  /** Random in each step and line. Only these make the mass error zero in the mean. */
+  INDEPENDENT;
 
   private static final int[] PRIMES = {2, 3, 5};
 
@@ -24,6 +27,9 @@ public enum Sequence {
    * @param shift c, which must be whole for van der Corput's
    */
   public double number(long n, int sweep, double shift) {
+    if (this == INDEPENDENT) {
+      return new SplittableRandom(Double.doubleToLongBits(shift) + n).nextDouble();
+    }
     int prime = PRIMES[sweep];
     if (this != VAN_DER_CORPUT) {
       double multiple = (n + shift) * Math.sqrt(prime);
@@ -43,7 +49,7 @@ public enum Sequence {
     RandomGenerator random = new MersenneTwister(new int[] {seed, sweep});
     double[] shifts = new double[lines];
     for (int line = 0; line < lines; line++) {
-      shifts[line] = this == BY_COLUMN ? random.nextDouble() / Math.sqrt(PRIMES[sweep]) : seed;
+      shifts[line] = this == BY_COLUMN || this == INDEPENDENT ? random.nextDouble() / Math.sqrt(PRIMES[sweep]) : seed;
     }
     return shifts;
   }

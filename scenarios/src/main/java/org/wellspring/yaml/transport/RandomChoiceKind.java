@@ -17,8 +17,8 @@ public final class RandomChoiceKind implements SchemeKind {
   private static final Key SEQUENCE =
       Key.optional(
               "sequence",
-              Types.choice("van-der-corput", "square-root", "by-column"),
-              "For random-choice: the numbers to sample at; by-column gives each line of cells its own")
+              Types.choice("van-der-corput", "square-root", "by-column", "independent"),
+              "For random-choice: the numbers to sample at; the last two differ between lines of cells")
           .orElse("van-der-corput");
   private static final Key SEED =
       Key.optional(

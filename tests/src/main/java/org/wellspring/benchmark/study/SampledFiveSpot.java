@@ -1,5 +1,8 @@
 package org.wellspring.benchmark.study;
 
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+import java.util.Arrays;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -16,13 +19,14 @@ import org.wellspring.verify.Comparison;
 final class SampledFiveSpot implements Refinement {
   private static final int[] CELLS = {20, 40, 80};
   private static final int REPORTS = 20;
+  private static final int SEEDS = 40;
 
   /**
    * The paper's viscosity ratio, gravity number and last time. Its light fluid is water here, and
    * its square is upside down.
    */
   private record Pattern(String name, double alpha, double beta, double time, boolean fromTop) {
-    String scenario(int cells) {
+    String scenario(int cells, String options) {
       double pull = 1000 * Units.MILLIDARCY * 200 * Reservoir.STANDARD_GRAVITY;
       double flow = 100 * pull / (alpha * Units.CENTIPOISE * beta) * Units.DAY;
       return String.format(
@@ -40,7 +44,7 @@ final class SampledFiveSpot implements Refinement {
             I: {type: injector, cell: [1, 1, %3$d], direction: y, water-rate: %5$s m3/day}
             P: {type: producer, cell: [%1$d, 1, %4$d], direction: y, bhp: 210 bar}
           schedule: [{duration: %6$s day, reports: %7$d}]
-          transport: {scheme: random-choice}
+          transport: {scheme: random-choice%8$s}
           output: {summary: [FWIP]}
           """,
           cells,
@@ -49,7 +53,8 @@ final class SampledFiveSpot implements Refinement {
           fromTop ? cells : 1,
           1.25 * flow * 10,
           time * 0.2 * 100 * 100 / flow,
-          REPORTS);
+          REPORTS,
+          options);
     }
   }
 
@@ -60,37 +65,49 @@ final class SampledFiveSpot implements Refinement {
 
   @Override
   public String description() {
-    return "the mass error of random choice in five-spots under gravity, as the grid is refined";
+    return "the mass error of random choice in five-spots under gravity, and its mean over seeds";
   }
 
   @Override
   public List<Comparison> run(Path directory, PrintWriter out) throws IOException {
     List<Comparison> checks = new ArrayList<>();
-    out.println("Case  Cells  Mean error of the water  Share of it produced");
-    for (Pattern pattern :
-        List.of(new Pattern("a", 5, 2.5, 0.42, false), new Pattern("b", 2, 5, 0.28, true))) {
-      double[] errors = new double[CELLS.length];
-      for (int level = 0; level < CELLS.length; level++) {
-        Path file = directory.resolve(pattern.name + CELLS[level] + ".yaml");
-        try (Simulation flood =
-            Simulation.load(Files.writeString(file, pattern.scenario(CELLS[level])))) {
-          while (!flood.isFinished()) {
-            flood.step();
-            double found = flood.summary("FWIP") + flood.summary("FWPT");
-            errors[level] += Math.abs(found / flood.summary("FWIT") - 1) / REPORTS;
-          }
-          out.printf(
-              Locale.ROOT,
-              "%-4s  %5d  %23.4f  %20.4f%n",
-              pattern.name,
-              CELLS[level],
-              errors[level],
-              flood.summary("FWPT") / flood.summary("FWIT"));
+    Pattern rising = new Pattern("a", 5, 2.5, 0.42, false);
+    out.println("Case  Cells  Mean size of the water's error  Share of it produced");
+    for (Pattern pattern : List.of(rising, new Pattern("b", 2, 5, 0.28, true))) {
+      for (int cells : CELLS) {
+        Books books = books(directory, pattern.scenario(cells, ""));
+        double error = Arrays.stream(books.errors).map(Math::abs).sum() / REPORTS;
+        out.printf(Locale.ROOT, "%-4s  %5d  %30.4f  %20.4f%n", pattern.name, cells, error, books.produced);
+        if (pattern.equals(rising)) {
+          checks.add(new Comparison("a, " + cells + " cells: water produced", 0, books.produced, 1e-6));
         }
       }
-      double order = Math.log(errors[0] / errors[2]) / Math.log(4);
-      checks.add(new Comparison(pattern.name + ": order of the mass error", 1, order, 0.5));
+      SummaryStatistics errors = new SummaryStatistics();
+      for (int seed = 0; seed < SEEDS; seed++) {
+        String options = ", sequence: independent, seed: " + seed;
+        errors.addValue(books(directory, pattern.scenario(CELLS[0], options)).errors[REPORTS - 1]);
+      }
+      checks.add(
+          new Comparison(
+              pattern.name + ": mean error of independent samples",
+              0,
+              errors.getMean(),
+              3 * errors.getStandardDeviation() / Math.sqrt(SEEDS)));
     }
     return checks;
+  }
+
+  /** Shares of the water injected: the error at each report time, and what was produced in all. */
+  private record Books(double[] errors, double produced) {}
+
+  private static Books books(Path directory, String scenario) throws IOException {
+    double[] errors = new double[REPORTS];
+    try (Simulation flood = Simulation.load(Files.writeString(directory.resolve("square.yaml"), scenario))) {
+      for (int report = 0; report < REPORTS; report++) {
+        flood.step();
+        errors[report] = (flood.summary("FWIP") + flood.summary("FWPT")) / flood.summary("FWIT") - 1;
+      }
+      return new Books(errors, flood.summary("FWPT") / flood.summary("FWIT"));
+    }
   }
 }
