@@ -27,6 +27,9 @@ final class SampledFronts {
   private static final double FAST_STATE = 0.614349;
   private static final double FAST_SPEED = 3.299624;
 
+  /** A shock's height follows the total flux, which the pressure gives only to its tolerance. */
+  private static final double BLUR = 1e-3;
+
   private SampledFronts() {}
 
   /** f - 5 g, with mobilities s^2 and 2 (1 - s)^2. */
@@ -94,7 +97,7 @@ final class SampledFronts {
     long within =
         Arrays.stream(oil)
             .filter(
-                s -> (s > 1e-6 && s < SLOW_STATE - 1e-5) || (s > FAST_STATE + 1e-5 && s < 1 - 1e-6))
+                s -> (s > 1e-6 && s < SLOW_STATE - BLUR) || (s > FAST_STATE + BLUR && s < 1 - 1e-6))
             .count();
     return List.of(
         new Comparison("place of the first shock", 0.2 * SLOW_SPEED, light * width - 1, 2 * width),

@@ -109,15 +109,15 @@ class RandomChoiceTest {
         .isCloseTo(60, within(3.0));
   }
 
-  
-
   @ParameterizedTest
   @ValueSource(strings = {"van-der-corput", "independent"})
   void aSeedPicksOtherSamples(String sequence) throws IOException {
     String seeded =
         LINE.replace("40 day", "10 day")
             + SAMPLED.replace("}", ", sequence: " + sequence + ", seed: 5}");
-    assertThat(water(seeded)).isEqualTo(water(seeded)).isNotEqualTo(water(seeded.replace("seed: 5", "seed: 6")));
+    assertThat(water(seeded))
+        .isEqualTo(water(seeded))
+        .isNotEqualTo(water(seeded.replace("seed: 5", "seed: 6")));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.wellspring.physics.rock.SaturationFunctions;
  */
 final class Sampler {
   private static final int DEPTH = 2;
+  private static final int SLOPES = 400;
 
   /** Waves are faster than their estimate where the viscosities vary, but not by this much. */
   private static final double MARGIN = 2;
@@ -43,7 +44,8 @@ final class Sampler {
   private final double[] saturation;
   private final boolean[] stirred;
   private final MobileRange[] range;
-  private final Stability.Slopes[] slopes;
+  private final double[] viscousSlope;
+  private final double[] gravitySlope;
   private final double[] storing;
   private final double[] gain;
   private final double[] fraction;
@@ -68,8 +70,19 @@ final class Sampler {
     gain = new double[cells];
     fraction = new double[cells];
     sample = new double[cells];
-    slopes = new Stability.Slopes[cells];
-    Arrays.setAll(slopes, stability::slopes);
+    viscousSlope = new double[cells];
+    gravitySlope = new double[cells];
+    Map<Integer, Double> shares = new HashMap<>();
+    for (int cell = 0; cell < cells; cell++) {
+      int first = cell;
+      Stability.Slopes upwinded = stability.slopes(cell);
+      double share =
+          shares.computeIfAbsent(
+              curves.region(cell),
+              set -> steepestUnderGravity(first) / (upwinded.gravity() + Double.MIN_NORMAL));
+      viscousSlope[cell] = upwinded.viscous();
+      gravitySlope[cell] = share * upwinded.gravity();
+    }
     Map<Integer, MobileRange> ranges = new HashMap<>();
     range = new MobileRange[cells];
     Arrays.setAll(
@@ -95,6 +108,16 @@ final class Sampler {
       facePull[DEPTH][cell] = below;
       cellPull[DEPTH][cell] = Math.abs(below) > Math.abs(above) ? below : above;
     }
+  }
+
+  /** True waves are about half as fast as the bound that upwinding each phase has to keep. */
+  private double steepestUnderGravity(int cell) {
+    flux.aim(cell, 0, 1);
+    double steepest = 0;
+    for (int at = 0; at < SLOPES; at++) {
+      steepest = Math.max(steepest, Math.abs(flux.slope((at + 0.5) / SLOPES)));
+    }
+    return steepest;
   }
 
   /** One over the longest step: waves cross half of a cell, and the tanks stay monotone. */
@@ -242,7 +265,7 @@ final class Sampler {
 
   /** The pore volume that the fastest wave from a face sweeps in a cell, in m3/s. */
   private double speed(int cell, double inflow, double pull) {
-    return slopes[cell].viscous() * Math.max(inflow, 0) + slopes[cell].gravity() * Math.abs(pull);
+    return viscousSlope[cell] * Math.max(inflow, 0) + gravitySlope[cell] * Math.abs(pull);
   }
 
   private double fed(int cell) {

@@ -49,7 +49,10 @@ public enum Sequence {
     RandomGenerator random = new MersenneTwister(new int[] {seed, sweep});
     double[] shifts = new double[lines];
     for (int line = 0; line < lines; line++) {
-      shifts[line] = this == BY_COLUMN || this == INDEPENDENT ? random.nextDouble() / Math.sqrt(PRIMES[sweep]) : seed;
+      shifts[line] =
+          this == BY_COLUMN || this == INDEPENDENT
+              ? random.nextDouble() / Math.sqrt(PRIMES[sweep])
+              : seed;
     }
     return shifts;
   }

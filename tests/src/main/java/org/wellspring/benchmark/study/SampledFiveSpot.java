@@ -1,15 +1,14 @@
 package org.wellspring.benchmark.study;
 
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.wellspring.physics.reservoir.Reservoir;
 import org.wellspring.simulation.Simulation;
 import org.wellspring.simulation.Units;
@@ -77,9 +76,11 @@ final class SampledFiveSpot implements Refinement {
       for (int cells : CELLS) {
         Books books = books(directory, pattern.scenario(cells, ""));
         double error = Arrays.stream(books.errors).map(Math::abs).sum() / REPORTS;
-        out.printf(Locale.ROOT, "%-4s  %5d  %30.4f  %20.4f%n", pattern.name, cells, error, books.produced);
+        out.printf(
+            Locale.ROOT, "%-4s  %5d  %30.4f  %20.4f%n", pattern.name, cells, error, books.produced);
         if (pattern.equals(rising)) {
-          checks.add(new Comparison("a, " + cells + " cells: water produced", 0, books.produced, 1e-6));
+          checks.add(
+              new Comparison("a, " + cells + " cells: water produced", 0, books.produced, 1e-6));
         }
       }
       SummaryStatistics errors = new SummaryStatistics();
@@ -102,10 +103,12 @@ final class SampledFiveSpot implements Refinement {
 
   private static Books books(Path directory, String scenario) throws IOException {
     double[] errors = new double[REPORTS];
-    try (Simulation flood = Simulation.load(Files.writeString(directory.resolve("square.yaml"), scenario))) {
+    try (Simulation flood =
+        Simulation.load(Files.writeString(directory.resolve("square.yaml"), scenario))) {
       for (int report = 0; report < REPORTS; report++) {
         flood.step();
-        errors[report] = (flood.summary("FWIP") + flood.summary("FWPT")) / flood.summary("FWIT") - 1;
+        errors[report] =
+            (flood.summary("FWIP") + flood.summary("FWPT")) / flood.summary("FWIT") - 1;
       }
       return new Books(errors, flood.summary("FWPT") / flood.summary("FWIT"));
     }
