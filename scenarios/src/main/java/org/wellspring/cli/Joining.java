@@ -9,12 +9,18 @@ import org.wellspring.actors.cluster.Driver;
 import org.wellspring.actors.cluster.NodeSettings;
 import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Scenario;
+import org.wellspring.scenario.Standalone;
+import org.wellspring.standalone.Study;
 import org.wellspring.wiring.Plans;
 
 /** What {@code run --join} asks for. A run without that option loads no class of the cluster. */
 record Joining(NodeSettings settings, int workers, Duration patience) {
   /** Why a case cannot run on workers, with the remedy. */
   static Optional<String> refusal(Case subject) {
+    if (subject instanceof Standalone alone && alone.model() instanceof Study) {
+      return Optional.of(
+          subject.name() + " is a study, which runs in one process. Leave out --join");
+    }
     return subject instanceof Scenario
         ? Optional.empty()
         : Optional.of(

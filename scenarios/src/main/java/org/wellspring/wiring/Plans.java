@@ -9,6 +9,7 @@ import org.wellspring.scenario.Case;
 import org.wellspring.scenario.Scenario;
 import org.wellspring.scenario.Standalone;
 import org.wellspring.standalone.SteppedModel;
+import org.wellspring.standalone.Study;
 
 /** The one way from a case to its plan. */
 public final class Plans {
@@ -38,6 +39,10 @@ public final class Plans {
           ? Optional.empty()
           : Optional.of(
               "the grid is too small for " + subdomains + " subdomains. Ask for at most " + most);
+    }
+    if (subdomains > 1 && subject instanceof Standalone alone && alone.model() instanceof Study) {
+      return Optional.of(
+          subject.name() + " is a study, which runs undivided. Leave out --subdomains");
     }
     return subdomains == 1
         ? Optional.empty()

@@ -146,6 +146,8 @@ class NodesTest {
       run waterflood --join 127.0.0.1:0                 | not 0
       run waterflood --join 127.0.0.1:1 --min-nodes 0   | --min-nodes must be from 1
       run infiltration-column --join 127.0.0.1:1        | infiltration-column is a stand-alone model
+      run compare-schemes --join 127.0.0.1:1            | compare-schemes is a study
+      run compare-schemes --subdomains 2                | compare-schemes is a study
       node --listen 127.0.0.1:70000                     | a port up to 65535
       node --plugin missing.jar                         | missing.jar
       """)

@@ -277,6 +277,16 @@ class FrontTrackingTest {
     assertThat(run.directory().resolve("vtk/fronts-0001.vtu")).doesNotExist();
   }
 
+  @Test
+  void aBoundaryThatFeedsEveryCellIsRefused() {
+    String yaml = CHANNEL.replace("x-min", "bottom") + "schedule: [{duration: 1 day}]";
+
+    assertThat(models().reading(yaml).problems())
+        .singleElement()
+        .asString()
+        .contains("cannot handle the boundary 'in' across an axis with one cell", "second-order");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

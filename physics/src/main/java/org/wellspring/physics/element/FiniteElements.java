@@ -72,7 +72,8 @@ public final class FiniteElements implements TracerMethod {
   public Optional<String> objection(GridView grid, boolean filled) {
     return Rectilinear.of(grid).isPresent()
         ? Optional.empty()
-        : Optional.of("needs a Cartesian grid of one continuum");
+        : Optional.of(
+            "needs a Cartesian grid of one continuum, without faults, dip or nine-point diagonals");
   }
 
   @Override

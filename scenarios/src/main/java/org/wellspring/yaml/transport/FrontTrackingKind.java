@@ -39,20 +39,25 @@ final class FrontTrackingKind implements SchemeKind {
 
   @Override
   public Optional<String> misfit(Scenario model) {
-    return Scope.ofSplitting(model)
-        .or(() -> misfit(model.reservoir(), Scope.lattice(model).orElseThrow()));
+    return Scope.ofSplitting(model).or(() -> misfit(model, Scope.lattice(model).orElseThrow()));
   }
 
-  private static Optional<String> misfit(Reservoir reservoir, Rectilinear lattice) {
+  private static Optional<String> misfit(Scenario model, Rectilinear lattice) {
+    Reservoir reservoir = model.reservoir();
     if (lattice.spanned().length > 2) {
       return Optional.of("a grid of three dimensions");
     }
     if (reservoir.gravity() > 0 && lattice.count(2) > 1) {
       return Optional.of("gravity between layers");
     }
-    return reservoir.curves().hasCapillarity()
-        ? Optional.of("capillary pressure")
-        : Optional.empty();
+    if (reservoir.curves().hasCapillarity()) {
+      return Optional.of("capillary pressure");
+    }
+    // Water that seeps in everywhere makes no front, but would start one in every cell
+    return model.boundaries().stream()
+        .filter(boundary -> lattice.count(boundary.side().axis().ordinal()) == 1)
+        .findFirst()
+        .map(boundary -> "the boundary '" + boundary.name() + "' across an axis with one cell");
   }
 
   @Override
