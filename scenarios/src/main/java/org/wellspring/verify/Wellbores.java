@@ -103,7 +103,7 @@ final class Wellbores {
             .set(
                 "wells.P.segments",
                 Map.of("diameter", DIAMETER + " m", "acceleration", acceleration))
-            .period(Duration.ofSeconds(10), 1);
+            .period(Duration.ofSeconds(1), 1);
     String losses = acceleration ? "accelerating: " : "friction: ";
     try (Simulation flow = scenario.build()) {
       flow.run();

@@ -19,7 +19,7 @@ class SteadyAquiferTest {
         format: 1
         grid: {kind: cartesian, cells: [20, 13, 1], size: [100 m, 65 m, 10 m], top: 10 m}
         rock: {porosity: 0.25, permeability: 10 D, compressibility: 5e-4 1/bar}
-        fluid: {water: {viscosity: 1 cP, compressibility: 4.5e-5 1/bar}}
+        fluid: {water: {density: 1000 kg/m3, viscosity: 1 cP, compressibility: 4.5e-5 1/bar}}
         initial: {pressure: 3 bar}
         boundaries:
           upland: {side: x-min, flux: 0.1 m/day}

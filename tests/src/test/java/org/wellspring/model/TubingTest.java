@@ -90,6 +90,7 @@ class TubingTest {
             DoubleStream.of(80, 85, 0, 0, 75).map(bars -> bars / (resistance + 0.1)).toArray(),
             within(0.01));
     assertThat(summary.last("WTHP:P")).isCloseTo(30, within(1e-9));
+    assertThat(summary.at("FPR", 5)).as("rigid and at rest").isCloseTo(200, within(0.01));
   }
 
   @Test

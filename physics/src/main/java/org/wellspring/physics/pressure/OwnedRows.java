@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wellspring.coupling.team.Halo;
+import org.wellspring.coupling.team.Peers;
 import org.wellspring.physics.grid.Subdomain;
 import org.wellspring.physics.linear.SparseMatrix;
 import org.wellspring.physics.reservoir.Domain;
@@ -130,6 +131,19 @@ final class OwnedRows {
           rhs[cells + at] = heldRhs[behind[at]];
         }
       }
+    }
+  }
+
+  /**
+   * Makes the cells' right side sum to zero. In a sealed, rigid model at rest, no pressure can
+   * drive out a net misfit of the fluids, and trying would raise it without end. Collective.
+   */
+  void dropNetMisfit(Peers peers) {
+    double[] sums =
+        peers.sum(
+            Arrays.stream(rhs, 0, cells).sum(), Arrays.stream(rhs, 0, cells).map(Math::abs).sum());
+    for (int cell = 0; cell < cells && sums[1] > 0; cell++) {
+      rhs[cell] -= Math.abs(rhs[cell]) * sums[0] / sums[1];
     }
   }
 

@@ -37,7 +37,7 @@ import org.wellspring.physics.reservoir.Workspace;
  */
 final class PressureEquation {
   /** Keeps a sealed, incompressible model solvable, in 1/Pa. It does not enter the residual. */
-  private static final double MIN_COMPRESSIBILITY = 1e-17;
+  static final double MIN_COMPRESSIBILITY = 1e-17;
 
   /** Oil that dissolves gas where it arrives adds less than no volume; the matrix ignores that. */
   static final double MIN_VOLUME_RATIO = 0.1;
@@ -84,6 +84,7 @@ final class PressureEquation {
   private final double[] slabStorage;
   private double leastMobility;
   private double sourceSquares;
+  private double sourceNet;
   private double sourceAnchoring;
 
   PressureEquation(Domain domain, List<Inputs.Part> sources, @Nullable Stencils stencils) {
@@ -153,12 +154,14 @@ final class PressureEquation {
     }
     Subdomain subdomain = domain.subdomain();
     sourceSquares = 0;
+    sourceNet = 0;
     sourceAnchoring = 0;
     for (int source = 0; source < sources.size(); source++) {
       SourceRows rows = pattern.sources().get(source);
       rows.add(sources.get(source), partialVolumes, matrix, rhs);
       if (rows.owner(subdomain) == subdomain.rank()) {
         sourceSquares += rows.squares;
+        sourceNet += rows.net;
         sourceAnchoring += rows.anchoring;
       }
     }
@@ -194,6 +197,11 @@ final class PressureEquation {
   /** The sum of the squares of the volume rates of the subdomain's own sources. */
   double sourceSquares() {
     return sourceSquares;
+  }
+
+  /** The sum of those rates. */
+  double sourceNet() {
+    return sourceNet;
   }
 
   /** The volume rate that storage and sources take up when all pressures rise by 1 Pa. */

@@ -1,6 +1,7 @@
 package org.wellspring.physics.pressure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.wellspring.coupling.team.Peers;
@@ -48,6 +49,7 @@ public final class PressureField implements Teammate {
 
   private final Domain domain;
   private final double[] initial;
+  private final double ownPores;
   private final double poreVolumeSquares;
   private final LinearSystem system;
   private Peers peers = Peers.NONE;
@@ -66,6 +68,7 @@ public final class PressureField implements Teammate {
       squares += pores[cell] * pores[cell];
     }
     poreVolumeSquares = squares;
+    ownPores = Arrays.stream(pores, 0, domain.ownedCells()).sum();
   }
 
   @Override
@@ -208,11 +211,17 @@ public final class PressureField implements Teammate {
             equation.sourceSquares(),
             equation.anchoring(),
             poreVolumeSquares,
-            system.isOutdated() ? 1 : 0);
+            system.isOutdated() ? 1 : 0,
+            ownPores,
+            equation.sourceNet());
     double start = Math.sqrt(sums[0]);
     double sourceNorm = Math.sqrt(sums[1]);
     double anchoring = sums[2];
     double roundOff = 1e-15 * Math.sqrt(sums[3]) / step.size();
+    double rigid = PressureEquation.MIN_COMPRESSIBILITY * sums[5] / step.size();
+    if (anchoring < 2 * rigid && Math.abs(sums[6]) <= 1e-9 * sourceNorm + roundOff) {
+      rows.dropNetMisfit(peers);
+    }
     double share = LINEAR_SHARE * StrictMath.pow(TIGHTENING, Math.min(step.iteration(), 16));
     double enough =
         Math.max(LINEAR_REDUCTION * start, share * step.tolerance() * sourceNorm) + roundOff;

@@ -27,6 +27,9 @@ final class SourceRows {
 
   double anchoring;
 
+  /** The sum of the volume rates. */
+  double net;
+
   SourceRows(int components, Inputs.Part part, int firstRow) {
     this.firstRow = firstRow;
     cells = part.entries();
@@ -79,6 +82,7 @@ final class SourceRows {
     int[] rowStart = matrix.rowStart();
     Arrays.fill(conductances, 0);
     squares = 0;
+    net = 0;
     for (int entry = 0; entry < cells.length; entry++) {
       int cell = cells[entry];
       double rate = 0;
@@ -97,6 +101,7 @@ final class SourceRows {
       values[toNode[entry]] = -conductance;
       conductances[response.node(entry)] += conductance;
       squares += rate * rate;
+      net += rate;
     }
     // Scaled like a cell's row, which makes the matrix symmetric for a well on volume control.
     anchoring = 0;

@@ -8,8 +8,8 @@ import org.wellspring.physics.front.Flood;
  * Moves fronts and the smooth parts between them along one axis, for one small step.
  *
  * <p>Flow along one axis alone would swell or drain a cell. So each sweep takes that surplus out at
- * the fractional flow that prevailed in the cell when the step began (Weymouth and Yue 2010). Over
- * both sweeps these terms cancel.
+ * the fractional flow that prevailed in the cell when the step began. Over both sweeps these terms
+ * cancel.
  */
 final class Sweep {
   /** Flow crosses a front, and does not just pass along it, from this share on. */

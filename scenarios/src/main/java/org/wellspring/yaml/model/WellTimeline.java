@@ -228,7 +228,10 @@ final class WellTimeline {
     }
     WellSetting next = setting(time);
     settings.add(next);
-    return last == null || !next.flowsLike(last);
+    // Opening a well that has died changes the flow, though its setting stays the same.
+    return last == null
+        || !next.flowsLike(last)
+        || !next.economics().openings().equals(last.economics().openings());
   }
 
   private WellSetting setting(double from) {
