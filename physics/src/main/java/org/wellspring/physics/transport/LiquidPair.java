@@ -23,9 +23,18 @@ final class LiquidPair implements CellSolver {
 
   @Override
   public void solve(int cell) {
+    pass(cell);
+    matrix.record();
+    if (ledger.pairs.partner(cell) != Pairs.NO_PARTNER) {
+      fracture.record();
+    }
+  }
+
+  @Override
+  public void pass(int cell) {
     int partner = ledger.pairs.partner(cell);
     if (partner == Pairs.NO_PARTNER) {
-      matrix.solve(cell);
+      matrix.pass(cell);
       return;
     }
     double allowed =
@@ -48,7 +57,5 @@ final class LiquidPair implements CellSolver {
           iteration);
       fracture.preview();
     }
-    matrix.record();
-    fracture.record();
   }
 }
